@@ -1,0 +1,279 @@
+using System.Globalization;
+
+namespace Radii.Algebra;
+
+/// <summary>An exact fraction in lowest terms with a positive denominator. The default value is zero.</summary>
+public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
+{
+    // Zero stands for a denominator of one, so that the default value is valid.
+    private readonly BigInteger denominator;
+
+    /// <summary>Creates a fraction and cancels it.</summary>
+    /// <exception cref="DivideByZeroException">The denominator is zero.</exception>
+    public Rational(BigInteger numerator, BigInteger denominator)
+    {
+        if (denominator.IsZero)
+        {
+            throw new DivideByZeroException("The denominator is zero.");
+        }
+
+        BigInteger common = BigInteger.GreatestCommonDivisor(numerator, denominator);
+        if (denominator.Sign < 0)
+        {
+            common = -common;
+        }
+
+        this = common.IsOne ? Reduced(numerator, denominator) : Reduced(numerator / common, denominator / common);
+    }
+
+    private Rational(BigInteger numerator, BigInteger denominator, bool isInteger)
+    {
+        Numerator = numerator;
+        this.denominator = isInteger ? default : denominator;
+    }
+
+    /// <summary>The number 0.</summary>
+    public static Rational Zero => default;
+
+    /// <summary>The number 1.</summary>
+    public static Rational One => 1;
+
+    /// <summary>The numerator, which carries the sign.</summary>
+    public BigInteger Numerator { get; }
+
+    /// <summary>The denominator, always positive.</summary>
+    public BigInteger Denominator => IsInteger ? BigInteger.One : denominator;
+
+    /// <summary>Whether the denominator is one.</summary>
+    public bool IsInteger => denominator.IsZero;
+
+    /// <summary>Whether this is 0.</summary>
+    public bool IsZero => Numerator.IsZero;
+
+    /// <summary>Whether this is 1.</summary>
+    public bool IsOne => IsInteger && Numerator.IsOne;
+
+    /// <summary>−1, 0 or 1.</summary>
+    public int Sign => Numerator.Sign;
+
+    /// <summary>Converts an integer.</summary>
+    public static implicit operator Rational(long value) => new(value, default, true);
+
+    /// <summary>Converts an integer.</summary>
+    public static implicit operator Rational(BigInteger value) => new(value, default, true);
+
+    /// <summary>Negates.</summary>
+    public static Rational operator -(Rational value) => new(-value.Numerator, value.denominator, value.IsInteger);
+
+    /// <summary>Adds.</summary>
+    public static Rational operator +(Rational left, Rational right)
+    {
+        if (left.IsInteger && right.IsInteger)
+        {
+            return left.Numerator + right.Numerator;
+        }
+
+        // Only a factor of gcd(b, d) can cancel in a/b + c/d.
+        BigInteger b = left.Denominator, d = right.Denominator, shared = BigInteger.GreatestCommonDivisor(b, d);
+        if (shared.IsOne)
+        {
+            return Reduced((left.Numerator * d) + (right.Numerator * b), b * d);
+        }
+
+        b /= shared;
+        BigInteger sum = (left.Numerator * (d / shared)) + (right.Numerator * b);
+        BigInteger common = BigInteger.GreatestCommonDivisor(sum, shared);
+        return sum.IsZero ? Zero : Reduced(sum / common, b * (d / common));
+    }
+
+    /// <summary>Subtracts.</summary>
+    public static Rational operator -(Rational left, Rational right) => left + -right;
+
+    /// <summary>Multiplies.</summary>
+    public static Rational operator *(Rational left, Rational right)
+    {
+        if (left.IsInteger && right.IsInteger)
+        {
+            return left.Numerator * right.Numerator;
+        }
+
+        Rational first = new(left.Numerator, right.Denominator), second = new(right.Numerator, left.Denominator);
+        return Reduced(first.Numerator * second.Numerator, first.Denominator * second.Denominator);
+    }
+
+    /// <summary>Divides.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
+    public static Rational operator /(Rational left, Rational right) => left * right.Inverse();
+
+    /// <summary>Tests equality.</summary>
+    public static bool operator ==(Rational left, Rational right) => left.Equals(right);
+
+    /// <summary>Tests inequality.</summary>
+    public static bool operator !=(Rational left, Rational right) => !left.Equals(right);
+
+    /// <summary>Compares.</summary>
+    public static bool operator <(Rational left, Rational right) => left.CompareTo(right) < 0;
+
+    /// <summary>Compares.</summary>
+    public static bool operator >(Rational left, Rational right) => left.CompareTo(right) > 0;
+
+    /// <summary>Compares.</summary>
+    public static bool operator <=(Rational left, Rational right) => left.CompareTo(right) <= 0;
+
+    /// <summary>Compares.</summary>
+    public static bool operator >=(Rational left, Rational right) => left.CompareTo(right) >= 0;
+
+    /// <summary>The smaller of two numbers.</summary>
+    public static Rational Min(Rational left, Rational right) => left <= right ? left : right;
+
+    /// <summary>The larger of two numbers.</summary>
+    public static Rational Max(Rational left, Rational right) => left >= right ? left : right;
+
+    /// <summary>The exact value of a finite double.</summary>
+    public static Rational FromDouble(double value)
+    {
+        if (!double.IsFinite(value))
+        {
+            throw new ArgumentOutOfRangeException(nameof(value), value, "Only a finite double is a fraction.");
+        }
+
+        int exponent = value == 0 ? 0 : Math.ILogB(value) - 52;
+        return Dyadic((long)Math.ScaleB(value, -exponent), exponent);
+    }
+
+    /// <summary>Reads an integer, a decimal with an optional exponent, or a quotient of two such, exactly.</summary>
+    /// <exception cref="InputException">The text is no such number.</exception>
+    public static Rational Parse(string text) =>
+        TryParse(text, out Rational value) ? value : throw new InputException($"'{text}' is not a number");
+
+    /// <summary>Reads as <see cref="Parse"/> does. Decimal exponents beyond ±100,000 are refused.</summary>
+    public static bool TryParse(ReadOnlySpan<char> text, out Rational value)
+    {
+        int slash = text.IndexOf('/');
+        if (slash < 0)
+        {
+            return TryParseDecimal(text.Trim(), out value);
+        }
+
+        if (TryParseDecimal(text[..slash].Trim(), out Rational top) && TryParseDecimal(text[(slash + 1)..].Trim(), out Rational bottom) && !bottom.IsZero)
+        {
+            value = top / bottom;
+            return true;
+        }
+
+        value = default;
+        return false;
+    }
+
+    /// <summary>The absolute value.</summary>
+    public Rational Abs() => Sign < 0 ? -this : this;
+
+    /// <summary>The reciprocal.</summary>
+    /// <exception cref="DivideByZeroException">This is zero.</exception>
+    public Rational Inverse() => IsZero
+        ? throw new DivideByZeroException("Zero has no reciprocal.")
+        : Reduced(Sign < 0 ? -Denominator : Denominator, BigInteger.Abs(Numerator));
+
+    /// <summary>An integer power, negative ones included.</summary>
+    public Rational Pow(int exponent) => exponent < 0
+        ? Inverse().Pow(checked(-exponent))
+        : Reduced(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent));
+
+    /// <summary>The greatest integer not above this.</summary>
+    public BigInteger Floor() => IsInteger ? Numerator : (Numerator / denominator) - (Sign < 0 ? 1 : 0);
+
+    /// <summary>The least integer not below this.</summary>
+    public BigInteger Ceiling() => IsInteger ? Numerator : Floor() + 1;
+
+    /// <summary>A double less than one unit in the last place away; infinite beyond the range of doubles.</summary>
+    public double ToDouble()
+    {
+        BigInteger top = BigInteger.Abs(Numerator), bottom = Denominator;
+        int shift = checked((int)(62 - top.GetBitLength() + bottom.GetBitLength()));
+        long leading = (long)(shift >= 0 ? (top << shift) / bottom : top / (bottom << -shift));
+        return Sign * Math.ScaleB(leading, -shift);
+    }
+
+    /// <inheritdoc/>
+    public int CompareTo(Rational other) => denominator == other.denominator || Sign != other.Sign
+        ? Numerator.CompareTo(other.Numerator)
+        : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+
+    /// <inheritdoc/>
+    public bool Equals(Rational other) => Numerator == other.Numerator && denominator == other.denominator;
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is Rational other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Numerator, denominator);
+
+    /// <summary>Writes <c>n</c> or <c>n/d</c>, in any culture.</summary>
+    public override string ToString() => IsInteger
+        ? Numerator.ToString(CultureInfo.InvariantCulture)
+        : Numerator.ToString(CultureInfo.InvariantCulture) + "/" + denominator.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Wraps a numerator and a positive denominator that are known to be coprime.</summary>
+    internal static Rational Reduced(BigInteger numerator, BigInteger denominator) => new(numerator, denominator, denominator.IsOne);
+
+    /// <summary>The number mantissa · 2^exponent.</summary>
+    internal static Rational Dyadic(BigInteger mantissa, int exponent)
+    {
+        if (exponent >= 0 || mantissa.IsZero)
+        {
+            return mantissa << Math.Max(exponent, 0);
+        }
+
+        int shared = (int)BigInteger.Min(BigInteger.TrailingZeroCount(mantissa), -exponent);
+        return Reduced(mantissa >> shared, BigInteger.One << (-exponent - shared));
+    }
+
+    /// <summary>The least positive integer whose product with every value is an integer.</summary>
+    internal static BigInteger CommonDenominator(IEnumerable<Rational> values)
+    {
+        BigInteger common = BigInteger.One;
+        foreach (Rational value in values)
+        {
+            if (!value.IsInteger && !(common % value.denominator).IsZero)
+            {
+                common *= value.denominator / BigInteger.GreatestCommonDivisor(common, value.denominator);
+            }
+        }
+
+        return common;
+    }
+
+    private static bool TryParseDecimal(ReadOnlySpan<char> text, out Rational value)
+    {
+        const int MaxExponent = 100_000;
+        value = default;
+        int exponent = 0, mark = text.IndexOfAny('e', 'E');
+        if (mark >= 0)
+        {
+            if (!int.TryParse(text[(mark + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent) || exponent is > MaxExponent or < -MaxExponent)
+            {
+                return false;
+            }
+
+            text = text[..mark];
+        }
+
+        bool negative = text.StartsWith('-');
+        text = negative || text.StartsWith('+') ? text[1..] : text;
+        int point = text.IndexOf('.');
+        if (point >= 0)
+        {
+            exponent -= text.Length - point - 1;
+            text = string.Concat(text[..point], text[(point + 1)..]);
+        }
+
+        if (text.IsEmpty || text.ContainsAnyExceptInRange('0', '9'))
+        {
+            return false;
+        }
+
+        BigInteger digits = BigInteger.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture);
+        value = (negative ? -digits : digits) * ((Rational)10).Pow(exponent);
+        return true;
+    }
+}

@@ -1,0 +1,177 @@
+using System.Text;
+
+namespace Radii.Algebra;
+
+/// <summary>
+/// An immutable sparse polynomial over Q or GF(p). Terms are indexed from 0, the leading one, downwards in the ring's
+/// order. Over GF(p) coefficients are the integers 0 to p − 1. An exponent past 2^31 − 1 raises <see cref="LimitException"/>.
+/// </summary>
+public sealed partial class Polynomial : IEquatable<Polynomial>
+{
+    private readonly int[] exponents;
+    private readonly Rational[] coefficients;
+
+    /// <summary>Takes ownership of terms that are strictly descending, non-zero and normalised for the ring.</summary>
+    internal Polynomial(PolynomialRing ring, int[] exponents, Rational[] coefficients)
+    {
+        Ring = ring;
+        this.exponents = exponents;
+        this.coefficients = coefficients;
+    }
+
+    /// <summary>The ring this belongs to.</summary>
+    public PolynomialRing Ring { get; }
+
+    /// <summary>The number of non-zero terms.</summary>
+    public int TermCount => coefficients.Length;
+
+    /// <summary>Whether this is 0.</summary>
+    public bool IsZero => TermCount == 0;
+
+    /// <summary>Whether no variable occurs; true for 0.</summary>
+    public bool IsConstant => IsZero || !Exponents(0).ContainsAnyExcept(0);
+
+    /// <summary>Whether all terms have one total degree; true for 0.</summary>
+    public bool IsHomogeneous => Enumerable.Range(0, TermCount).All(term => TermDegree(term) == TermDegree(0));
+
+    /// <summary>The total degree; −1 for 0.</summary>
+    public int Degree
+    {
+        get
+        {
+            int degree = -1;
+            for (int term = 0; term < TermCount; term++)
+            {
+                degree = Math.Max(degree, TermDegree(term));
+            }
+
+            return degree;
+        }
+    }
+
+    /// <summary>The coefficient of the leading term; 0 for 0.</summary>
+    public Rational LeadingCoefficient => IsZero ? Rational.Zero : coefficients[0];
+
+    /// <summary>The leading monomial with coefficient 1; 0 for 0.</summary>
+    public Polynomial LeadingMonomial => IsZero ? this : Ring.Term(1, Exponents(0));
+
+    /// <summary>The coefficient of the monomial 1.</summary>
+    public Rational ConstantTerm => IsZero || Exponents(TermCount - 1).ContainsAnyExcept(0) ? Rational.Zero : coefficients[^1];
+
+    internal IReadOnlyList<Rational> Coefficients => coefficients;
+
+    private int Width => Ring.Variables.Length;
+
+    /// <summary>Tests equality of ring and terms.</summary>
+    public static bool operator ==(Polynomial? left, Polynomial? right) => Equals(left, right);
+
+    /// <summary>Tests inequality.</summary>
+    public static bool operator !=(Polynomial? left, Polynomial? right) => !Equals(left, right);
+
+    /// <summary>The coefficient of a term.</summary>
+    public Rational Coefficient(int term) => coefficients[term];
+
+    /// <summary>The exponents of a term, one for each variable of the ring.</summary>
+    public ReadOnlySpan<int> Exponents(int term) => exponents.AsSpan(term * Width, Width);
+
+    /// <summary>The highest exponent of one variable; −1 for 0.</summary>
+    public int DegreeIn(int variable)
+    {
+        int degree = -1;
+        for (int term = 0; term < TermCount; term++)
+        {
+            degree = Math.Max(degree, Exponents(term)[variable]);
+        }
+
+        return degree;
+    }
+
+    /// <summary>This divided by its leading coefficient; 0 for 0.</summary>
+    public Polynomial Monic() => IsZero || LeadingCoefficient.IsOne ? this : this / LeadingCoefficient;
+
+    /// <summary>The multiple with coprime integer coefficients and a positive leading one; over GF(p), the monic multiple.</summary>
+    public Polynomial Primitive()
+    {
+        if (IsZero || Ring.Characteristic != 0)
+        {
+            return Monic();
+        }
+
+        BigInteger common = BigInteger.Zero, denominator = Rational.CommonDenominator(coefficients);
+        for (int i = 0; i < TermCount && !common.IsOne; i++)
+        {
+            common = BigInteger.GreatestCommonDivisor(common, coefficients[i].Numerator);
+        }
+
+        common *= LeadingCoefficient.Sign;
+        return common.IsOne && denominator.IsOne
+            ? this
+            : new(Ring, exponents, Array.ConvertAll(coefficients, c => (Rational)(c.Numerator / common * (denominator / c.Denominator))));
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(Polynomial? other) => other is not null && Ring.Equals(other.Ring)
+        && exponents.AsSpan().SequenceEqual(other.exponents) && coefficients.AsSpan().SequenceEqual(other.coefficients);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Polynomial);
+
+    /// <inheritdoc/>
+    public override int GetHashCode()
+    {
+        var hash = default(HashCode);
+        hash.AddBytes(System.Runtime.InteropServices.MemoryMarshal.AsBytes(exponents.AsSpan()));
+        hash.Add(LeadingCoefficient);
+        hash.Add(ConstantTerm);
+        return hash.ToHashCode();
+    }
+
+    /// <summary>Writes the terms with explicit <c>*</c> and <c>^</c>, as in <c>x^2 - 3/4*x*y + 1</c>.</summary>
+    public override string ToString() => ToString(Ring.Variables);
+
+    /// <summary>Writes as <see cref="ToString()"/> does, under other names for the variables.</summary>
+    internal string ToString(IReadOnlyList<string> names)
+    {
+        var text = new StringBuilder();
+        for (int term = 0; term < TermCount; term++)
+        {
+            Rational size = coefficients[term].Abs();
+            bool negative = coefficients[term].Sign < 0;
+            text.Append(term == 0 ? (negative ? "-" : "") : (negative ? " - " : " + "));
+            int start = text.Length;
+            ReadOnlySpan<int> monomial = Exponents(term);
+            if (!size.IsOne || !monomial.ContainsAnyExcept(0))
+            {
+                text.Append(size.ToString());
+            }
+
+            for (int i = 0; i < monomial.Length; i++)
+            {
+                if (monomial[i] > 0)
+                {
+                    text.Append(text.Length > start ? "*" : "").Append(names[i]);
+                    if (monomial[i] > 1)
+                    {
+                        text.Append('^').Append(monomial[i]);
+                    }
+                }
+            }
+        }
+
+        return IsZero ? "0" : text.ToString();
+    }
+
+    internal int TermDegree(int term)
+    {
+        long degree = 0;
+        foreach (int exponent in Exponents(term))
+        {
+            degree += exponent;
+        }
+
+        return CheckedExponent(degree);
+    }
+
+    internal static int CheckedExponent(long exponent) =>
+        exponent <= int.MaxValue ? (int)exponent : throw new LimitException($"the exponent or degree {exponent} is above the limit of {int.MaxValue}");
+}

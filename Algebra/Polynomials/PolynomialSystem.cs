@@ -1,0 +1,34 @@
+namespace Radii.Algebra;
+
+/// <summary>Polynomials of one ring, read as the equations "each is zero" or as the generators of an ideal.</summary>
+public sealed class PolynomialSystem
+{
+    /// <summary>Creates a system, which may be empty and may hold zeros.</summary>
+    public PolynomialSystem(PolynomialRing ring, params IEnumerable<Polynomial> polynomials)
+    {
+        Ring = ring;
+        Polynomials = [.. polynomials];
+        foreach (Polynomial polynomial in Polynomials)
+        {
+            ring.RequireSame(polynomial.Ring);
+        }
+    }
+
+    /// <summary>The ring of the polynomials.</summary>
+    public PolynomialRing Ring { get; }
+
+    /// <summary>The polynomials, as given.</summary>
+    public ImmutableArray<Polynomial> Polynomials { get; }
+
+    /// <summary>The product of the total degrees of the non-zero polynomials.</summary>
+    public BigInteger BezoutNumber => Polynomials.Where(p => !p.IsZero).Aggregate(BigInteger.One, (product, p) => product * p.Degree);
+
+    /// <summary>The same system in another ring; see <see cref="Polynomial.In"/>.</summary>
+    public PolynomialSystem In(PolynomialRing ring) => Ring.Equals(ring) ? this : new(ring, Polynomials.Select(p => p.In(ring)));
+
+    /// <summary>The system with further polynomials after its own.</summary>
+    public PolynomialSystem With(params IEnumerable<Polynomial> polynomials) => new(Ring, Polynomials.Concat(polynomials));
+
+    /// <summary>One polynomial a line.</summary>
+    public override string ToString() => string.Join('\n', Polynomials);
+}

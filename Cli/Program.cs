@@ -1,0 +1,3 @@
+using Radii.Cli;
+
+return Application.Run(args, Terminal.System);
