@@ -1,0 +1,170 @@
+namespace Radii.Algebra;
+
+/// <summary>
+/// The arithmetic that expands one input. Each product and power is estimated first and charged to a budget, so that
+/// a short text cannot ask for unbounded time or memory.
+/// </summary>
+internal sealed class Expansion(CancellationToken cancellationToken)
+{
+    private const double MaxBits = InputLimits.Digits * 3.3219280948873626;
+
+    private double bytes;
+    private double steps;
+
+    /// <summary>Charges for terms that are about to be stored.</summary>
+    public void Reserve(double terms, PolynomialRing ring, Place place, double coefficientBits = 0)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        bytes += terms * (32 + (4 * ring.Variables.Length) + (coefficientBits / 8));
+        if (bytes > InputLimits.ExpansionBytes)
+        {
+            throw place.Limit($"the expanded polynomials would pass the limit of {InputLimits.ExpansionBytes >> 20:N0} MiB");
+        }
+    }
+
+    public Rational Multiply(Rational left, Rational right, Place place)
+    {
+        ChargeNumber(Bits(left) + Bits(right), place);
+        return left * right;
+    }
+
+    /// <summary>A power of a coefficient. Over GF(p) the exponent may be of any size.</summary>
+    public Rational Power(Rational value, BigInteger exponent, int characteristic, Place place)
+    {
+        if (exponent.Sign < 0)
+        {
+            return Power(value.IsZero ? throw place.Fault("division by zero") : value.Inverse(), -exponent, characteristic, place);
+        }
+
+        if (characteristic != 0)
+        {
+            return BigInteger.ModPow(Residue(value, characteristic, place), exponent, characteristic);
+        }
+
+        if (value.IsZero || value.Abs().IsOne)
+        {
+            return exponent.IsZero ? 1 : exponent.IsEven ? value.Abs() : value;
+        }
+
+        ChargeNumber((double)exponent * BigInteger.Log(BigInteger.Max(BigInteger.Abs(value.Numerator), value.Denominator), 2), place);
+        return value.Pow((int)exponent);
+    }
+
+    public Polynomial Multiply(Polynomial left, Polynomial right, Place place)
+    {
+        if (left.IsZero || right.IsZero)
+        {
+            return left.Ring.Zero;
+        }
+
+        double pairs = (double)left.TermCount * right.TermCount, box = 1, leftBits = Height(left), rightBits = Height(right);
+        int variables = 0;
+        for (int i = 0; i < left.Ring.Variables.Length; i++)
+        {
+            long degree = (long)left.DegreeIn(i) + right.DegreeIn(i);
+            box *= degree + 1;
+            variables += degree > 0 ? 1 : 0;
+        }
+
+        int total = Exponent((long)left.Degree + right.Degree, place);
+        ChargeNumber(leftBits + rightBits, place);
+        Reserve(Math.Min(pairs, Math.Min(box, Monomials(variables, total))), left.Ring, place, leftBits + rightBits);
+        Charge(pairs * StepCost(left.Ring, leftBits, rightBits), place);
+        return left.Multiply(right, cancellationToken);
+    }
+
+    public Polynomial Power(Polynomial value, BigInteger exponent, Place place)
+    {
+        PolynomialRing ring = value.Ring;
+        if (value.IsConstant)
+        {
+            return ring.Constant(Power(value.ConstantTerm, exponent, ring.Characteristic, place));
+        }
+
+        if (exponent.Sign < 0)
+        {
+            throw place.Fault("a negative power of a variable is not a polynomial");
+        }
+
+        int total = Exponent(exponent * value.Degree, place), power = (int)exponent, variables = 0;
+        double box = 1, height = Height(value), bits = ring.Characteristic == 0 ? height * power : height;
+        for (int i = 0; i < ring.Variables.Length; i++)
+        {
+            box *= ((double)value.DegreeIn(i) * power) + 1;
+            variables += value.DegreeIn(i) > 0 ? 1 : 0;
+        }
+
+        double terms = Math.Min(Monomials(value.TermCount - 1, power), Math.Min(box, Monomials(variables, total)));
+        Reserve(terms, ring, place, bits);
+        ChargeNumber(bits, place);
+
+        // The lower powers, which are formed on the way, have on average at most half the terms of the last.
+        Charge(value.TermCount == 1 ? 1 : terms / 2 * power * value.TermCount * StepCost(ring, bits, height), place);
+        return value.Pow(power, cancellationToken);
+    }
+
+    /// <summary>An exponent or total degree, which must fit 31 bits.</summary>
+    public static int Exponent(BigInteger value, Place place) =>
+        value <= int.MaxValue ? (int)value : throw place.Limit($"an exponent or degree is above the limit of {int.MaxValue:N0}");
+
+    /// <summary>The residue of a coefficient modulo a prime.</summary>
+    public static uint Residue(Rational value, int prime, Place place) => Modular.TryReduce(value, (uint)prime, out uint residue)
+        ? residue
+        : throw place.Fault($"division by zero in characteristic {prime}");
+
+    private static double Bits(Rational value) => Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength());
+
+    /// <summary>The bits of the sum of the coefficients' sizes over their common denominator, which bound those of any product.</summary>
+    private static double Height(Polynomial value)
+    {
+        if (value.Ring.Characteristic != 0)
+        {
+            return 31;
+        }
+
+        BigInteger denominator = Rational.CommonDenominator(value.Coefficients), sum = 0;
+        for (int i = 0; i < value.TermCount; i++)
+        {
+            sum += BigInteger.Abs(value.Coefficient(i).Numerator) * (denominator / value.Coefficient(i).Denominator);
+        }
+
+        return BigInteger.Log(BigInteger.Max(sum, denominator), 2);
+    }
+
+    /// <summary>The number of monomials of at most a degree, C(degree + variables, variables).</summary>
+    private static double Monomials(int variables, int degree)
+    {
+        double count = 1;
+        for (int i = 1; i <= Math.Min(variables, degree) && count < 1e30; i++)
+        {
+            count = count * ((double)Math.Max(variables, degree) + i) / i;
+        }
+
+        return count;
+    }
+
+    /// <summary>The cost of one product of terms, in units of a product of short ones.</summary>
+    private static double StepCost(PolynomialRing ring, double leftBits, double rightBits) =>
+        1 + (ring.Variables.Length / 32.0) + (((leftBits / 32) + 1) * ((rightBits / 32) + 1) / 100);
+
+    private void ChargeNumber(double bits, Place place)
+    {
+        if (bits > MaxBits)
+        {
+            throw place.Limit($"a number would be longer than the limit of {InputLimits.Digits:N0} digits");
+        }
+
+        // Karatsuba's exponent; a step is worth about a hundred products of words.
+        Charge(bits < 64 ? 0 : Math.Pow(bits / 32, 1.585) / 100, place);
+    }
+
+    private void Charge(double cost, Place place)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        steps += cost;
+        if (steps > InputLimits.ExpansionSteps)
+        {
+            throw place.Limit($"the expansion would pass the limit of {InputLimits.ExpansionSteps:N0} products of terms");
+        }
+    }
+}

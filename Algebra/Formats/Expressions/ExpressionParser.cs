@@ -1,0 +1,203 @@
+using static Radii.Algebra.Expression;
+
+namespace Radii.Algebra;
+
+/// <summary>
+/// Parses expressions by recursive descent. From loose to tight: <c>=</c>; sums; products, written or implied, from left
+/// to right, so that <c>1/2x</c> is x/2; signs; powers, from right to left.
+/// </summary>
+internal sealed class ExpressionParser(List<Token> tokens, Dialect dialect) : TokenCursor(tokens)
+{
+    private int brackets;
+
+    /// <summary>Says whether a token that starts a line, outside brackets and after a whole term, ends the expression.</summary>
+    public Func<Token, bool>? EndsAtLine { get; init; }
+
+    /// <summary>Parses one expression. An equation a = b gives a − b.</summary>
+    /// <param name="text">The expression.</param>
+    /// <param name="dialect">Its rules; the default knows the imaginary unit.</param>
+    /// <param name="variables">The names that may occur, if they are known.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="InputException">The text is malformed.</exception>
+    public static Expression Parse(string text, Dialect dialect = Dialect.Complex, IReadOnlyList<string>? variables = null, CancellationToken cancellationToken = default)
+    {
+        var parser = new ExpressionParser(NameResolution.Apply(Lexer.Scan(text, dialect, cancellationToken), dialect, variables), dialect);
+        Expression expression = parser.Equation();
+        parser.Accept(";");
+        return parser.AtEnd ? expression : throw parser.Unexpected();
+    }
+
+    /// <summary>Whether a name before a bracket is one of the functions that are read.</summary>
+    public static bool IsFunction(ReadOnlySpan<char> name) => name is "sqrt" or "Sqrt" or "cbrt" or "sqr";
+
+    /// <summary>Whether a name stands for the square root of −1.</summary>
+    public static bool IsImaginaryUnit(string name, Dialect dialect) => dialect switch
+    {
+        Dialect.Complex or Dialect.Phcpack => name is "i" or "I",
+        Dialect.AngouriMath => name is "i",
+        _ => false,
+    };
+
+    public Expression Equation()
+    {
+        Expression left = Terms();
+        if (!Continues() || !Accept("="))
+        {
+            return left;
+        }
+
+        Expression right = Terms();
+        return Continues() && Current.Sign == '='
+            ? throw Current.Place.Fault("a second '=': write each equation by itself")
+            : new Sum([left, new Negation(right) { Place = right.Place }]) { Place = left.Place };
+    }
+
+    /// <summary>The fault of a token at which an expression stopped, and which may not follow one.</summary>
+    public InputException Unexpected() => Current.Place.Fault(Current switch
+    {
+        { Sign: ')' or ']' or '}' } => $"{Current.Quoted} closes no bracket",
+        { Kind: TokenKind.Sign } => $"unexpected {Current.Quoted}",
+        _ => $"an operator or separator is missing before {Current.Quoted}",
+    });
+
+    private bool Continues() => Current.Gap != Gap.Line || brackets > 0 || AtEnd || EndsAtLine?.Invoke(Current) != true;
+
+    private Expression Terms()
+    {
+        Expression first = Term();
+        List<Expression>? terms = null;
+        while (Current.Sign is '+' or '-' && Continues())
+        {
+            (terms ??= [first]).Add(Term());
+        }
+
+        return terms is null ? first : new Sum([.. terms]) { Place = first.Place };
+    }
+
+    private Expression Term()
+    {
+        Place place = Current.Place;
+        bool negative = Signs();
+        Expression first = Factor();
+        List<Expression>? factors = null;
+        while (Continues())
+        {
+            Token next = Current;
+            if (next.Sign is '*' or '/')
+            {
+                Take();
+                Expression factor = SignedFactor();
+                (factors ??= [first]).Add(next.Sign == '*' ? factor : new Reciprocal(factor) { Place = next.Place });
+            }
+            else if ((next.Kind == TokenKind.Name || next.Sign is '(' or '[' or '{' or '√') && ImpliesProduct())
+            {
+                (factors ??= [first]).Add(Factor());
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        Expression product = factors is null ? first : new Product([.. factors]) { Place = first.Place };
+        return negative ? new Negation(product) { Place = place } : product;
+    }
+
+    // Where line ends mean nothing, a forgotten separator must not multiply two polynomials.
+    private bool ImpliesProduct() => Current.Gap != Gap.Line || (brackets > 0 && dialect is not (Dialect.Msolve or Dialect.Phcpack));
+
+    /// <summary>Takes a run of signs, and says whether they make a minus.</summary>
+    private bool Signs()
+    {
+        bool negative = false;
+        while (Current.Sign is '+' or '-')
+        {
+            negative ^= Take().Sign == '-';
+        }
+
+        return negative;
+    }
+
+    private Expression SignedFactor()
+    {
+        Place place = Current.Place;
+        return Signs() ? new Negation(Factor()) { Place = place } : Factor();
+    }
+
+    private Expression Factor()
+    {
+        Expression value = Atom();
+        Place place = Current.Place;
+        if (Current.Kind == TokenKind.Superscript)
+        {
+            Rational exponent = Take().Value();
+            var size = new Number(exponent.Abs()) { Place = place };
+            return new Power(value, exponent.Sign < 0 ? new Negation(size) { Place = place } : size) { Place = place };
+        }
+
+        if (Continues() && (Accept("^") || (dialect == Dialect.AngouriMath && Current.Kind == TokenKind.Number)))
+        {
+            Enter();
+            value = new Power(value, SignedFactor()) { Place = place };
+            Leave();
+        }
+
+        return value;
+    }
+
+    private Expression Atom()
+    {
+        Token token = Current;
+        switch (token)
+        {
+            case { Kind: TokenKind.Number }:
+                var number = new Number(Take().Value()) { Place = token.Place };
+
+                // AngouriMath reads 2i as one token, so that 1/2i is 1/(2i).
+                return dialect == Dialect.AngouriMath && Current is { Kind: TokenKind.Name, Text: "i", Gap: Gap.None }
+                    ? new Product([number, Atom()]) { Place = token.Place }
+                    : number;
+            case { Kind: TokenKind.Name } when IsFunction(token.Text) && Peek(1).Sign is '(' or '[' or '{':
+            case { Sign: '√' }:
+                return Function();
+            case { Kind: TokenKind.Name }:
+                Take();
+                return IsImaginaryUnit(token.Text, dialect) ? new ImaginaryUnit { Place = token.Place } : new Variable(token.Text) { Place = token.Place };
+            case { Sign: '(' or '[' or '{' }:
+                return Bracket();
+            default:
+                throw Expected("a number, a variable or '('");
+        }
+    }
+
+    private Expression Function()
+    {
+        Token name = Take();
+        if (name.Sign == '√' && Current.Sign == '√')
+        {
+            throw Expected("a bracket round the inner root");
+        }
+
+        Expression operand = Atom();
+        return name.Text switch
+        {
+            "sqr" => new Power(operand, new Number(2)) { Place = name.Place },
+            "cbrt" => new Power(operand, new Number(new(1, 3)) { Place = name.Place }) { Place = name.Place },
+            _ => new SquareRoot(operand) { Place = name.Place },
+        };
+    }
+
+    private Expression Bracket()
+    {
+        Enter();
+        Token open = Take();
+        brackets++;
+        Expression inner = Terms();
+        brackets--;
+        Leave();
+        string close = open.Sign switch { '(' => ")", '[' => "]", _ => "}" };
+        return Accept(close) ? inner
+            : AtEnd ? throw open.Place.Fault($"this {open.Quoted} is never closed")
+            : throw Expected($"'{close}' to close the {open.Quoted} of line {open.Place.Line}, column {open.Place.Column}");
+    }
+}

@@ -1,0 +1,184 @@
+using System.Text;
+
+namespace Radii.Algebra;
+
+/// <summary>Cuts equations into tokens, giving typographic signs, subscripts and superscripts their ASCII spelling.</summary>
+internal sealed class Lexer : Scanner
+{
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private readonly Dialect dialect;
+
+    private Lexer(string text, Dialect dialect, CancellationToken cancellationToken)
+        : base(text, cancellationToken) => this.dialect = dialect;
+
+    /// <summary>The tokens, closed by one of kind <see cref="TokenKind.End"/>.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="dialect">Its rules.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <param name="enough">Is asked after each token whether to stop, leaving the rest of the text unread.</param>
+    public static List<Token> Scan(string text, Dialect dialect, CancellationToken cancellationToken, Func<List<Token>, bool>? enough = null)
+    {
+        var lexer = new Lexer(text, dialect, cancellationToken);
+        while (enough?.Invoke(lexer.Tokens) != true && lexer.SkipBlanks())
+        {
+            lexer.ScanToken();
+        }
+
+        return lexer.Finish();
+    }
+
+    // Python's x//2 must not pass for x and a comment.
+    protected override bool AtLineComment() => Peek() == '#' || (Peek() == '/' && Peek(1) == '/' && (AfterBlank || Tokens[^1].Sign is ',' or ';'));
+
+    private static bool IsNameStart(char c) => c == '_' || (char.IsLetter(c) && c is not ('ⁿ' or 'ˆ'));
+
+    private static string? SignOf(char c) => c switch
+    {
+        '+' or '＋' => "+",
+        '-' or '−' or '–' or '—' or '‐' or '‑' or '‒' or '－' => "-",
+        '*' or '×' or '·' or '⋅' or '∙' or '∗' or '•' or '＊' => "*",
+        '/' or '÷' or '∕' or '⁄' or '／' => "/",
+        '^' or 'ˆ' or '＾' => "^",
+        '=' or '＝' => "=",
+        '(' or '（' => "(",
+        ')' or '）' => ")",
+        ',' or '，' => ",",
+        ';' or '；' => ";",
+        '[' => "[",
+        ']' => "]",
+        '{' => "{",
+        '}' => "}",
+        ':' => ":",
+        '√' => "√",
+        _ => null,
+    };
+
+    private void ScanToken()
+    {
+        char c = Peek();
+        if (char.IsAsciiDigit(c) || (c == '.' && char.IsAsciiDigit(Peek(1))))
+        {
+            ScanNumber();
+        }
+        else if (c is '<' or '>' or '≤' or '≥' or '≠' || (c == '!' && Peek(1) == '='))
+        {
+            throw Here.Fault("inequalities are not supported");
+        }
+        else if (SignOf(c) is { } sign)
+        {
+            bool doubled = c is '*' or '=' && Peek(1) == c;
+            At += doubled ? 2 : 1;
+            Add(TokenKind.Sign, doubled && c == '*' ? "^" : sign);
+        }
+        else if (IsNameStart(c))
+        {
+            ScanName();
+        }
+        else if (c is '⁻' or '⁺' || Superscripts.Contains(c))
+        {
+            ScanSuperscript();
+        }
+        else if (c is '½' or '¼' or '¾' or '⅓' or '⅔')
+        {
+            At++;
+            Add(TokenKind.Number, c switch { '½' => "1/2", '¼' => "1/4", '¾' => "3/4", '⅓' => "1/3", _ => "2/3" });
+        }
+        else
+        {
+            throw c == '\\' && char.IsAsciiLetter(Peek(1)) ? Here.Fault("LaTeX commands are not supported; write * for products and / for fractions") : UnexpectedCharacter();
+        }
+    }
+
+    private void ScanNumber()
+    {
+        int start = At;
+        SkipDigits();
+        if (Peek() == '.')
+        {
+            At++;
+            SkipDigits();
+        }
+
+        int sign = Peek(1) is '+' or '-' or '−' ? 1 : 0;
+        if (Peek() is 'e' or 'E' && char.IsAsciiDigit(Peek(1 + sign)))
+        {
+            At += 1 + sign;
+            SkipDigits();
+        }
+
+        Add(TokenKind.Number, Text[start..At].Replace('−', '-'));
+    }
+
+    private void ScanSuperscript()
+    {
+        var digits = new StringBuilder(Peek() == '⁻' ? "-" : "");
+        At += Peek() is '⁻' or '⁺' ? 1 : 0;
+        do
+        {
+            int digit = Superscripts.IndexOf(Peek());
+            digits.Append(digit >= 0 ? (char)('0' + digit) : throw Here.Fault("a raised sign needs raised digits after it"));
+            At++;
+        }
+        while (Superscripts.Contains(Peek()));
+        Add(TokenKind.Superscript, digits.ToString());
+    }
+
+    private void ScanName()
+    {
+        int start = At;
+        if (dialect == Dialect.AngouriMath)
+        {
+            SkipWhile(char.IsLetter);
+            if (At > start && Peek() == '_' && char.IsLetterOrDigit(Peek(1)))
+            {
+                At++;
+                SkipWhile(char.IsLetterOrDigit);
+            }
+
+            Add(TokenKind.Name, At > start ? Text[start..At] : throw UnexpectedCharacter());
+            return;
+        }
+
+        SkipWhile(c => IsNameStart(c) || char.IsAsciiDigit(c) || c is (>= '₀' and <= '₉') or (>= '\u0300' and <= '\u036F'));
+        int stem = At;
+        if (Text[At - 1] == '_' && IndexLength('{', '}') is > 0 and int braced)
+        {
+            At += braced;
+        }
+        else if (!ExpressionParser.IsFunction(Text.AsSpan(start, stem - start)))
+        {
+            while (Math.Max(IndexLength('[', ']'), IndexLength('(', ')')) is > 0 and int length)
+            {
+                At += length;
+            }
+        }
+
+        string name = Text[start..At];
+        Add(TokenKind.Name, At == stem && Ascii.IsValid(name) ? name : string.Concat(name.Where(c => c is not ('{' or '}')).Select(Lowered)));
+
+        static char Lowered(char c) => c is >= '₀' and <= '₉' ? (char)(c - '₀' + '0') : c;
+    }
+
+    /// <summary>The length of an index such as <c>(2)</c> or <c>[1,3]</c> that starts here; 0 if none does.</summary>
+    private int IndexLength(char open, char close)
+    {
+        int length = 0;
+        while (Peek(length) == (length == 0 ? open : ',') && char.IsAsciiDigit(Peek(length + 1)))
+        {
+            for (length++; char.IsAsciiDigit(Peek(length));)
+            {
+                length++;
+            }
+        }
+
+        return length > 0 && Peek(length) == close ? length + 1 : 0;
+    }
+
+    private void SkipWhile(Func<char, bool> belongs)
+    {
+        while (belongs(Peek()))
+        {
+            At++;
+        }
+    }
+}

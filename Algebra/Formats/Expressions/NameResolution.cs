@@ -1,0 +1,142 @@
+namespace Radii.Algebra;
+
+/// <summary>
+/// Settles what a name means from the whole text: a variable, a product written without a sign (<c>xy</c>), or a
+/// function that is not supported. What could be two of these is refused, with the way to say which.
+/// </summary>
+internal static class NameResolution
+{
+    /// <summary>The tokens with products such as <c>xy</c> taken apart.</summary>
+    /// <param name="tokens">The tokens of the polynomials.</param>
+    /// <param name="dialect">Their rules.</param>
+    /// <param name="declared">The variables, if they are not to be found from the text.</param>
+    public static List<Token> Apply(List<Token> tokens, Dialect dialect, IReadOnlyList<string>? declared)
+    {
+        bool typed = dialect is Dialect.Text or Dialect.Complex, hasProductSign = false;
+        var known = new HashSet<string>(declared ?? []);
+        for (int i = 0; i < tokens.Count; i++)
+        {
+            hasProductSign |= tokens[i].Sign == '*';
+            if (declared is null && tokens[i].Kind == TokenKind.Name && !LooksLikeCall(tokens, i))
+            {
+                known.Add(tokens[i].Text);
+            }
+        }
+
+        var meanings = new Dictionary<string, List<string>?>();
+        var resolved = new List<Token>(tokens.Count);
+        for (int i = 0; i < tokens.Count; i++)
+        {
+            Token token = tokens[i];
+            List<string>? parts = null;
+            if (token.Kind == TokenKind.Number && typed)
+            {
+                RefuseDoubtfulExponent(token, known);
+            }
+            else if (token.Kind == TokenKind.Name && !ExpressionParser.IsImaginaryUnit(token.Text, dialect) && !IsSupportedCall(tokens, i)
+                && !meanings.TryGetValue(token.Text, out parts))
+            {
+                bool isKnown = known.Contains(token.Text);
+                parts = typed && (declared is null || !isKnown) ? Split(token.Text, known) : null;
+                if (parts is not null && declared is null && hasProductSign)
+                {
+                    throw token.Place.Fault($"{token.Quoted} could be a variable or a product: write {string.Join('*', parts)}, or list the variables (--vars)");
+                }
+
+                if (parts is null && (!isKnown || IsReserved(token.Text, dialect, declared)))
+                {
+                    throw Unknown(tokens, i, dialect, declared);
+                }
+
+                meanings[token.Text] = parts;
+            }
+
+            if (parts is null)
+            {
+                resolved.Add(token);
+                continue;
+            }
+
+            foreach (string part in parts)
+            {
+                resolved.Add(token with { Text = part });
+                token = token with { Place = new(token.Place.Line, token.Place.Column + part.Length), Gap = Gap.None };
+            }
+        }
+
+        return resolved;
+    }
+
+    private static bool IsSupportedCall(List<Token> tokens, int at) => ExpressionParser.IsFunction(tokens[at].Text) && tokens[at + 1].Sign is '(' or '[' or '{';
+
+    /// <summary>A word before a bracket is a call. So is a letter in f(x) or f(x, y), but not in x(y + 1).</summary>
+    private static bool LooksLikeCall(List<Token> tokens, int at)
+    {
+        if (tokens[at + 1] is not { Sign: '(' or '[', Gap: Gap.None })
+        {
+            return false;
+        }
+
+        string name = tokens[at].Text;
+        return (name.Length > 1 && char.IsLetter(name[1])) || (at + 3 < tokens.Count && tokens[at + 2].Kind == TokenKind.Name && tokens[at + 3].Sign is ')' or ']' or ',');
+    }
+
+    private static bool IsReserved(string name, Dialect dialect, IReadOnlyList<string>? declared) => dialect == Dialect.AngouriMath
+        ? AngouriMathWords.IsKeyword(name)
+        : declared is null && dialect != Dialect.Phcpack && (IsElementary(name) || ExpressionParser.IsFunction(name) || name is "NaN" or "nan" or "Infinity" or "inf");
+
+    private static bool IsElementary(string name) => name is "sin" or "cos" or "tan" or "exp" or "log" or "ln" or "abs";
+
+    private static InputException Unknown(List<Token> tokens, int at, Dialect dialect, IReadOnlyList<string>? declared)
+    {
+        Token token = tokens[at];
+        return token.Place.Fault(token.Text switch
+        {
+            _ when dialect == Dialect.AngouriMath && AngouriMathWords.IsKeyword(token.Text) => $"AngouriMath's {token.Quoted} is not supported",
+            _ when ExpressionParser.IsFunction(token.Text) => $"{token.Quoted} needs its argument in brackets",
+            _ when IsElementary(token.Text) => $"the function {token.Quoted} is not supported",
+            _ when LooksLikeCall(tokens, at) => $"the function {token.Quoted} is not supported; for a product, write * before the bracket",
+            _ when declared is null => $"{token.Quoted} is not a finite number",
+            _ => $"{token.Quoted} is not one of the variables {string.Join(", ", declared.Take(12))}{(declared.Count > 12 ? ", ..." : "")}",
+        });
+    }
+
+    /// <summary>Where e is a variable, 2e-1 may be 2·e − 1 as well as 0.2.</summary>
+    private static void RefuseDoubtfulExponent(Token number, HashSet<string> known)
+    {
+        int mark = number.Text.AsSpan().IndexOfAny('e', 'E');
+        if (mark > 0 && known.Contains(number.Text[mark].ToString()) && number.Text[mark + 1] is '+' or '-')
+        {
+            throw number.Place.Fault($"{number.Quoted} could be a decimal or hold the variable {number.Text[mark]}: write {number.Text.Insert(mark, "*")}, or the decimal in full");
+        }
+    }
+
+    /// <summary>Two or more known names that spell this one, preferring short ones; null if there are none.</summary>
+    private static List<string>? Split(string name, HashSet<string> known)
+    {
+        // ends[i] is where the first part of a split of name[i..] ends; 0 if that has no split.
+        int[] ends = new int[name.Length + 1];
+        ends[name.Length] = name.Length;
+        for (int start = name.Length - 1; start >= 0; start--)
+        {
+            int last = start == 0 ? name.Length - 1 : name.Length;
+            for (int end = start + 1; end <= last && ends[start] == 0; end++)
+            {
+                ends[start] = ends[end] > 0 && known.Contains(name[start..end]) ? end : 0;
+            }
+        }
+
+        if (ends[0] == 0)
+        {
+            return null;
+        }
+
+        var parts = new List<string>();
+        for (int start = 0; start < name.Length; start = ends[start])
+        {
+            parts.Add(name[start..ends[start]]);
+        }
+
+        return parts;
+    }
+}

@@ -1,0 +1,46 @@
+namespace Radii.Algebra;
+
+/// <summary>A position in a list of tokens, with the count of brackets that bounds a parser's recursion.</summary>
+internal class TokenCursor(List<Token> tokens)
+{
+    private int at;
+
+    public Token Current => tokens[at];
+
+    public bool AtEnd => Current.Kind == TokenKind.End;
+
+    /// <summary>The number of calls of <see cref="Enter"/> not yet matched by <see cref="Leave"/>.</summary>
+    public int Depth { get; private set; }
+
+    /// <summary>The token some places ahead, or behind; the end token beyond either end.</summary>
+    public Token Peek(int ahead) => (uint)(at + ahead) < (uint)tokens.Count ? tokens[at + ahead] : tokens[^1];
+
+    public Token Take() => AtEnd ? Current : tokens[at++];
+
+    public bool Accept(string sign)
+    {
+        bool found = Current.Kind == TokenKind.Sign && Current.Text == sign;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    public void Expect(string sign)
+    {
+        if (!Accept(sign))
+        {
+            throw Expected($"'{sign}'");
+        }
+    }
+
+    public InputException Expected(string what) => Current.Place.Fault($"expected {what}, but found {Current.Quoted}");
+
+    public void Enter()
+    {
+        if (++Depth > InputLimits.Nesting)
+        {
+            throw Current.Place.Limit($"brackets and powers are nested deeper than the limit of {InputLimits.Nesting:N0}");
+        }
+    }
+
+    public void Leave() => Depth--;
+}

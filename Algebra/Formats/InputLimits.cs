@@ -1,0 +1,26 @@
+namespace Radii.Algebra;
+
+/// <summary>The limits on what is read. Input beyond one raises <see cref="LimitException"/> before the work is done.</summary>
+internal static class InputLimits
+{
+    public const int Characters = 1 << 28;
+
+    /// <summary>Numbers, names, operators and brackets in one text.</summary>
+    public const int Tokens = 20_000_000;
+
+    /// <summary>Brackets and exponents inside one another. It bounds the depth of every recursion over a tree.</summary>
+    public const int Nesting = 1000;
+
+    public const int Variables = 10_000;
+
+    public const int NameLength = 256;
+
+    /// <summary>Decimal digits of one number, written or computed.</summary>
+    public const int Digits = 1_000_000;
+
+    /// <summary>The estimated bytes of all polynomials that one text expands to, intermediate ones included.</summary>
+    public const long ExpansionBytes = 1L << 30;
+
+    /// <summary>Products of two short terms in the expansion of one text; long coefficients count for more.</summary>
+    public const long ExpansionSteps = 200_000_000;
+}

@@ -1,0 +1,20 @@
+namespace Radii.Algebra;
+
+/// <summary>
+/// Reads one polynomial as people write it: <c>x^2 - 3/4*x*y</c>, <c>2x(y + 1)**2</c> or <c>x² − 0.1y = 1</c>.
+/// Decimals are exact, and an equation gives the difference of its sides.
+/// </summary>
+public static class PolynomialParser
+{
+    /// <summary>Reads a polynomial of a given ring.</summary>
+    /// <exception cref="InputException">The text is no polynomial of that ring.</exception>
+    /// <exception cref="LimitException">The text, or its expansion, is too large.</exception>
+    public static Polynomial Parse(string text, PolynomialRing ring, CancellationToken cancellationToken = default) =>
+        new PolynomialEvaluator(ring, new(cancellationToken)).Evaluate(ExpressionParser.Parse(text, Dialect.Text, ring.Variables, cancellationToken));
+
+    /// <summary>Reads a polynomial in the variables that it names, in order of appearance, over Q or modulo a prime.</summary>
+    /// <exception cref="InputException">The text is no polynomial.</exception>
+    /// <exception cref="LimitException">The text, or its expansion, is too large.</exception>
+    public static Polynomial Parse(string text, int characteristic = 0, CancellationToken cancellationToken = default) => SystemReader
+        .Expand([ExpressionParser.Parse(text, Dialect.Text, null, cancellationToken)], null, characteristic, cancellationToken).Polynomials[0];
+}

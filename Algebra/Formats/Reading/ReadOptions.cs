@@ -1,0 +1,36 @@
+namespace Radii.Algebra;
+
+/// <summary>The formats in which a system is read.</summary>
+public enum SystemFormat
+{
+    /// <summary>Polynomials or equations, one a line or separated by commas or semicolons.</summary>
+    Text,
+
+    /// <summary>A Singular script.</summary>
+    Singular,
+
+    /// <summary>An msolve input file.</summary>
+    Msolve,
+
+    /// <summary>A PHCpack input file.</summary>
+    Phcpack,
+
+    /// <summary>As <see cref="Text"/>, in AngouriMath's syntax, where <c>x2</c> is a square.</summary>
+    AngouriMath,
+}
+
+/// <summary>How a system is read. What is null is found from the input.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The format.</summary>
+    public SystemFormat? Format { get; init; }
+
+    /// <summary>The variables, largest first. They replace those that a file declares, and must include all that occur.</summary>
+    public IReadOnlyList<string>? Variables { get; init; }
+
+    /// <summary>0 for Q, or a prime. A file over Q may be read modulo a prime, but a file over GF(p) only as it is.</summary>
+    public int? Characteristic { get; init; }
+
+    /// <summary>Stops the reading.</summary>
+    public CancellationToken CancellationToken { get; init; }
+}

@@ -1,0 +1,81 @@
+namespace Radii.Algebra;
+
+/// <summary>
+/// Reads polynomial systems in the formats of <see cref="SystemFormat"/>. Malformed or unsupported input raises
+/// <see cref="InputException"/> with its line and column, and input that is too large raises <see cref="LimitException"/>.
+/// </summary>
+public static class SystemReader
+{
+    /// <summary>The format that a file's extension stands for; null if it stands for none.</summary>
+    public static SystemFormat? FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    {
+        ".SING" or ".SINGULAR" => SystemFormat.Singular,
+        ".MS" => SystemFormat.Msolve,
+        ".PHC" => SystemFormat.Phcpack,
+        _ => null,
+    };
+
+    /// <summary>Reads a file, whose format is told by the options, else by its extension, else by its content.</summary>
+    public static PolynomialSystem ReadFile(string path, ReadOptions? options = null)
+    {
+        using FileStream stream = File.OpenRead(path);
+        return Read(stream, (options ?? new()) with { Format = options?.Format ?? FormatOf(path) });
+    }
+
+    /// <summary>Reads a stream to its end, in any encoding that <see cref="TextDecoding"/> knows.</summary>
+    public static PolynomialSystem Read(Stream stream, ReadOptions? options = null) => Parse(TextDecoding.ReadAll(stream), options);
+
+    /// <summary>Reads a text, whose format is told by the options, else by its content.</summary>
+    public static PolynomialSystem Parse(string text, ReadOptions? options = null)
+    {
+        options ??= new();
+        return (options.Format ?? FormatDetection.Detect(text)) switch
+        {
+            SystemFormat.Singular => Convert(SingularReader.Read(text, options.CancellationToken), options),
+            SystemFormat.Msolve => Convert(MsolveReader.Read(text, options.CancellationToken), options),
+            SystemFormat.Phcpack => PhcpackReader.Read(text, options),
+            SystemFormat.AngouriMath => EquationListReader.Read(text, Dialect.AngouriMath, options),
+            _ => EquationListReader.Read(text, Dialect.Text, options),
+        };
+    }
+
+    /// <summary>Expands expressions in the given variables, or else in their own.</summary>
+    internal static PolynomialSystem Expand(List<Expression> expressions, IReadOnlyList<string>? variables, int characteristic, CancellationToken cancellationToken)
+    {
+        variables ??= Expression.VariablesOf(expressions);
+        RequireFewVariables(variables.Count, default);
+        var ring = new PolynomialRing(variables, characteristic);
+        return new(ring, expressions.ConvertAll(new PolynomialEvaluator(ring, new(cancellationToken)).Evaluate));
+    }
+
+    internal static void RequireFewVariables(long count, Place place)
+    {
+        if (count > InputLimits.Variables)
+        {
+            throw place.Limit($"{count:N0} variables are more than the limit of {InputLimits.Variables:N0}");
+        }
+    }
+
+    /// <summary>The value of the token that gives a field's characteristic.</summary>
+    internal static int Characteristic(Rational value, Place place) =>
+        value.IsZero || (value.IsInteger && value > 0 && value <= int.MaxValue && Modular.IsPrime((uint)value.Numerator))
+            ? (int)value.Numerator
+            : throw place.Fault($"the characteristic must be 0 or a prime below 2^31, not {Token.Quote(value.ToString())}");
+
+    /// <summary>Applies the options to a system whose file declared its own ring.</summary>
+    private static PolynomialSystem Convert(PolynomialSystem system, ReadOptions options)
+    {
+        if (options is { Variables: null, Characteristic: null })
+        {
+            return system;
+        }
+
+        PolynomialRing ring = system.Ring;
+        if (ring.Characteristic != 0 && options.Characteristic is { } asked && asked != ring.Characteristic)
+        {
+            throw new InputException($"the system is over GF({ring.Characteristic}) and cannot be read in characteristic {asked}");
+        }
+
+        return system.In(new(options.Variables ?? ring.Variables, options.Characteristic ?? ring.Characteristic, ring.Order));
+    }
+}

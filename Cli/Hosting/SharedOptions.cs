@@ -1,0 +1,38 @@
+namespace Radii.Cli;
+
+/// <summary>The option <c>--digits N</c>.</summary>
+internal sealed class DigitsOption
+{
+    private const int Most = 100_000;
+
+    private readonly Option<string> option = new("--digits") { HelpName = "N", Description = "The significant digits of each number; 15 by default." };
+
+    /// <summary>Adds the option to a command.</summary>
+    public DigitsOption(Command command) => command.Add(option);
+
+    public int Read(Invocation invocation) => invocation.Get(option) is { } text ? Choices.Integer(option, text, 1, Most) : CertifiedNumber.DefaultDigits;
+}
+
+/// <summary>The option <c>--to FORMAT</c>.</summary>
+internal sealed class ExportOption
+{
+    private readonly Option<string> option = new("--to") { HelpName = "FORMAT", Description = $"Write for another program: {Choices.ExportFormats}." };
+
+    /// <summary>Adds the option to a command.</summary>
+    public ExportOption(Command command, bool required = false)
+    {
+        option.Required = required;
+        command.Add(option);
+    }
+
+    /// <summary>The report of a file for another program: its text alone, or under <c>--json</c> its <c>format</c> and <c>text</c>.</summary>
+    public static Report Report(ExportFormat format, string text) => new(true, output => output.Write(text), json =>
+    {
+        json.WriteString("format", format.ToString().ToLowerInvariant());
+        json.WriteString("text", text);
+    })
+    { Verbatim = true };
+
+    /// <summary>The format, or null if the option was not given.</summary>
+    public ExportFormat? Read(Invocation invocation) => invocation.Get(option) is { } name ? Choices.OutputFormat(name) : null;
+}
