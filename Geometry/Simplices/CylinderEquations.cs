@@ -38,8 +38,7 @@ public sealed class CylinderEquations
     /// The 3×3 minors of the matrix with columns −grad f, grad g1 and grad g2, for all choices of rows in lexicographic
     /// order: none for a triangle, and the Lagrange determinant for a tetrahedron.
     /// </summary>
-    public ImmutableArray<Polynomial> Minors(CancellationToken cancellationToken = default) =>
-        PolynomialMatrix.MaximalMinors(PolynomialMatrix.Jacobian(-F, G1, G2), cancellationToken);
+    public ImmutableArray<Polynomial> Minors(CancellationToken cancellationToken = default) => Minors(F, [G1, G2], Ring.Variables, cancellationToken);
 
     /// <summary>
     /// The minors, g1 and g2, each with coprime integer coefficients. Its solutions are all critical directions, the
@@ -52,12 +51,20 @@ public sealed class CylinderEquations
     /// The equations grad f = la1·grad g1 + la2·grad g2, g1 = 0 and g2 = 0 in v1, …, vn, la1, la2, each with coprime
     /// integer coefficients. They miss the singular points of g1, or have a line of multipliers there.
     /// </summary>
-    public PolynomialSystem LagrangeSystem()
+    public PolynomialSystem LagrangeSystem() => LagrangeSystem(F, [G1, G2], Ring.Variables);
+
+    /// <summary>The maximal minors of the gradients of −objective and the constraints, by the given variables.</summary>
+    internal static ImmutableArray<Polynomial> Minors(Polynomial objective, Polynomial[] constraints, IReadOnlyList<string> unknowns, CancellationToken cancellationToken) =>
+        PolynomialMatrix.MaximalMinors([.. constraints.Prepend(-objective).Select(p => unknowns.Select(p.Derivative).ToArray())], cancellationToken);
+
+    /// <summary>The Lagrange equations by the given variables, then the constraints, with a new variable la1, la2, … for each.</summary>
+    internal static PolynomialSystem LagrangeSystem(Polynomial objective, Polynomial[] constraints, IReadOnlyList<string> unknowns)
     {
-        var ring = new PolynomialRing([.. Ring.Variables, "la1", "la2"]);
-        Polynomial g1 = G1.In(ring), g2 = G2.In(ring);
-        Polynomial lagrangian = F.In(ring) - (ring.Variable("la1") * g1) - (ring.Variable("la2") * g2);
-        return new(ring, Enumerable.Range(0, Ring.Variables.Length).Select(lagrangian.Derivative).Append(g1).Append(g2).Select(p => p.Primitive()));
+        string[] multipliers = [.. Enumerable.Range(1, constraints.Length).Select(i => $"la{i}")];
+        var ring = new PolynomialRing([.. objective.Ring.Variables, .. multipliers]);
+        Polynomial[] lifted = [.. constraints.Select(g => g.In(ring))];
+        Polynomial lagrangian = objective.In(ring) - Dot([.. multipliers.Select(ring.Variable)], lifted);
+        return new(ring, unknowns.Select(lagrangian.Derivative).Concat(lifted).Select(p => p.Primitive()));
     }
 
     /// <summary>
