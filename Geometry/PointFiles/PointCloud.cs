@@ -1,0 +1,129 @@
+using System.Collections;
+
+namespace Radii.Geometry;
+
+/// <summary>An immutable, non-empty list of points with exact coordinates, compact enough for many millions.</summary>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "Point cloud is the field's name for it.")]
+public sealed class PointCloud : IReadOnlyList<ImmutableArray<Rational>>
+{
+    /// <summary>Copies points given as fractions.</summary>
+    /// <exception cref="InputException">There is no point, the points differ in dimension, or a coordinate exceeds 1e300.</exception>
+    public PointCloud(IEnumerable<IEnumerable<Rational>> points)
+    {
+        ArgumentNullException.ThrowIfNull(points);
+        var exact = new Dictionary<int, Rational>();
+        foreach (IEnumerable<Rational> point in points)
+        {
+            foreach (Rational value in point)
+            {
+                exact[exact.Count] = Coordinates.InRange(value.ToDouble()) ? value : throw OutOfRange(Count);
+            }
+
+            Dimension = Count++ == 0 ? exact.Count : Dimension;
+            if (exact.Count != Count * Dimension)
+            {
+                throw new InputException($"point {Count} does not have {Dimension} coordinates, as the first has");
+            }
+        }
+
+        Coordinates = exact.Count > 0 ? new(new double[exact.Count], new double[exact.Count], exact) : throw NoPoints();
+        foreach ((int index, Rational value) in exact)
+        {
+            (Coordinates.High[index], Coordinates.Low![index]) = DoubleDouble.From(value);
+        }
+    }
+
+    /// <summary>Copies points given as doubles, one point after another. Each double is taken at its exact value.</summary>
+    /// <exception cref="InputException">There is no point, the last is incomplete, or a coordinate is NaN or exceeds 1e300.</exception>
+    public PointCloud(int dimension, ReadOnlySpan<double> coordinates)
+        : this(dimension, dimension > 0 ? coordinates.Length / dimension : 0, new Coordinates(coordinates.ToArray()))
+    {
+        if (coordinates.Length != Count * dimension)
+        {
+            throw new InputException($"{coordinates.Length} coordinates do not make whole points of dimension {dimension}");
+        }
+
+        for (int i = 0; i < coordinates.Length; i++)
+        {
+            if (!Coordinates.InRange(coordinates[i]))
+            {
+                throw OutOfRange(i / dimension);
+            }
+        }
+    }
+
+    internal PointCloud(int dimension, int count, Coordinates coordinates) =>
+        (Dimension, Count, Coordinates) = (dimension, count > 0 ? count : throw NoPoints(), coordinates);
+
+    /// <summary>The number of points, repeated ones included.</summary>
+    public int Count { get; }
+
+    /// <summary>The number of coordinates of each point.</summary>
+    public int Dimension { get; }
+
+    internal Coordinates Coordinates { get; }
+
+    /// <summary>The exact coordinates of a point.</summary>
+    public ImmutableArray<Rational> this[int index]
+    {
+        get
+        {
+            var point = ImmutableArray.CreateBuilder<Rational>(Dimension);
+            for (int axis = 0, start = Start(index); axis < Dimension; axis++)
+            {
+                point.Add(Coordinates.Exact(start + axis));
+            }
+
+            return point.MoveToImmutable();
+        }
+    }
+
+    /// <summary>The coordinates of a point, rounded to doubles.</summary>
+    public ReadOnlySpan<double> Rounded(int index) => Coordinates.High.AsSpan(Start(index), Dimension);
+
+    /// <inheritdoc/>
+    public IEnumerator<ImmutableArray<Rational>> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The first index of each distinct point, stopping at <paramref name="limit"/> of them.</summary>
+    internal List<int> Distinct(IEnumerable<int> indices, int limit)
+    {
+        var found = new List<int>();
+        foreach (int index in indices)
+        {
+            if (!found.Exists(other => Same(index, other)))
+            {
+                found.Add(index);
+                if (found.Count == limit)
+                {
+                    break;
+                }
+            }
+        }
+
+        return found;
+    }
+
+    private static InputException NoPoints() => new("there are no points");
+
+    private static InputException OutOfRange(int index) => new($"a coordinate of point {index + 1} is not {Coordinates.Range}");
+
+    private bool Same(int left, int right)
+    {
+        if (!Rounded(left).SequenceEqual(Rounded(right)))
+        {
+            return false;
+        }
+
+        bool sameBits = Coordinates.Irregular is null
+            && (Coordinates.Low is not { } low || low.AsSpan(Start(left), Dimension).SequenceEqual(low.AsSpan(Start(right), Dimension)));
+        return sameBits || this[left].SequenceEqual(this[right]);
+    }
+
+    private int Start(int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
+        return index * Dimension;
+    }
+}
