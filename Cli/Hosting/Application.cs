@@ -1,58 +1,90 @@
-using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
+using System.CommandLine.Parsing;
 
 namespace Radii.Cli;
 
-/// <summary>Parses the command line, runs one command, and turns its outcome into output and an exit code.</summary>
+/// <summary>Parses the command line, runs one command, and turns its outcome into an exit code.</summary>
 internal static class Application
 {
-    public static int Run(string[] args, Terminal terminal)
+    public static int Run(string[] args, Terminal terminal) => Run(args, terminal, Named(args) is { } command ? [command] : All());
+
+    /// <summary>Runs one of the given commands.</summary>
+    public static int Run(string[] args, Terminal terminal, RadiiCommand[] commands)
     {
-        var json = new Option<bool>("--json") { Description = "Write the result as JSON.", Recursive = true };
-        var noProof = new Option<bool>("--no-proof") { Description = "Permit Monte Carlo steps.", Recursive = true };
-        var threads = new Option<int?>("--threads") { Description = "The most threads to use.", Recursive = true };
-        var seed = new Option<int>("--seed") { Description = "The seed of random choices.", Recursive = true };
-        var root = new RootCommand("Proven Gröbner bases, certified roots and smallest cylinders.") { json, noProof, threads, seed };
-        foreach (Type type in typeof(Application).Assembly.GetTypes().Where(t => !t.IsAbstract && t.IsSubclassOf(typeof(RadiiCommand))))
+        var root = new RootCommand("Proven Gröbner bases, certified roots and smallest cylinders.");
+        var common = new CommonOptions(root);
+        foreach (RadiiCommand subcommand in commands)
         {
-            var subcommand = (RadiiCommand)Activator.CreateInstance(type)!;
-            subcommand.SetAction(_ => 0);
             root.Add(subcommand);
         }
 
-        ParseResult parsed = root.Parse(args);
-        using var output = new StreamWriter(terminal.Output, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        if (parsed.CommandResult.Command is not RadiiCommand command || parsed.Action != command.Action)
+        // Expressions such as -o*x or @x are arguments, not bundled options or response files.
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        if (parsed.CommandResult.Command is not RadiiCommand command || parsed.Action is not null || UnknownOption(parsed) is not null)
         {
-            return parsed.Invoke(new InvocationConfiguration { Output = output, Error = terminal.Error() }) == 0 ? 0 : (int)ExitCode.BadInput;
+            return (int)Usage.Respond(parsed, UnknownOption(parsed), terminal);
         }
 
+        Ending ending = Execute(command, parsed, common, terminal);
+        if (ending.Message is not null)
+        {
+            terminal.Error().WriteLine($"radii: {ending.Message}");
+        }
+
+        return (int)ending.Code;
+    }
+
+    private static Ending Execute(RadiiCommand command, ParseResult parsed, CommonOptions common, Terminal terminal)
+    {
+        Settings settings;
         try
         {
-            var options = new ComputeOptions { Prove = !parsed.GetValue(noProof), Threads = parsed.GetValue(threads) ?? Environment.ProcessorCount, Seed = parsed.GetValue(seed) };
-            Report report = command.Run(new Invocation(parsed, options, terminal));
-            if (parsed.GetValue(json))
+            settings = common.Read(parsed);
+        }
+        catch (InputException fault)
+        {
+            return new(ExitCode.BadInput, fault.Message);
+        }
+
+        using var supervisor = new Supervisor(settings, terminal);
+        var invocation = new Invocation(parsed, settings, supervisor, terminal);
+        Ending ending = supervisor.Run(() => invocation.Run(command));
+        invocation.DiscardFiles();
+        return ending;
+    }
+
+    /// <summary>The parser takes any unknown word for an argument. That suits <c>-12*x</c>, but not a misspelt option.</summary>
+    private static string? UnknownOption(ParseResult parsed)
+    {
+        foreach (Token token in parsed.Tokens)
+        {
+            if (token.Type == TokenType.DoubleDash)
             {
-                using var writer = new Utf8JsonWriter(terminal.Output, new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
-                writer.WriteStartObject();
-                report.WriteJson(writer);
-                writer.WriteBoolean("proven", report.Proven);
-                writer.WriteEndObject();
-                output.WriteLine();
-            }
-            else
-            {
-                report.WriteText(output);
-                output.Write(report.Verbatim ? "" : report.Proven ? "proven: yes\n" : "proven: no\n");
+                break;
             }
 
-            return (int)report.ExitCode;
+            if (token is { Type: TokenType.Argument, Value: ['-', '-', var first, var second, ..] } && char.IsAsciiLetter(first) && char.IsAsciiLetter(second))
+            {
+                return token.Value;
+            }
         }
-        catch (RadiiException fault)
-        {
-            terminal.Error().WriteLine($"radii: {fault.Message}");
-            return (int)(fault is InputException ? ExitCode.BadInput : ExitCode.Limit);
-        }
+
+        return null;
     }
+
+    /// <summary>The command that the first argument names, found by its class name so that no other has to be built.</summary>
+    private static RadiiCommand? Named(string[] args)
+    {
+        if (args is not [{ Length: > 0 and < 32 } name, ..] || !char.IsAsciiLetter(name[0]) || name.AsSpan().ContainsAny("[]\\"))
+        {
+            return null;
+        }
+
+        Type? type = typeof(Application).Assembly.GetType($"Radii.Cli.{char.ToUpperInvariant(name[0])}{name[1..]}Command");
+        return type is { IsAbstract: false } && Activator.CreateInstance(type) is RadiiCommand command ? command : null;
+    }
+
+    private static RadiiCommand[] All() => [.. typeof(Application).Assembly.GetTypes()
+        .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(RadiiCommand)))
+        .Select(type => (RadiiCommand)Activator.CreateInstance(type)!)
+        .OrderBy(command => command.Name, StringComparer.Ordinal)];
 }

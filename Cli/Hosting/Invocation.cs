@@ -1,9 +1,26 @@
 namespace Radii.Cli;
 
-/// <summary>What a command is given: its arguments, how to compute, and its input.</summary>
-internal sealed class Invocation(ParseResult arguments, ComputeOptions options, Terminal terminal)
+/// <summary>What a command is given: its arguments, how to compute, its input and its outputs.</summary>
+internal sealed class Invocation(ParseResult arguments, Settings settings, Supervisor supervisor, Terminal terminal)
 {
-    public ComputeOptions Options => options;
+    private const int MostWarnings = 5;
+
+    private readonly List<AtomicFile> files = [];
+    private Stream? output;
+    private int warnings;
+
+    public ComputeOptions Options { get; } = settings.Compute with { CancellationToken = supervisor.CancellationToken, Progress = supervisor };
+
+    public bool Json => settings.Json;
+
+    /// <summary>
+    /// What remains of <c>--timeout</c>; null without one. When it is up the token is cancelled, and a result that is
+    /// returned within <see cref="Supervisor.GraceSeconds"/> is still written.
+    /// </summary>
+    public TimeSpan? TimeLeft => double.IsFinite(settings.Seconds) ? TimeSpan.FromSeconds(Math.Clamp(settings.Seconds - supervisor.Seconds, 0, 1e9)) : null;
+
+    /// <summary>Standard output or the file of <c>-o</c>, for a command that writes as it goes and returns <see cref="Report.Streamed"/>.</summary>
+    public Stream Output => output ?? OpenOutput();
 
     public T? Get<T>(Option<T> option) => arguments.GetValue(option);
 
@@ -12,14 +29,80 @@ internal sealed class Invocation(ParseResult arguments, ComputeOptions options, 
     /// <summary>Reads a file, or standard input for <c>-</c>, and puts its name before the message of any fault.</summary>
     public T Read<T>(string path, Func<Stream, T> read)
     {
+        string name = path == "-" ? "standard input" : path;
         try
         {
-            using Stream stream = path == "-" ? terminal.OpenInput() : File.OpenRead(path);
+            using Stream stream = path == "-" ? terminal.OpenInput()
+                : path.Length == 0 ? throw new InputException("the name of the file is empty")
+                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             return read(stream);
         }
-        catch (Exception fault) when (fault is InputException or IOException or UnauthorizedAccessException)
+        catch (InputException fault) when (fault.InnerException is null || !FileFaults.Is(fault.InnerException))
         {
-            throw new InputException($"{(path == "-" ? "standard input" : path)}: {fault.Message}", fault);
+            throw new InputException(path.Length == 0 ? fault.Message : $"{name}: {fault.Message}", fault);
         }
+        catch (Exception fault) when (FileFaults.Is(fault))
+        {
+            throw new InputException($"{name}: {(Directory.Exists(path) ? "it is a folder" : FileFaults.Cause(fault))}", fault);
+        }
+    }
+
+    /// <summary>
+    /// Opens a file that takes its place only if the command returns a report. Call this before the work, since it finds
+    /// at once whether the file can be written. Disposing of the stream does nothing.
+    /// </summary>
+    public Stream CreateFile(string path)
+    {
+        var file = new AtomicFile(path);
+        lock (files)
+        {
+            files.Add(files.Exists(other => other.Target == file.Target && file.Target != "/dev/null") ? throw new InputException($"{path} is named for two outputs") : file);
+        }
+
+        return file;
+    }
+
+    /// <summary>Writes a line to standard error, unless many have been written.</summary>
+    public void Warn(string message)
+    {
+        int count = Interlocked.Increment(ref warnings);
+        if (count <= MostWarnings + 1)
+        {
+            supervisor.Say(count <= MostWarnings ? $"warning: {message}" : "further warnings are not shown");
+        }
+    }
+
+    /// <summary>Runs a command, writes its report, and puts its files in their places.</summary>
+    public ExitCode Run(RadiiCommand command)
+    {
+        if (settings.OutputPath is { } path)
+        {
+            output = CreateFile(path);
+        }
+
+        Report report = command.Run(this);
+        supervisor.HideProgress();
+        report.Write(Output, settings);
+        lock (files)
+        {
+            files.ForEach(file => file.Commit());
+        }
+
+        return report.ExitCode;
+    }
+
+    /// <summary>Removes the files that were not completed.</summary>
+    public void DiscardFiles()
+    {
+        lock (files)
+        {
+            files.ForEach(file => file.Discard());
+        }
+    }
+
+    private Stream OpenOutput()
+    {
+        supervisor.ShareConsole();
+        return output = terminal.Output;
     }
 }

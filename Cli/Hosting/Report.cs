@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Radii.Cli;
@@ -11,7 +13,51 @@ internal sealed record Report(bool Proven, Action<TextWriter> WriteText, Action<
     /// <summary>Whether the text is a file for another program, to which no line may be added.</summary>
     public bool Verbatim { get; init; }
 
+    /// <summary>Why the result is not proven, if the command knows more than that <c>--no-proof</c> was given.</summary>
+    public string? WhyUnproven { get; init; }
+
     public ExitCode ExitCode { get; init; }
+
+    private bool IsStreamed { get; init; }
+
+    /// <summary>The report of a command that has written all its output to <see cref="Invocation.Output"/>.</summary>
+    public static Report Streamed(ExitCode exitCode) => new(true, _ => { }, _ => { }) { IsStreamed = true, ExitCode = exitCode };
+
+    public void Write(Stream output, Settings settings)
+    {
+        if (IsStreamed)
+        {
+            return;
+        }
+
+        string? why = Proven ? null : WhyUnproven ?? (settings.Compute.Prove ? null : "--no-proof permitted Monte Carlo steps");
+        if (settings.Json)
+        {
+            WriteObject(output, why);
+            return;
+        }
+
+        using var text = new StreamWriter(output, new UTF8Encoding(false), 1 << 14, leaveOpen: true) { NewLine = "\n" };
+        WriteText(text);
+        text.Write(Verbatim ? "" : Proven ? "proven: yes\n" : why is null ? "proven: no\n" : $"proven: no ({why})\n");
+    }
+
+    // A method of its own, so that the JSON library is loaded only when it is used.
+    private void WriteObject(Stream output, string? why)
+    {
+        using var json = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        json.WriteStartObject();
+        WriteJson(json);
+        json.WriteBoolean("proven", Proven);
+        if (why is not null)
+        {
+            json.WriteString("whyUnproven", why);
+        }
+
+        json.WriteEndObject();
+        json.Flush();
+        output.Write("\n"u8);
+    }
 }
 
 /// <summary>How a run ends.</summary>

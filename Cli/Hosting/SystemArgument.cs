@@ -52,6 +52,7 @@ internal sealed class SystemArgument
             Format = invocation.Get(format) is { } name ? Choices.InputFormat(name) : SystemReader.FormatOf(file),
             Variables = invocation.Get(variables) is { } list ? SplitNames(list) : null,
             Characteristic = invocation.Get(characteristic) is { } prime ? Choices.Integer(characteristic, prime, 0, int.MaxValue) : null,
+            Warn = invocation.Warn,
             CancellationToken = invocation.Options.CancellationToken,
         };
         return invocation.Read(file, stream => SystemReader.Read(stream, options));

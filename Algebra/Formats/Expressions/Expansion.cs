@@ -12,15 +12,21 @@ internal sealed class Expansion(CancellationToken cancellationToken)
     private double steps;
 
     /// <summary>Charges for terms that are about to be stored.</summary>
-    public void Reserve(double terms, PolynomialRing ring, Place place, double coefficientBits = 0)
+    public void Reserve(double terms, PolynomialRing ring, Place place, double coefficientBits = 0) =>
+        ReserveBytes(terms * (32 + (4 * ring.Variables.Length) + (coefficientBits / 8)), place);
+
+    public void ReserveBytes(double count, Place place)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        bytes += terms * (32 + (4 * ring.Variables.Length) + (coefficientBits / 8));
+        bytes += count;
         if (bytes > InputLimits.ExpansionBytes)
         {
             throw place.Limit($"the expanded polynomials would pass the limit of {InputLimits.ExpansionBytes >> 20:N0} MiB");
         }
     }
+
+    /// <summary>Charges for a copy of a polynomial.</summary>
+    public void Reserve(Polynomial value, Place place) => Reserve(value.TermCount, value.Ring, place, value.IsZero ? 0 : value.Coefficients.Average(Bits));
 
     public Rational Multiply(Rational left, Rational right, Place place)
     {

@@ -59,6 +59,9 @@ internal abstract record Expression
 
     public sealed record Variable(string Name) : Expression;
 
+    /// <summary>A polynomial that a script has defined already. <see cref="ExpressionParser"/> gives none.</summary>
+    public sealed record Expanded(Polynomial Value) : Expression;
+
     public sealed record ImaginaryUnit : Expression;
 
     /// <summary>Two or more terms; a − b has the terms a and <see cref="Negation"/>(b).</summary>

@@ -106,18 +106,6 @@ internal sealed class ExpressionParser(List<Token> tokens, Dialect dialect) : To
     // Where line ends mean nothing, a forgotten separator must not multiply two polynomials.
     private bool ImpliesProduct() => Current.Gap != Gap.Line || (brackets > 0 && dialect is not (Dialect.Msolve or Dialect.Phcpack));
 
-    /// <summary>Takes a run of signs, and says whether they make a minus.</summary>
-    private bool Signs()
-    {
-        bool negative = false;
-        while (Current.Sign is '+' or '-')
-        {
-            negative ^= Take().Sign == '-';
-        }
-
-        return negative;
-    }
-
     private Expression SignedFactor()
     {
         Place place = Current.Place;

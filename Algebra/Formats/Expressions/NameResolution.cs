@@ -10,7 +10,8 @@ internal static class NameResolution
     /// <param name="tokens">The tokens of the polynomials.</param>
     /// <param name="dialect">Their rules.</param>
     /// <param name="declared">The variables, if they are not to be found from the text.</param>
-    public static List<Token> Apply(List<Token> tokens, Dialect dialect, IReadOnlyList<string>? declared)
+    /// <param name="warn">Is told of a product that was found without the help of declared variables.</param>
+    public static List<Token> Apply(List<Token> tokens, Dialect dialect, IReadOnlyList<string>? declared, Action<string>? warn = null)
     {
         bool typed = dialect is Dialect.Text or Dialect.Complex, hasProductSign = false;
         var known = new HashSet<string>(declared ?? []);
@@ -38,9 +39,15 @@ internal static class NameResolution
             {
                 bool isKnown = known.Contains(token.Text);
                 parts = typed && (declared is null || !isKnown) ? Split(token.Text, known) : null;
-                if (parts is not null && declared is null && hasProductSign)
+                if (parts is not null && declared is null)
                 {
-                    throw token.Place.Fault($"{token.Quoted} could be a variable or a product: write {string.Join('*', parts)}, or list the variables (--vars)");
+                    // A text with no product sign at all is in the notation of books.
+                    if (hasProductSign)
+                    {
+                        throw token.Place.Fault($"{token.Quoted} could be a variable or a product: write {string.Join('*', parts)}, or list the variables (--vars)");
+                    }
+
+                    warn?.Invoke(token.Place.Describe($"{token.Quoted} is read as {string.Join('*', parts)}; to make it a variable, list the variables (--vars)"));
                 }
 
                 if (parts is null && (!isKnown || IsReserved(token.Text, dialect, declared)))

@@ -88,6 +88,10 @@ internal sealed class PolynomialEvaluator(PolynomialRing ring, Expansion expansi
             case Power power:
                 IncludePower(term, power);
                 break;
+            case Expanded expanded:
+                expansion.Reserve(expanded.Value, factor.Place);
+                Include(term, expanded.Value, factor.Place);
+                break;
             case ImaginaryUnit:
                 term.Imaginary = factor;
                 break;

@@ -4,13 +4,11 @@ namespace Radii.Algebra;
 internal class TokenCursor(List<Token> tokens)
 {
     private int at;
+    private int depth;
 
     public Token Current => tokens[at];
 
     public bool AtEnd => Current.Kind == TokenKind.End;
-
-    /// <summary>The number of calls of <see cref="Enter"/> not yet matched by <see cref="Leave"/>.</summary>
-    public int Depth { get; private set; }
 
     /// <summary>The token some places ahead, or behind; the end token beyond either end.</summary>
     public Token Peek(int ahead) => (uint)(at + ahead) < (uint)tokens.Count ? tokens[at + ahead] : tokens[^1];
@@ -34,13 +32,26 @@ internal class TokenCursor(List<Token> tokens)
 
     public InputException Expected(string what) => Current.Place.Fault($"expected {what}, but found {Current.Quoted}");
 
+    /// <summary>Takes a run of signs, and says whether they make a minus.</summary>
+    public bool Signs()
+    {
+        bool negative = false;
+        while (Current.Sign is '+' or '-')
+        {
+            negative ^= Take().Sign == '-';
+        }
+
+        return negative;
+    }
+
+    /// <summary>Counts one more level of nesting, until <see cref="Leave"/>.</summary>
     public void Enter()
     {
-        if (++Depth > InputLimits.Nesting)
+        if (++depth > InputLimits.Nesting)
         {
             throw Current.Place.Limit($"brackets and powers are nested deeper than the limit of {InputLimits.Nesting:N0}");
         }
     }
 
-    public void Leave() => Depth--;
+    public void Leave() => depth--;
 }

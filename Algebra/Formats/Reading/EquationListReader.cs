@@ -10,7 +10,7 @@ internal static class EquationListReader
     {
         List<Token> tokens = Lexer.Scan(text, dialect, options.CancellationToken);
         RemoveListBrackets(tokens);
-        tokens = NameResolution.Apply(JoinDecimalCommas(tokens), dialect, options.Variables);
+        tokens = NameResolution.Apply(JoinDecimalCommas(tokens), dialect, options.Variables, options.Warn);
 
         // Where lines end in separators, a line that does not is unfinished, and a sign on the next continues it.
         bool punctuated = false;

@@ -31,6 +31,9 @@ public sealed record ReadOptions
     /// <summary>0 for Q, or a prime. A file over Q may be read modulo a prime, but a file over GF(p) only as it is.</summary>
     public int? Characteristic { get; init; }
 
+    /// <summary>Is told of each reading that may not be what the writer meant, such as <c>xy</c> taken for a product.</summary>
+    public Action<string>? Warn { get; init; }
+
     /// <summary>Stops the reading.</summary>
     public CancellationToken CancellationToken { get; init; }
 }

@@ -31,7 +31,7 @@ public static class SystemReader
         options ??= new();
         return (options.Format ?? FormatDetection.Detect(text)) switch
         {
-            SystemFormat.Singular => Convert(SingularReader.Read(text, options.CancellationToken), options),
+            SystemFormat.Singular => Convert(SingularScript.Read(text, options), options),
             SystemFormat.Msolve => Convert(MsolveReader.Read(text, options.CancellationToken), options),
             SystemFormat.Phcpack => PhcpackReader.Read(text, options),
             SystemFormat.AngouriMath => EquationListReader.Read(text, Dialect.AngouriMath, options),

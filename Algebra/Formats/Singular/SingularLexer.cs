@@ -1,0 +1,72 @@
+namespace Radii.Algebra;
+
+/// <summary>
+/// Cuts a script into Singular's tokens. A fraction without blanks, and a number with the letters and digits after it,
+/// are single tokens, so that <c>1/2x^2</c> is the square of x/2.
+/// </summary>
+internal sealed class SingularLexer(string text, CancellationToken cancellationToken) : Scanner(text, cancellationToken)
+{
+    /// <summary>The tokens up to <c>quit;</c>, <c>exit;</c> or <c>$</c>, after which Singular reads nothing.</summary>
+    public List<Token> Scan()
+    {
+        while (Tokens is not [.., { Kind: TokenKind.Name, Text: "quit" or "exit" }, { Sign: ';' }] && SkipBlanks() && Peek() != '$')
+        {
+            int start = At;
+            TokenKind kind = ScanToken();
+            Add(kind, Text[start..At]);
+        }
+
+        return Finish();
+    }
+
+    protected override bool AtLineComment() => (Peek() == '/' && Peek(1) == '/') || (Peek() == '#' && AfterBlank);
+
+    private static bool IsLetter(char c) => char.IsAsciiLetter(c) || c is '@' or '\'';
+
+    private TokenKind ScanToken()
+    {
+        char c = Peek();
+        if (char.IsAsciiDigit(c))
+        {
+            SkipDigits();
+            if (Peek() == '.' && Peek(1) != '.')
+            {
+                throw Here.Fault("Singular has no decimals over Q or GF(p); write a fraction");
+            }
+
+            At += Peek() == '/' && char.IsAsciiDigit(Peek(1)) ? 1 : 0;
+            SkipWord();
+            return TokenKind.Number;
+        }
+
+        if (IsLetter(c) || c == '_')
+        {
+            SkipWord();
+            return TokenKind.Name;
+        }
+
+        if (c == '"')
+        {
+            int length = 1;
+            while (Peek(length) != '"')
+            {
+                length += At + length >= Text.Length ? throw Here.Fault("this string is never closed") : Peek(length) == '\\' ? 2 : 1;
+            }
+
+            MoveTo(At + length + 1);
+            return TokenKind.String;
+        }
+
+        // Every ASCII sign is a token, so that an unsupported statement is refused by its name and not by its punctuation.
+        At += c is <= ' ' or > '~' ? throw UnexpectedCharacter() : c is '*' or '.' or '=' or '+' or '-' && Peek(1) == c ? 2 : 1;
+        return TokenKind.Sign;
+    }
+
+    private void SkipWord()
+    {
+        while (IsLetter(Peek()) || char.IsAsciiDigit(Peek()) || Peek() == '_')
+        {
+            At++;
+        }
+    }
+}

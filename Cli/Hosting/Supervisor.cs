@@ -1,0 +1,189 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace Radii.Cli;
+
+/// <summary>
+/// Runs the work on a background thread while the calling thread watches the clock, the memory and the signals, and shows
+/// progress. To stop, it cancels the token and waits briefly; work that does not notice is left to end with the process.
+/// </summary>
+internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgress<ProgressReport>, IDisposable
+{
+    /// <summary>How long cancelled work is waited for.</summary>
+    public const double GraceSeconds = 0.7;
+
+    private const int PollMilliseconds = 50;
+    private const double QuietSeconds = 1;
+    private const int StackBytes = 256 << 20;
+
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly CancellationTokenSource cancellation = new();
+    private readonly Lock console = new();
+    private readonly Lock latestGate = new();
+    private ProgressReport latest = new("working", 0, 0, false);
+    private ProgressLine? line;
+    private bool mayDraw = terminal.OwnsProcess;
+    private bool outputIsOpen;
+    private long memoryLimit = settings.Bytes;
+    private volatile Ending? stop;
+
+    public CancellationToken CancellationToken => cancellation.Token;
+
+    public double Seconds => Stopwatch.GetElapsedTime(started).TotalSeconds;
+
+    public void Report(ProgressReport value)
+    {
+        // Reports come fast and from many threads, and only the last is shown, so one that would have to wait is dropped.
+        if (latestGate.TryEnter())
+        {
+            latest = value;
+            latestGate.Exit();
+        }
+    }
+
+    /// <summary>Runs the work, and gives how it ended.</summary>
+    public Ending Run(Func<ExitCode> work)
+    {
+        Ending? result = null;
+        var worker = new Thread(() => result = Guarded(work), StackBytes) { IsBackground = true };
+        if (terminal.OwnsProcess && settings.Bytes > 0)
+        {
+            LimitHeap();
+        }
+
+        worker.Start();
+        using PosixSignalRegistration? interrupt = Trap(PosixSignal.SIGINT), terminate = Trap(PosixSignal.SIGTERM);
+        while (stop is null && !worker.Join(PollMilliseconds))
+        {
+            Watch();
+        }
+
+        HideProgress();
+        bool finished = true;
+        if (stop is not null)
+        {
+            // Work that has outgrown its memory may not go on growing.
+            _ = cancellation.CancelAsync();
+            finished = worker.Join(TimeSpan.FromSeconds(stop.Code == ExitCode.Limit && Seconds < settings.Seconds ? 0.05 : GraceSeconds));
+        }
+
+        return finished && (stop?.Code != ExitCode.Interrupted || result!.Code == ExitCode.Done) ? result! : stop!;
+    }
+
+    /// <summary>Writes a line to standard error, clear of the progress line.</summary>
+    public void Say(string message)
+    {
+        lock (console)
+        {
+            line?.Erase();
+            terminal.Error().WriteLine($"radii: {message}");
+        }
+    }
+
+    /// <summary>Erases the progress line for good.</summary>
+    public void HideProgress()
+    {
+        lock (console)
+        {
+            mayDraw = false;
+            line?.Erase();
+        }
+    }
+
+    /// <summary>Says that results are about to go to standard output, so that progress stays off a terminal that shows them.</summary>
+    public void ShareConsole()
+    {
+        lock (console)
+        {
+            outputIsOpen = true;
+            line?.Erase();
+        }
+    }
+
+    public void Dispose() => cancellation.Dispose();
+
+    private Ending Guarded(Func<ExitCode> work)
+    {
+        try
+        {
+            return new(work(), null);
+        }
+        catch (Exception exception)
+        {
+            return (exception is AggregateException ? exception.GetBaseException() : exception) switch
+            {
+                OperationCanceledException when stop is not null => stop,
+                OutputClosedException => new(ExitCode.Done, null),
+                InputException fault => new(ExitCode.BadInput, fault.Message),
+                LimitException fault => new(ExitCode.Limit, fault.Message),
+                OutOfMemoryException or TypeInitializationException { InnerException: OutOfMemoryException } => OutOfMemory(),
+                var fault when FileFaults.Is(fault) => new(ExitCode.BadInput, fault.Message),
+                var fault => new(ExitCode.Bug, $"internal error; please report it with the command and its input\n{fault}"),
+            };
+        }
+    }
+
+    private PosixSignalRegistration? Trap(PosixSignal signal) => !terminal.OwnsProcess ? null : PosixSignalRegistration.Create(signal, context =>
+    {
+        context.Cancel = true;
+        stop = new(ExitCode.Interrupted, "interrupted");
+    });
+
+    private void Watch()
+    {
+        // Without a limit, stop before the system kills the process without a word.
+        memoryLimit = memoryLimit > 0 || Seconds < QuietSeconds ? memoryLimit : GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 20 * 19;
+        if (Seconds >= settings.Seconds)
+        {
+            stop ??= new(ExitCode.Limit, FormattableString.Invariant($"the time limit of {settings.Seconds} s was reached (--timeout){Advice()}"));
+        }
+        else if (memoryLimit > 0 && Environment.WorkingSet > memoryLimit)
+        {
+            stop ??= OutOfMemory();
+        }
+        else if (Seconds >= QuietSeconds)
+        {
+            Draw();
+        }
+    }
+
+    private void Draw()
+    {
+        lock (console)
+        {
+            mayDraw = mayDraw && !Console.IsErrorRedirected && !(outputIsOpen && !Console.IsOutputRedirected) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+            if (mayDraw && Latest() is { Stage.Length: > 0 } report)
+            {
+                (line ??= new()).Draw(report, Seconds);
+            }
+        }
+    }
+
+    private ProgressReport Latest()
+    {
+        lock (latestGate)
+        {
+            return latest;
+        }
+    }
+
+    private string Advice() => Latest().Proving ? " while proving; --no-proof skips the proof" : "";
+
+    private Ending OutOfMemory() => new(ExitCode.Limit, (settings.Bytes > 0
+        ? FormattableString.Invariant($"the memory limit of {settings.Bytes / 1048576.0:0.###} MiB was reached (--max-memory)")
+        : "out of memory") + Advice());
+
+    /// <summary>Makes the collector work within the limit, so that garbage alone does not reach it, and one large request fails at once.</summary>
+    private void LimitHeap()
+    {
+        const long Runtime = 48 << 20, Least = 16 << 20;
+        if (settings.Bytes < GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
+        {
+            AppContext.SetData("GCHeapHardLimit", (ulong)Math.Max(settings.Bytes - Runtime, Least));
+            GC.RefreshMemoryLimit();
+        }
+    }
+}
+
+/// <summary>How a run ended, and what to say about it.</summary>
+internal sealed record Ending(ExitCode Code, string? Message);
