@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Radii.Algebra;
 
 /// <summary>The limits on what is read. Input beyond one raises <see cref="LimitException"/> before the work is done.</summary>
@@ -23,4 +25,13 @@ internal static class InputLimits
 
     /// <summary>Products of two short terms in the expansion of one text; long coefficients count for more.</summary>
     public const long ExpansionSteps = 200_000_000;
+
+    /// <summary>Guards a recursion on a thread whose stack is too small for the full <see cref="Nesting"/>.</summary>
+    public static void RequireStack(Place place)
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw place.Limit("brackets and powers are nested too deeply for this thread's stack");
+        }
+    }
 }

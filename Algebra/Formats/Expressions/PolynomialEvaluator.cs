@@ -10,6 +10,7 @@ internal sealed class PolynomialEvaluator(PolynomialRing ring, Expansion expansi
     /// <exception cref="InputException">The expression is no polynomial with rational coefficients.</exception>
     public Polynomial Evaluate(Expression expression)
     {
+        InputLimits.RequireStack(expression.Place);
         var sum = new PolynomialBuilder(ring);
         var term = new Term(ring.Variables.Length);
         AddTerms(sum, expression, negative: false, term);

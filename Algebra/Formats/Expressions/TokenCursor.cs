@@ -51,6 +51,8 @@ internal class TokenCursor(List<Token> tokens)
         {
             throw Current.Place.Limit($"brackets and powers are nested deeper than the limit of {InputLimits.Nesting:N0}");
         }
+
+        InputLimits.RequireStack(Current.Place);
     }
 
     public void Leave() => depth--;

@@ -49,7 +49,7 @@ internal sealed partial class SingularScript
 
     private Ideal Queried(List<SingularValue> values, Place place)
     {
-        Generators generators = (values[0] as Ideal ?? NewIdeal(values, place)).Generators;
+        GeneratorList generators = (values[0] as Ideal ?? NewIdeal(values, place)).Generators;
         generators.Queried = true;
         return new(generators, isBasis: true);
     }

@@ -10,7 +10,7 @@ internal sealed partial class SingularScript : TokenCursor
 {
     private readonly Dictionary<string, Binding> globals = [];
     private readonly HashSet<string> indexedStems = [];
-    private readonly List<Generators> ideals = [];
+    private readonly List<GeneratorList> ideals = [];
     private readonly Expansion expansion;
     private readonly Action<string>? warn;
     private Ring? ring;
@@ -157,7 +157,7 @@ internal sealed partial class SingularScript : TokenCursor
         }
 
         int position = SmallInteger(index, name.Place, least: 1);
-        Generators changed = NewIdeal([ideal], name.Place).Generators;
+        GeneratorList changed = NewIdeal([ideal], name.Place).Generators;
         expansion.Reserve(Math.Max(0, position - changed.Polynomials.Count), changed.Ring, name.Place);
         changed.Polynomials.AddRange(Enumerable.Repeat(changed.Ring.Zero, Math.Max(0, position - changed.Polynomials.Count)));
         changed.Polynomials[position - 1] = Expand(values[0], name.Place);
@@ -211,14 +211,14 @@ internal sealed partial class SingularScript : TokenCursor
     /// </summary>
     private PolynomialSystem Subject()
     {
-        List<Generators> queried = ideals.FindAll(ideal => ideal.Queried), candidates = queried.Count > 0 ? queried : ideals.FindAll(ideal => ideal.Name is not null);
+        List<GeneratorList> queried = ideals.FindAll(ideal => ideal.Queried), candidates = queried.Count > 0 ? queried : ideals.FindAll(ideal => ideal.Name is not null);
         if (candidates.Count == 0)
         {
             return DeclaredPolynomials();
         }
 
-        List<Generators> final = candidates.FindAll(ideal => !ideal.Superseded || ideal == candidates[^1]);
-        Generators subject = final[^1];
+        List<GeneratorList> final = candidates.FindAll(ideal => !ideal.Superseded || ideal == candidates[^1]);
+        GeneratorList subject = final[^1];
         if (final.Find(other => !other.Ring.Equals(subject.Ring) || !other.Polynomials.SequenceEqual(subject.Polynomials)) is { } rival)
         {
             throw subject.Place.Fault($"the script could be about {rival} or {subject}: " + (queried.Count > 0 ? "ask for the basis of only one" : $"end it with a statement such as std({subject.Name});"));

@@ -26,9 +26,9 @@ internal abstract class SingularValue
     }
 
     /// <summary>An ideal. If it is a standard basis, its generators are still those of the ideal it came from, and are not to be shown.</summary>
-    public sealed class Ideal(Generators generators, bool isBasis = false) : SingularValue
+    public sealed class Ideal(GeneratorList generators, bool isBasis = false) : SingularValue
     {
-        public Generators Generators => generators;
+        public GeneratorList Generators => generators;
 
         public bool IsBasis => isBasis;
     }
@@ -63,7 +63,7 @@ internal abstract class SingularValue
     }
 
     /// <summary>The generators of an ideal, with what the script did to it, which tells the ideal that the script is about.</summary>
-    public sealed class Generators(PolynomialRing ring, List<Polynomial> polynomials, Place place)
+    public sealed class GeneratorList(PolynomialRing ring, List<Polynomial> polynomials, Place place)
     {
         public PolynomialRing Ring => ring;
 

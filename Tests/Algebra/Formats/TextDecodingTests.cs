@@ -1,0 +1,57 @@
+using System.IO.Pipes;
+using System.Text;
+
+namespace Radii.Tests;
+
+public class TextDecodingTests
+{
+    private const string Text = "x² – 2×y # größe\n\ny = 1\n";
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    [InlineData("utf-16BE")]
+    [InlineData("utf-32")]
+    [InlineData("utf-32BE")]
+    [InlineData("windows-1252")]
+    public void Every_encoding_gives_the_same_text_with_or_without_a_mark(string name)
+    {
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        foreach (string end in new[] { "\n", "\r\n", "\r" })
+        {
+            foreach (byte[] mark in new[] { [], encoding.GetPreamble() })
+            {
+                byte[] bytes = [.. mark, .. encoding.GetBytes(Text.ReplaceLineEndings(end))];
+                Assert.Equal(Text, TextDecoding.ReadAll(new MemoryStream(bytes)));
+                using TextReader reader = TextDecoding.OpenReader(new MemoryStream(bytes));
+                Assert.Equal(Text.Split('\n')[..3], new[] { reader.ReadLine(), reader.ReadLine(), reader.ReadLine() });
+                Assert.Null(reader.ReadLine());
+            }
+        }
+    }
+
+    [Fact]
+    public void A_legacy_byte_is_read_wherever_it_first_appears()
+    {
+        byte[] bytes = [.. Encoding.UTF8.GetBytes(new string('é', 100_000)), 0xE9, 0xB2, (byte)'x', 0xE9];
+        using TextReader reader = TextDecoding.OpenReader(new MemoryStream(bytes));
+        Assert.Equal(new string('é', 100_001) + "²xé", reader.ReadToEnd());
+    }
+
+    [Fact]
+    public void A_line_is_delivered_before_the_stream_ends()
+    {
+        using var writer = new AnonymousPipeServerStream(PipeDirection.Out);
+        using var pipe = new AnonymousPipeClientStream(PipeDirection.In, writer.ClientSafePipeHandle);
+        writer.Write("1 2 3\n"u8);
+        using TextReader reader = TextDecoding.OpenReader(pipe);
+        Assert.Equal("1 2 3", reader.ReadLine());
+    }
+
+    [Property]
+    public void Any_bytes_decode_alike_at_once_and_as_a_stream(byte[] bytes)
+    {
+        using TextReader reader = TextDecoding.OpenReader(new MemoryStream(bytes));
+        Assert.Equal(TextDecoding.ReadAll(new MemoryStream(bytes)), reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
+    }
+}
