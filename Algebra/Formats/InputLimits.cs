@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace Radii.Algebra;
@@ -25,6 +26,9 @@ internal static class InputLimits
 
     /// <summary>Products of two short terms in the expansion of one text; long coefficients count for more.</summary>
     public const long ExpansionSteps = 200_000_000;
+
+    /// <summary>A count with its thousands separated by commas, in any culture.</summary>
+    public static string Grouped(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>Guards a recursion on a thread whose stack is too small for the full <see cref="Nesting"/>.</summary>
     public static void RequireStack(Place place)

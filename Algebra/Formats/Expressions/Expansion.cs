@@ -21,7 +21,7 @@ internal sealed class Expansion(CancellationToken cancellationToken)
         bytes += count;
         if (bytes > InputLimits.ExpansionBytes)
         {
-            throw place.Limit($"the expanded polynomials would pass the limit of {InputLimits.ExpansionBytes >> 20:N0} MiB");
+            throw place.Limit($"the expanded polynomials would pass the limit of {InputLimits.Grouped(InputLimits.ExpansionBytes >> 20)} MiB");
         }
     }
 
@@ -111,7 +111,7 @@ internal sealed class Expansion(CancellationToken cancellationToken)
 
     /// <summary>An exponent or total degree, which must fit 31 bits.</summary>
     public static int Exponent(BigInteger value, Place place) =>
-        value <= int.MaxValue ? (int)value : throw place.Limit($"an exponent or degree is above the limit of {int.MaxValue:N0}");
+        value <= int.MaxValue ? (int)value : throw place.Limit($"an exponent or degree is above the limit of {InputLimits.Grouped(int.MaxValue)}");
 
     /// <summary>The residue of a coefficient modulo a prime.</summary>
     public static uint Residue(Rational value, int prime, Place place) => Modular.TryReduce(value, (uint)prime, out uint residue)
@@ -157,7 +157,7 @@ internal sealed class Expansion(CancellationToken cancellationToken)
     {
         if (bits > MaxBits)
         {
-            throw place.Limit($"a number would be longer than the limit of {InputLimits.Digits:N0} digits");
+            throw place.Limit($"a number would be longer than the limit of {InputLimits.Grouped(InputLimits.Digits)} digits");
         }
 
         // Karatsuba's exponent; a step is worth about a hundred products of words.
@@ -170,7 +170,7 @@ internal sealed class Expansion(CancellationToken cancellationToken)
         steps += cost;
         if (steps > InputLimits.ExpansionSteps)
         {
-            throw place.Limit($"the expansion would pass the limit of {InputLimits.ExpansionSteps:N0} products of terms");
+            throw place.Limit($"the expansion would pass the limit of {InputLimits.Grouped(InputLimits.ExpansionSteps)} products of terms");
         }
     }
 }

@@ -85,7 +85,7 @@ internal abstract class Scanner(string text, CancellationToken cancellationToken
     {
         if (Tokens.Count == InputLimits.Tokens)
         {
-            throw start.Limit($"the text has more than the limit of {InputLimits.Tokens:N0} numbers, names and signs");
+            throw start.Limit($"the text has more than the limit of {InputLimits.Grouped(InputLimits.Tokens)} numbers, names and signs");
         }
 
         if (kind == TokenKind.Name && spelling.Length > InputLimits.NameLength)

@@ -69,7 +69,7 @@ internal sealed record Token(TokenKind Kind, string Text, Place Place, Gap Gap)
             return value;
         }
 
-        return Text.Length > InputLimits.Digits ? throw Place.Limit($"a number is longer than the limit of {InputLimits.Digits:N0} digits")
+        return Text.Length > InputLimits.Digits ? throw Place.Limit($"a number is longer than the limit of {InputLimits.Grouped(InputLimits.Digits)} digits")
             : Rational.TryParse(Text, out Rational parsed) ? parsed
             : throw Place.Limit($"the decimal exponent of {Quoted} is beyond the limit of 100,000");
     }

@@ -49,7 +49,7 @@ internal class TokenCursor(List<Token> tokens)
     {
         if (++depth > InputLimits.Nesting)
         {
-            throw Current.Place.Limit($"brackets and powers are nested deeper than the limit of {InputLimits.Nesting:N0}");
+            throw Current.Place.Limit($"brackets and powers are nested deeper than the limit of {InputLimits.Grouped(InputLimits.Nesting)}");
         }
 
         InputLimits.RequireStack(Current.Place);

@@ -52,7 +52,7 @@ public static class SystemReader
     {
         if (count > InputLimits.Variables)
         {
-            throw place.Limit($"{count:N0} variables are more than the limit of {InputLimits.Variables:N0}");
+            throw place.Limit($"{InputLimits.Grouped(count)} variables are more than the limit of {InputLimits.Grouped(InputLimits.Variables)}");
         }
     }
 

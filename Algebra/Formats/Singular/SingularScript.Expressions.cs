@@ -76,7 +76,7 @@ internal sealed partial class SingularScript
         long from = SmallInteger(first, place, int.MinValue), to = SmallInteger(Sum(), place, int.MinValue), count = Math.Abs(to - from) + 1;
         if (count > InputLimits.Variables)
         {
-            throw place.Limit($"a range of {count:N0} indices is longer than the limit of {InputLimits.Variables:N0}");
+            throw place.Limit($"a range of {InputLimits.Grouped(count)} indices is longer than the limit of {InputLimits.Grouped(InputLimits.Variables)}");
         }
 
         expansion.ReserveBytes(count * 256.0, place);

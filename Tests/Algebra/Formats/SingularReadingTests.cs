@@ -110,7 +110,7 @@ public class SingularReadingTests
     [InlineData("ideal i = w;", "'w' is not declared")]
     [InlineData("ideal i = x ideal j = y;", "';'")]
     [InlineData("ideal i = x; ideal j = y;", "'i' (line 2) or 'j' (line 2)")]
-    [InlineData("ideal g = std(x); ideal j = g[1];", "standard basis")]
+    [InlineData("ideal g = std(x); ideal j = g[1]; std(j);", "standard basis")]
     [InlineData("ideal g = std(x); ideal j = x^vdim(g);", "'vdim'")]
     public void What_is_not_supported_is_refused_by_name(string statements, string cause)
     {
