@@ -1,0 +1,70 @@
+namespace Radii.Geometry;
+
+/// <summary>
+/// Points and a cylinder cut to their length, in doubles and in the cylinder's own frame: the axis is x, the centre is
+/// the origin, and the cylinder just fits in the unit ball. Points of the plane have z = 0.
+/// </summary>
+internal sealed class Scene
+{
+    private const int MaxContacts = 100;
+
+    private readonly PointCloud cloud;
+    private readonly double scale;
+
+    public Scene(PointCloud cloud, Cylinder cylinder)
+    {
+        this.cloud = cloud;
+        Vec3 axis = Round(cylinder.Direction).Unit(), origin = Round(cylinder.Point);
+        (Vec3 second, Vec3 third) = IsPlanar ? (new(-axis.Y, axis.X, 0), new(0, 0, 1)) : axis.Perpendiculars();
+        Basis = [axis, second, third];
+        double least = double.MaxValue, most = double.MinValue;
+        for (int i = 0; i < cloud.Count; i++)
+        {
+            double height = (Vec3.From(cloud.Rounded(i)) - origin).Dot(axis);
+            (least, most) = (Math.Min(least, height), Math.Max(most, height));
+        }
+
+        Centre = origin + ((least + most) / 2 * axis);
+        (WorldRadius, WorldLength) = (cylinder.Radius.Upper.ToDouble(), most - least);
+        scale = double.Hypot(WorldRadius, WorldLength / 2) is > 0 and double size ? size : 1;
+        double touching = (Radius * (1 - 1e-8)) - (1e-15 * (1 + (Centre.Magnitude / scale)));
+        IEnumerable<int> near = Enumerable.Range(0, cloud.Count).Where(i => Place(i) is var p && Math.Sqrt((p.Y * p.Y) + (p.Z * p.Z)) >= touching);
+        Contacts = [.. cloud.Distinct(near, MaxContacts).Select(Place)];
+
+        static Vec3 Round(ImmutableArray<CertifiedNumber> numbers) => Vec3.From([.. numbers.Select(number => number.ToDouble())]);
+    }
+
+    public bool IsPlanar => cloud.Dimension == 2;
+
+    public int Count => cloud.Count;
+
+    /// <summary>Whether there are just enough points to span the space, so that every pair is an edge.</summary>
+    public bool IsSimplex => cloud.Count == cloud.Dimension + 1;
+
+    /// <summary>The axes of this frame in world coordinates, right-handed.</summary>
+    public Vec3[] Basis { get; }
+
+    public Vec3 Centre { get; }
+
+    public double WorldRadius { get; }
+
+    public double WorldLength { get; }
+
+    public double Radius => WorldRadius / scale;
+
+    public double HalfLength => WorldLength / 2 / scale;
+
+    public Vec3[] Contacts { get; }
+
+    /// <summary>The world's axes in this frame.</summary>
+    public IEnumerable<Vec3> WorldAxes => new Vec3[] { new(1, 0, 0), new(0, 1, 0), new(0, 0, 1) }.Take(cloud.Dimension).Select(Turn);
+
+    /// <summary>At most so many points. Golden-ratio steps do not fall in with the period of a scan, as a fixed stride can.</summary>
+    public Vec3[] Thinned(int limit) => Count <= limit
+        ? [.. Enumerable.Range(0, Count).Select(Place).Distinct()]
+        : [.. Enumerable.Range(0, limit).Select(i => Place((int)(i * 0.6180339887498949 % 1 * Count))).Distinct()];
+
+    private Vec3 Place(int index) => Turn((Vec3.From(cloud.Rounded(index)) - Centre) / scale);
+
+    private Vec3 Turn(Vec3 vector) => new(vector.Dot(Basis[0]), vector.Dot(Basis[1]), vector.Dot(Basis[2]));
+}
