@@ -6,15 +6,13 @@ namespace Radii.Geometry;
 /// </summary>
 internal sealed class Scene
 {
-    private const int MaxContacts = 100;
-
     private readonly PointCloud cloud;
     private readonly double scale;
 
     public Scene(PointCloud cloud, Cylinder cylinder)
     {
         this.cloud = cloud;
-        Vec3 axis = Round(cylinder.Direction).Unit(), origin = Round(cylinder.Point);
+        Vec3 axis = Vec3.From(cylinder.Direction).Unit(), origin = Vec3.From(cylinder.Point);
         (Vec3 second, Vec3 third) = IsPlanar ? (new(-axis.Y, axis.X, 0), new(0, 0, 1)) : axis.Perpendiculars();
         Basis = [axis, second, third];
         double least = double.MaxValue, most = double.MinValue;
@@ -29,9 +27,7 @@ internal sealed class Scene
         scale = double.Hypot(WorldRadius, WorldLength / 2) is > 0 and double size ? size : 1;
         double touching = (Radius * (1 - 1e-8)) - (1e-15 * (1 + (Centre.Magnitude / scale)));
         IEnumerable<int> near = Enumerable.Range(0, cloud.Count).Where(i => Place(i) is var p && Math.Sqrt((p.Y * p.Y) + (p.Z * p.Z)) >= touching);
-        Contacts = [.. cloud.Distinct(near, MaxContacts).Select(Place)];
-
-        static Vec3 Round(ImmutableArray<CertifiedNumber> numbers) => Vec3.From([.. numbers.Select(number => number.ToDouble())]);
+        Contacts = [.. cloud.Distinct(near, EnclosingCylinder.MaxContacts).Select(Place)];
     }
 
     public bool IsPlanar => cloud.Dimension == 2;

@@ -43,5 +43,15 @@ internal readonly record struct DoubleDouble(double High, double Low)
         return Sum(quotient, (Math.FusedMultiplyAdd(-quotient, right, left.High) + left.Low) / right);
     }
 
+    /// <summary>A dot product as if computed in double-double and then rounded (Ogita, Rump and Oishi).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Dot(DoubleDouble x, DoubleDouble y, DoubleDouble z, in Vec3 row)
+    {
+        double a = x.High * row.X, b = y.High * row.Y, c = z.High * row.Z;
+        DoubleDouble pair = Sum(a, b), all = Sum(pair.High, c);
+        double lost = Math.FusedMultiplyAdd(x.High, row.X, -a) + Math.FusedMultiplyAdd(y.High, row.Y, -b) + Math.FusedMultiplyAdd(z.High, row.Z, -c);
+        return all.High + (lost + pair.Low + all.Low + row.Dot(new(x.Low, y.Low, z.Low)));
+    }
+
     public Rational ToRational() => Rational.FromDouble(High) + Rational.FromDouble(Low);
 }

@@ -1,0 +1,138 @@
+using System.Globalization;
+using System.Text.Json;
+using Radii.Geometry;
+
+namespace Radii.Cli;
+
+/// <summary>The smallest cylinder round a part or a point cloud.</summary>
+internal sealed class EncloseCommand : RadiiCommand
+{
+    private const int ListedContacts = 8;
+
+    private readonly Option<string> minimize = new("--minimize") { HelpName = "radius|volume", Description = "What to make least; the radius by default." };
+    private readonly Option<string> axis = new("--axis") { HelpName = "x,y,z", Description = "Fix the direction of the axis." };
+    private readonly Option<string> within = new("--within") { HelpName = "DEGREES", Description = "Let the axis tilt this far from --axis." };
+    private readonly Option<string> tolerance = new("--tolerance") { HelpName = "T", Description = "The relative gap between the bounds; 1e-9 by default." };
+    private readonly PointsArgument points;
+    private readonly PictureOptions pictures;
+
+    public EncloseCommand()
+        : base("enclose", "Find the smallest cylinder that contains a part or a point cloud, with a proven lower bound.")
+    {
+        points = new(this);
+        Add(minimize);
+        Add(axis);
+        Add(within);
+        Add(tolerance);
+        pictures = new(this);
+    }
+
+    public override Report Run(Invocation invocation)
+    {
+        EncloseRequest request = ReadRequest(invocation);
+        PointCloud cloud = points.Read(invocation);
+        Action<Cylinder> draw = pictures.Open(invocation, cloud, points.Path(invocation));
+
+        // The search ends early enough for the cloud to be measured and drawn before the timeout cancels the work.
+        if (invocation.TimeLeft is { } left)
+        {
+            request = request with { TimeLimit = (left * 0.9) - TimeSpan.FromMicroseconds(cloud.Count / 10.0) };
+        }
+
+        EnclosingCylinder result = cloud.Enclose(request, invocation.Options);
+        draw(result.Cylinder);
+        CertifiedNumber goal = request.Minimize == EncloseGoal.Volume ? result.Volume : result.Cylinder.Radius;
+        double gap = goal.Upper.IsZero ? 0 : (1 - (goal.Lower / goal.Upper)).ToDouble();
+        if (!result.Proven)
+        {
+            invocation.Warn(string.Create(
+                CultureInfo.InvariantCulture,
+                $"the search reached its limit at a relative gap of {gap:0.0e0}, as it does when many directions are nearly as good; the bounds hold. Try a larger --tolerance or --timeout."));
+        }
+
+        return new(result.Proven, output => WriteText(output, cloud, result, goal, gap), json => WriteJson(json, cloud, result, gap))
+        {
+            ExitCode = result.Proven ? ExitCode.Done : ExitCode.Limit,
+        };
+    }
+
+    private static void WriteText(TextWriter output, PointCloud cloud, EnclosingCylinder result, CertifiedNumber goal, double gap)
+    {
+        Measure("radius", result.Cylinder.Radius);
+        Measure("length", result.Length);
+        Measure(cloud.Dimension == 2 ? "area" : "volume", result.Volume);
+        output.WriteLine($"direction: ({string.Join(", ", result.Cylinder.Direction.Select(number => number.ValueText))})");
+        output.WriteLine($"centre:    ({string.Join(", ", result.Cylinder.Point.Select(number => number.ValueText))})");
+        if (result.Case is { } found)
+        {
+            output.WriteLine(found == TetrahedronCase.FourContacts ? "case:      (i), all four vertices touch" : "case:      (ii a), the axis is parallel to an edge");
+        }
+
+        int count = result.Contacts.Length;
+        output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"contacts:  {count}{(count == EnclosingCylinder.MaxContacts ? " or more" : "")} of {cloud.Count} points"));
+        foreach (int index in result.Contacts.Take(ListedContacts))
+        {
+            output.WriteLine($"  ({string.Join(", ", cloud.Rounded(index).ToArray().Select(value => value.ToString("g15", CultureInfo.InvariantCulture)))})");
+        }
+
+        output.Write(count > ListedContacts ? "  ...\n" : "");
+
+        void Measure(string name, CertifiedNumber number) => output.WriteLine(number != goal || number.Exact is not null
+            ? $"{name + ":",-11}{(number == goal ? number.ToString() : number.ValueText)}"
+            : string.Create(CultureInfo.InvariantCulture, $"{name + ":",-11}{number.ValueText}  (none below {number.LowerText}; gap {gap:0.0e0})"));
+    }
+
+    private static void WriteJson(Utf8JsonWriter json, PointCloud cloud, EnclosingCylinder result, double gap)
+    {
+        json.WriteNumber("radius", result.Cylinder.Radius);
+        json.WriteNumber("volume", result.Volume);
+        json.WriteNumber("length", result.Length);
+        json.WriteNumbers("direction", result.Cylinder.Direction);
+        json.WriteNumbers("point", result.Cylinder.Point);
+        json.WriteArray("ends", result.Ends, row => Row(row.AsSpan()));
+        json.WriteArray("transform", result.Transform, row => Row(row.AsSpan()));
+        json.WriteArray("contacts", result.Contacts, json.WriteNumberValue);
+        json.WriteArray("contactPoints", result.Contacts, index => Row(cloud.Rounded(index)));
+        if (result.Case is { } found)
+        {
+            json.WriteString("case", found == TetrahedronCase.FourContacts ? "i" : "ii-a");
+        }
+
+        json.WriteNumber("points", cloud.Count);
+        json.WriteNumber("gap", gap);
+
+        void Row(ReadOnlySpan<double> values)
+        {
+            json.WriteStartArray();
+            foreach (double value in values)
+            {
+                json.WriteNumberValue(value);
+            }
+
+            json.WriteEndArray();
+        }
+    }
+
+    private static Rational Number(Option option, string text) =>
+        Rational.TryParse(text.Replace('\u2212', '-'), out Rational value) ? value : throw new InputException($"{option.Name}: '{text}' is not a number");
+
+    private EncloseRequest ReadRequest(Invocation invocation)
+    {
+        var request = new EncloseRequest
+        {
+            Minimize = invocation.Get(minimize)?.ToUpperInvariant() switch
+            {
+                null or "RADIUS" => EncloseGoal.Radius,
+                "VOLUME" => EncloseGoal.Volume,
+                _ => throw new InputException($"--minimize must be radius or volume, not '{invocation.Get(minimize)}'"),
+            },
+            Axis = invocation.Get(axis) is { } direction ? [.. direction.Split(',').Select(text => Number(axis, text))] : [],
+        };
+        if (invocation.Get(within) is { } angle)
+        {
+            request = request with { WithinDegrees = request.Axis.IsEmpty ? throw new InputException("--within needs --axis") : Number(within, angle).ToDouble() };
+        }
+
+        return invocation.Get(tolerance) is { } gap ? request with { Tolerance = Number(tolerance, gap).ToDouble() } : request;
+    }
+}

@@ -1,0 +1,205 @@
+using System.Diagnostics;
+
+namespace Radii.Geometry;
+
+/// <summary>
+/// Best-first branch and bound over directions. The radius in a direction v is a norm of v, so tangent planes bound it
+/// from below everywhere (see <see cref="Section"/> and <see cref="CutMixer"/>). Cells are expanded in batches against a
+/// frozen state, which makes the result independent of the number of threads.
+/// </summary>
+internal sealed class AxisSearch
+{
+    /// <summary>About 110 MiB of open cells. Only a continuum of optima comes near.</summary>
+    private const int MaxCells = 2_000_000;
+    private const int MaxBatch = 2048;
+    private const int ParallelBatch = 64;
+    private const int Children = 4;
+    private const int PolishCells = 400;
+    private const double PolishTolerance = 4e-15;
+
+    private readonly CloudFrame frame;
+    private readonly DirectionCone cone;
+    private readonly Objective objective;
+    private readonly ComputeOptions options;
+    private readonly CoreSet core;
+    private readonly CutMixer?[] mixers;
+
+    /// <summary>The best section of the core, if it beats <see cref="Best"/> and is not yet checked against the cloud.</summary>
+    private Section? hope;
+
+    public AxisSearch(CloudFrame frame, DirectionCone cone, Objective objective, ComputeOptions options)
+    {
+        (this.frame, this.cone, this.objective, this.options) = (frame, cone, objective, options);
+        core = new(frame, objective);
+        mixers = new CutMixer?[Math.Min(options.Threads, MaxBatch)];
+        Best = core.Settle(new(0, 0, 1));
+    }
+
+    /// <summary>The best cylinder round the whole cloud.</summary>
+    public Section Best { get; private set; }
+
+    /// <summary>The gap that rounding errors alone leave at the best cylinder.</summary>
+    public double Resolution
+    {
+        get
+        {
+            double doubt = cone.Doubt(Best.Direction) * 2 * frame.Extent.Length;
+            return objective.Of(Best.Radius + (2 * (frame.DistanceError(Best.Direction.OffAxis) + doubt)), Best.Length + (2 * (frame.HeightError + doubt))) - objective.Of(Best);
+        }
+    }
+
+    /// <summary>Searches until the gap is within the tolerance or the time is up, and gives a proven lower bound.</summary>
+    /// <param name="tolerance">The relative gap.</param>
+    /// <param name="started">The timestamp from which time counts.</param>
+    /// <param name="limit">The time allowed.</param>
+    public double Run(double tolerance, long started, TimeSpan limit)
+    {
+        double lower = Explore(tolerance, polishing: false, _ => Stopwatch.GetElapsedTime(started) >= limit);
+        Explore(PolishTolerance, polishing: true, cells => cells >= PolishCells || Stopwatch.GetElapsedTime(started) >= limit);
+        return lower;
+    }
+
+    /// <summary>Takes a direction in place of the best if it is allowed, and as good to within rounding.</summary>
+    public bool TryPrefer(Vec3 direction)
+    {
+        double allowed = objective.Of(Best) + (Resolution / 16);
+        if (!cone.Contains(direction) || objective.Of(core.Find(direction)) > allowed || core.Settle(direction) is var section && objective.Of(section) > allowed)
+        {
+            return false;
+        }
+
+        Best = section;
+        return true;
+    }
+
+    /// <summary>The search itself. Polishing keeps to the cells round the best direction, and ignores rounding errors.</summary>
+    private double Explore(double tolerance, bool polishing, Func<long, bool> exhausted)
+    {
+        var open = new PriorityQueue<Node, double>();
+        foreach (DirectionCell cell in cone.Cells)
+        {
+            open.Enqueue(new(cell, default, 0), 0);
+        }
+
+        double closed = double.MaxValue;
+        Node[] batch = [], children = [];
+        Section[] found = [];
+        for (long expanded = 0; open.Count > 0 && open.Count < MaxCells && !exhausted(expanded);)
+        {
+            double best = objective.Of(Best), hoped = objective.Of(hope ?? Best), slack = polishing ? Resolution / 256 : Resolution;
+            double enough = (best * (1 - tolerance)) - slack, target = (hoped * (1 - tolerance)) - slack, lowest = open.Peek().Bound;
+            if (lowest >= enough)
+            {
+                break;
+            }
+
+            // Solving the core much more finely than it represents the cloud would be wasted.
+            if (hope is not null && lowest >= Math.Min(target, hoped - ((best - hoped) / 4)))
+            {
+                CheckHope();
+                continue;
+            }
+
+            options.Report(polishing ? "polishing" : "searching directions", expanded);
+            int size = Math.Clamp(open.Count / 16, 1, MaxBatch), taken = 0;
+            if (batch.Length < size)
+            {
+                (batch, children, found) = (new Node[2 * size], new Node[2 * size * Children], new Section[2 * size]);
+            }
+
+            while (taken < size && open.Peek().Bound < target)
+            {
+                batch[taken++] = open.Dequeue();
+            }
+
+            Workers.For(taken, taken < ParallelBatch ? options with { Threads = 1 } : options, (i, worker) =>
+                found[i] = Expand(batch[i], mixers[worker] ??= new(frame, objective), target, !polishing, children.AsSpan(i * Children, Children)));
+            expanded += taken;
+            foreach (Section section in found.AsSpan(0, taken))
+            {
+                Offer(section);
+            }
+
+            Vec3 focus = (hope ?? Best).Direction;
+            foreach (Node child in children.AsSpan(0, taken * Children))
+            {
+                if (child.Bound >= enough || child.Cell.IsTiny)
+                {
+                    closed = Math.Min(closed, child.Bound);
+                }
+                else if (!polishing || child.Cell.Centre.Cross(focus).Length <= 1.5 * child.Cell.Size)
+                {
+                    open.Enqueue(child, child.Bound);
+                }
+            }
+        }
+
+        if (hope is { } last && core.Settle(last.Direction) is var settled && objective.Of(settled) < objective.Of(Best))
+        {
+            Best = settled;
+        }
+
+        hope = null;
+        return open.Count > 0 ? Math.Min(closed, open.Peek().Bound) : closed;
+    }
+
+    private void Offer(in Section section) => hope = objective.Of(section) < objective.Of(hope ?? Best) ? section : hope;
+
+    private void CheckHope()
+    {
+        int before = core.Points.Count;
+        Section section = core.Check(hope!.Value);
+        Best = objective.Of(section) < objective.Of(Best) ? section : Best;
+        hope = null;
+        if (core.Points.Count > before)
+        {
+            Offer(core.Find(section.Direction, section.Support));
+        }
+    }
+
+    /// <summary>
+    /// Adds cuts where the bound on a cell is weakest (Kelley) until it reaches the target or plainly cannot, and then
+    /// bounds the quarters of the cell by the same cuts. Gives the best section that it met.
+    /// </summary>
+    private Section Expand(in Node node, CutMixer mixer, double target, bool rigorous, Span<Node> children)
+    {
+        mixer.Clear();
+        Section section = core.Find(cone.Clamp(node.Cell.Centre), node.Support), best = section;
+        double bound = 0;
+        for (int cuts = 1; ; cuts++)
+        {
+            mixer.Add(section);
+            double previous = bound;
+            bound = mixer.Bound(node.Cell, rigorous, out Vec3 weakest);
+            double reached = objective.Of(best);
+            if (bound >= target || cuts == CutMixer.Capacity || (cuts > 1 && bound > 0 && bound - previous < (Math.Min(target, reached) - bound) / 8))
+            {
+                break;
+            }
+
+            section = core.Find(cone.Clamp(weakest.Unit()), section.Support);
+            best = objective.Of(section) < reached ? section : best;
+        }
+
+        bound = Math.Max(bound, node.Bound);
+        if (bound >= target)
+        {
+            children.Fill(new(default, default, double.MaxValue));
+            children[0] = new(node.Cell, best.Support, bound);
+            return best;
+        }
+
+        (DirectionCell first, DirectionCell second) = node.Cell.Halves();
+        ((DirectionCell a, DirectionCell b), (DirectionCell c, DirectionCell d)) = (first.Halves(), second.Halves());
+        int index = 0;
+        foreach (DirectionCell quarter in (ReadOnlySpan<DirectionCell>)[a, b, c, d])
+        {
+            children[index++] = new(quarter, best.Support, Math.Max(bound, mixer.Bound(quarter, rigorous, out _)));
+        }
+
+        return best;
+    }
+
+    /// <summary>An open cell, with the points that held the circle near it and a lower bound on it.</summary>
+    private readonly record struct Node(DirectionCell Cell, Support Support, double Bound);
+}

@@ -1,0 +1,163 @@
+using System.Runtime.CompilerServices;
+
+namespace Radii.Geometry;
+
+/// <summary>
+/// A cloud moved, scaled and turned so that z runs along its length (or a given axis) and y across its thickness. The
+/// change is computed in double-double, so each local coordinate is good to its own last place: a needle keeps its
+/// radius and a distant part its size. All rounding errors of the search are stated against this frame.
+/// </summary>
+internal sealed class CloudFrame
+{
+    private const int ChunkPoints = 1 << 15;
+
+    /// <summary>128 roundings. Each use counts fewer than 64, on terms no larger than the sum it multiplies.</summary>
+    private const double Roundings = 1.0 / (1L << 46);
+
+    private readonly Vec3 origin, rowX, rowY, rowZ;
+    private readonly ExactVec3 exactX, exactY, exactZ;
+    private readonly double scale;
+
+    /// <summary>What double-double leaves unknown of a local coordinate.</summary>
+    private readonly double noise;
+
+    public CloudFrame(PointCloud cloud, ExactVec3? axis, ComputeOptions options)
+    {
+        Cloud = cloud;
+        ReadOnlySpan<double> values = cloud.Coordinates.High.AsSpan(0, cloud.Count * cloud.Dimension);
+        scale = Math.ScaleB(1, -1 - Math.Max(-1000, Math.ILogB(LargestMagnitude(values) is > 0 and double largest ? largest : 1)));
+        noise = Math.ScaleB(1, -94) + Math.ScaleB(scale, -1060);
+
+        // Farthest points, unlike moments, bound the local extents by a few times the radius and the width.
+        int start = Farthest(0, default);
+        Diameter = (start, Farthest(start, default));
+        ExactVec3 tail = Exact(start), chord = Exact(Diameter.Second) - tail;
+        origin = 0.5 * ((scale * Vec3.From(cloud.Rounded(start))) + (scale * Vec3.From(cloud.Rounded(Diameter.Second))));
+        ExactVec3 along = axis ?? (chord != default ? chord : cloud.Dimension == 2 ? new(1, 0, 0) : new(0, 0, 1));
+        rowZ = along.RoundUnit();
+        ExactVec3 normal = cloud.Dimension == 2 ? new(0, 0, 1) : along.Cross(Exact(Farthest(start, rowZ)) - tail);
+        rowY = normal != default ? normal.RoundUnit() : rowZ.Perpendiculars().Second;
+        rowX = rowY.Cross(rowZ).Unit();
+        (exactX, exactY, exactZ) = (ExactVec3.From(rowX), ExactVec3.From(rowY), ExactVec3.From(rowZ));
+
+        // The rows are not quite orthonormal: lengths and angles change by a factor within 1 ± |M Mᵀ − I|.
+        Rational defect = (Turn(exactX) - new ExactVec3(1, 0, 0)).Magnitude + (Turn(exactY) - new ExactVec3(0, 1, 0)).Magnitude + (Turn(exactZ) - new ExactVec3(0, 0, 1)).Magnitude;
+        RelativeError = Roundings + (8 * defect.ToDouble());
+
+        Points = new(cloud.Count);
+        var extents = new Vec3[((cloud.Count - 1) / ChunkPoints) + 1];
+        Workers.For(extents.Length, options, chunk => extents[chunk] = Transform(chunk * ChunkPoints, Math.Min(cloud.Count, (chunk + 1) * ChunkPoints)));
+        foreach (Vec3 extent in extents)
+        {
+            Extent = Widen(Extent, extent);
+        }
+    }
+
+    public PointCloud Cloud { get; }
+
+    /// <summary>The local coordinates, in the order of the cloud.</summary>
+    public PointSet Points { get; }
+
+    /// <summary>The largest absolute value of each local coordinate.</summary>
+    public Vec3 Extent { get; }
+
+    /// <summary>Two points at least half the diameter apart.</summary>
+    public (int First, int Second) Diameter { get; }
+
+    /// <summary>The length in the world of one local unit.</summary>
+    public Rational Unit => Rational.FromDouble(scale).Inverse();
+
+    /// <summary>Covers the roundings of one short formula, and the distortion of the frame.</summary>
+    public double RelativeError { get; }
+
+    /// <summary>How far a computed height, or a difference of two, can be from the true one.</summary>
+    public double HeightError => (4 * RelativeError * (Extent.X + Extent.Y + Extent.Z)) + noise;
+
+    /// <summary>
+    /// How far a computed distance to a line through the cloud can be from the true one. The terms of v × p add up to at
+    /// most 2(X + Y + sin θ · Z), so near the z axis the length of the cloud does not count.
+    /// </summary>
+    /// <param name="sine">The sine of the angle θ between the line and the z axis, or more.</param>
+    public double DistanceError(double sine) => (2 * RelativeError * (Extent.X + Extent.Y + (sine * Extent.Z))) + noise;
+
+    public ExactVec3 Exact(int index) => ExactVec3.From(Cloud[index]);
+
+    public Vec3 LocalPoint(ExactVec3 point) => Turn((Rational.FromDouble(scale) * point) - ExactVec3.From(origin)).Round();
+
+    /// <summary>The local unit vector along a direction of the world.</summary>
+    public Vec3 LocalDirection(ExactVec3 direction) => Turn(direction).RoundUnit();
+
+    public ExactLine WorldLine(Vec3 point, Vec3 direction) => new(Unit * (TurnBack(point) + ExactVec3.From(origin)), TurnBack(direction));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vec3 Widen(Vec3 extent, Vec3 point) =>
+        new(double.MaxNative(extent.X, Math.Abs(point.X)), double.MaxNative(extent.Y, Math.Abs(point.Y)), double.MaxNative(extent.Z, Math.Abs(point.Z)));
+
+    private static double LargestMagnitude(ReadOnlySpan<double> values)
+    {
+        double largest = 0;
+        foreach (double value in values)
+        {
+            if (Math.Abs(value) > largest)
+            {
+                largest = Math.Abs(value);
+            }
+        }
+
+        return largest;
+    }
+
+    private ExactVec3 Turn(ExactVec3 vector) => new(exactX.Dot(vector), exactY.Dot(vector), exactZ.Dot(vector));
+
+    /// <summary>The exact inverse of <see cref="Turn"/>, by Cramer's rule.</summary>
+    private ExactVec3 TurnBack(Vec3 local)
+    {
+        (Rational x, Rational y, Rational z) = ExactVec3.From(local);
+        ExactVec3 first = exactY.Cross(exactZ);
+        return exactX.Dot(first).Inverse() * ((x * first) + (y * exactZ.Cross(exactX)) + (z * exactX.Cross(exactY)));
+    }
+
+    /// <summary>The point farthest from the line through a point, or from the point itself if the direction is zero.</summary>
+    private int Farthest(int from, Vec3 direction)
+    {
+        double[] high = Cloud.Coordinates.High;
+        Vec3 start = scale * Vec3.From(Cloud.Rounded(from));
+        int farthest = from;
+        double record = 0;
+        for (int i = 0, count = Cloud.Count, dimension = Cloud.Dimension; i < count; i++)
+        {
+            Vec3 offset = (scale * Vec3.From(high.AsSpan(i * dimension, dimension))) - start;
+            offset -= offset.Dot(direction) * direction;
+            if (offset.Dot(offset) > record)
+            {
+                (farthest, record) = (i, offset.Dot(offset));
+            }
+        }
+
+        return farthest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Vec3 Transform(int start, int end)
+    {
+        (double[] high, double[]? low, _) = Cloud.Coordinates;
+        Vec3 extent = default;
+        for (int i = start, dimension = Cloud.Dimension; i < end; i++)
+        {
+            int at = i * dimension;
+            DoubleDouble x = Offset(at, origin.X), y = Offset(at + 1, origin.Y), z = dimension > 2 ? Offset(at + 2, origin.Z) : default;
+            var local = new Vec3(DoubleDouble.Dot(x, y, z, rowX), DoubleDouble.Dot(x, y, z, rowY), DoubleDouble.Dot(x, y, z, rowZ));
+            Points[i] = local;
+            extent = Widen(extent, local);
+        }
+
+        return extent;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        DoubleDouble Offset(int at, double from)
+        {
+            DoubleDouble difference = DoubleDouble.Sum(scale * high[at], -from);
+            return low is null ? difference : new(difference.High, difference.Low + (scale * low[at]));
+        }
+    }
+}

@@ -1,0 +1,88 @@
+namespace Radii.Geometry;
+
+/// <summary>
+/// The few points that the search works on. A lower bound for them is one for the cloud; a cylinder round them is checked
+/// against the cloud, and the worst points that it misses join them.
+/// </summary>
+internal sealed class CoreSet
+{
+    private const int Sectors = 16;
+    private const int Bands = 4;
+
+    private readonly CloudFrame frame;
+    private readonly Objective objective;
+    private readonly HashSet<int> members = [];
+
+    public CoreSet(CloudFrame frame, Objective objective)
+    {
+        (this.frame, this.objective) = (frame, objective);
+        Add(frame.Diameter.First);
+        Add(frame.Diameter.Second);
+    }
+
+    public PointSet Points { get; } = new();
+
+    public Section Find(Vec3 direction, Support start = default) => Section.Find(Points, direction, start, objective.WithLength);
+
+    /// <summary>Widens a section of the core to hold the cloud, and takes in the worst outsider from each side of it.</summary>
+    public Section Check(Section section)
+    {
+        PointSet all = frame.Points;
+        Span<double> worst = stackalloc double[Sectors * Bands];
+        Span<int> outsiders = stackalloc int[Sectors * Bands];
+        Sight axis = section.Axis;
+        double square = section.Radius * section.Radius, floor = square * Section.Inside, perBand = Bands / (2 * frame.Extent.Length);
+        foreach (int i in all.Beyond(axis, floor))
+        {
+            (double a, double b) = axis.Offset(all[i]);
+            double aa = a * a, bb = b * b;
+            int sector = (a < 0 ? 8 : 0) + (b < 0 ? 4 : 0) + (aa < bb ? 2 : 0) + (Math.Abs(aa - bb) < 0.7 * (aa + bb) ? 1 : 0);
+            int side = (sector * Bands) + Math.Clamp((int)((perBand * section.Direction.Dot(all[i])) + (Bands / 2)), 0, Bands - 1);
+            if (aa + bb > worst[side])
+            {
+                (worst[side], outsiders[side]) = (aa + bb, i);
+            }
+        }
+
+        for (int side = 0; side < worst.Length; side++)
+        {
+            if (worst[side] > 0)
+            {
+                Add(outsiders[side]);
+                square = Math.Max(square, worst[side]);
+            }
+        }
+
+        if (objective.WithLength)
+        {
+            (int lowest, int highest) = all.Extremes(section.Direction);
+            Add(lowest);
+            Add(highest);
+            section = section with { Length = Math.Max(0, (all[highest] - all[lowest]).Dot(section.Direction)) };
+        }
+
+        return section with { Radius = Math.Sqrt(square) };
+    }
+
+    /// <summary>The smallest cylinder round the whole cloud in one direction.</summary>
+    public Section Settle(Vec3 direction)
+    {
+        while (true)
+        {
+            int before = Points.Count;
+            Section section = Check(Find(direction));
+            if (Points.Count == before)
+            {
+                return section;
+            }
+        }
+    }
+
+    private void Add(int index)
+    {
+        if (members.Add(index))
+        {
+            Points.Add(frame.Points[index]);
+        }
+    }
+}

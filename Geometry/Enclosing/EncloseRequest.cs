@@ -1,0 +1,50 @@
+namespace Radii.Geometry;
+
+/// <summary>What an enclosing cylinder is to have least of.</summary>
+public enum EncloseGoal
+{
+    /// <summary>The radius; in the plane, half the width of a strip.</summary>
+    Radius,
+
+    /// <summary>The volume of the cylinder cut to the points; in the plane, the area of a rectangle.</summary>
+    Volume,
+}
+
+/// <summary>Which enclosing cylinder is wanted, and how closely.</summary>
+public sealed record EncloseRequest
+{
+    /// <summary>The least <see cref="Tolerance"/>; doubles resolve no finer.</summary>
+    public const double LeastTolerance = 1e-12;
+
+    /// <summary>What to minimise.</summary>
+    public EncloseGoal Minimize { get; init; }
+
+    /// <summary>A direction, of any length, that the axis must have or be near. Empty for none.</summary>
+    public ImmutableArray<Rational> Axis { get; init; } = [];
+
+    /// <summary>The largest angle, in degrees, between the cylinder's axis and <see cref="Axis"/>.</summary>
+    public double WithinDegrees { get; init; }
+
+    /// <summary>The gap between the lower bound and the cylinder found, relative to the latter, at which the search ends.</summary>
+    public double Tolerance { get; init; } = 1e-9;
+
+    /// <summary>When to give up closing the gap, and return the bounds reached.</summary>
+    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(10);
+
+    internal void Validate(int dimension)
+    {
+        string? cause = this switch
+        {
+            _ when dimension is not (2 or 3) => $"enclosing needs points of dimension 2 or 3, and these have dimension {dimension}",
+            { Tolerance: not (>= LeastTolerance and < 1) } => "the tolerance must be at least 1e-12 and less than 1",
+            { WithinDegrees: not (>= 0 and <= 180) } => "the angle round the axis must be from 0 to 180 degrees",
+            { Axis.IsDefaultOrEmpty: true } => WithinDegrees > 0 ? "an angle round the axis needs an axis" : null,
+            _ when Axis.Length != dimension => $"the axis has {Axis.Length} coordinates, but the points have {dimension}",
+            _ => Axis.All(value => value.IsZero) ? "the axis is zero, and so has no direction" : null,
+        };
+        if (cause is not null)
+        {
+            throw new InputException(cause);
+        }
+    }
+}

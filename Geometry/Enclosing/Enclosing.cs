@@ -1,0 +1,83 @@
+using System.Diagnostics;
+
+namespace Radii.Geometry;
+
+/// <summary>Finds the smallest cylinder round a point cloud.</summary>
+public static class Enclosing
+{
+    /// <summary>
+    /// The cylinder of least radius or volume that contains every point, with a proven lower bound. In the plane it is the
+    /// thinnest strip or the smallest rectangle. A tetrahedron is solved exactly.
+    /// </summary>
+    /// <exception cref="InputException">The points are not of the plane or of space, or the request does not fit them.</exception>
+    public static EnclosingCylinder Enclose(this PointCloud points, EncloseRequest? request = null, ComputeOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(points);
+        long started = Stopwatch.GetTimestamp();
+        (request ??= new()).Validate(points.Dimension);
+        options ??= ComputeOptions.Default;
+        ExactVec3? axis = request.Axis.IsDefaultOrEmpty || request.WithinDegrees >= 90 ? null : ExactVec3.From(request.Axis);
+        var frame = new CloudFrame(points, axis, options);
+        return (axis is null ? Collinear(frame, request.Minimize) : null)
+            ?? Search(frame, axis, request, started, options);
+    }
+
+    /// <summary>The result for points on a line, as far as double-double can tell; otherwise null.</summary>
+    private static EnclosingCylinder? Collinear(CloudFrame frame, EncloseGoal goal)
+    {
+        if (frame.Extent.OffAxis > 1e-14)
+        {
+            return null;
+        }
+
+        ExactVec3 start = frame.Exact(frame.Diameter.First), chord = frame.Exact(frame.Diameter.Second) - start;
+        var line = new PrintedCylinder(frame, new(start, chord != default ? chord : frame.WorldLine(default, new(0, 0, 1)).Direction), 0, keepDirection: true);
+        return (line.Radius.Upper / frame.Unit).ToDouble() <= 2 * frame.DistanceError(1e-15) ? line.Report(goal, 0, proven: true) : null;
+    }
+
+    private static EnclosingCylinder Search(CloudFrame frame, ExactVec3? axis, EncloseRequest request, long started, ComputeOptions options)
+    {
+        bool planar = frame.Cloud.Dimension == 2, volume = request.Minimize == EncloseGoal.Volume;
+        var objective = new Objective(volume, volume && !planar ? 2 : 1);
+
+        // A flat cloud is no thinner than its shadow in its plane, whose best axis lies in that plane, and the cloud is
+        // thicker than the shadow only to second order. This spares a disc the search of a whole sphere of near ties.
+        (int left, int right) = frame.Points.Extremes(new(1, 0, 0));
+        double thickness = frame.Extent.Y + frame.DistanceError(0);
+        bool flat = !planar && !volume && axis is null && 32 * thickness <= Math.Sqrt(request.Tolerance) * (frame.Points[right].X - frame.Points[left].X);
+        DirectionCone cone = axis is { } wanted ? DirectionCone.Around(frame, wanted, request.WithinDegrees, planar) : new(1, 1, planar || flat);
+
+        // Half the tolerance is left for rounding the axis to decimals.
+        var search = new AxisSearch(frame, cone, objective, options);
+        double lower = search.Run(request.Tolerance / 2, started, request.TimeLimit);
+        lower = flat ? (((Interval)lower).Square() - ((Interval)thickness).Square()).Sqrt().Lower : lower;
+
+        ExactVec3? plain = axis is not null && cone.Inner == 0 ? axis
+            : PlainDirection(frame.WorldLine(default, search.Best.Direction).Direction.RoundUnit()) is { } near && search.TryPrefer(frame.LocalDirection(near)) ? near
+            : null;
+        Section best = search.Best;
+        ExactLine line = frame.WorldLine(best.Axis.Point, best.Direction);
+
+        // The rounding of the direction must stay between the narrower cone and the true one.
+        int digits = CertifiedNumber.DefaultDigits + (plain is null && axis is not null ? (int)Math.Max(0, -Math.Log10(cone.Inner)) : 0);
+        var printed = new PrintedCylinder(frame, line with { Direction = plain ?? line.Direction }, best.Radius, plain is not null, digits);
+        double upper = objective.Of((printed.Radius.Upper / frame.Unit).ToDouble(), (printed.Length.Upper / frame.Unit).ToDouble());
+        Rational bound = lower > 0 ? Rational.FromDouble(lower) * frame.Unit.Pow(volume ? frame.Cloud.Dimension : 1) : 0;
+        return printed.Report(request.Minimize, bound, proven: upper - lower <= (request.Tolerance * upper) + (2 * search.Resolution));
+    }
+
+    /// <summary>A short integer vector along a unit vector, if one is very near. The optimum of a designed part tends to lie exactly on one.</summary>
+    private static ExactVec3? PlainDirection(Vec3 direction)
+    {
+        for (int largest = 1; largest <= 12; largest++)
+        {
+            Vec3 scaled = largest / direction.Magnitude * direction, whole = new(Math.Round(scaled.X), Math.Round(scaled.Y), Math.Round(scaled.Z));
+            if ((scaled - whole).Magnitude < 1e-6)
+            {
+                return ExactVec3.From(whole);
+            }
+        }
+
+        return null;
+    }
+}
