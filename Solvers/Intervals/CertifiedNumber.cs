@@ -42,8 +42,11 @@ public sealed class CertifiedNumber
     /// <summary>A closed form such as <c>7*sqrt(5)/20</c>, or null if none is known.</summary>
     public string? Exact { get; }
 
-    /// <summary>The midpoint as a decimal; 0 if the bounds have opposite signs.</summary>
-    public string ValueText => Format(Lower.Sign * Upper.Sign < 0 ? 0 : (Lower + Upper) / 2, Rounding.Nearest);
+    /// <summary>Whether the upper bound, not the midpoint, is the value to use: that of a solution in hand to a problem of minimising.</summary>
+    public bool AttainsUpper { get; init; }
+
+    /// <summary>The value as a decimal; a midpoint is 0 if the bounds have opposite signs.</summary>
+    public string ValueText => AttainsUpper ? UpperText : Format(Lower.Sign * Upper.Sign < 0 ? 0 : (Lower + Upper) / 2, Rounding.Nearest);
 
     /// <summary>The lower bound as a decimal, rounded down.</summary>
     public string LowerText => Format(Lower, Rounding.Down);
@@ -51,8 +54,8 @@ public sealed class CertifiedNumber
     /// <summary>The upper bound as a decimal, rounded up.</summary>
     public string UpperText => Format(Upper, Rounding.Up);
 
-    /// <summary>The midpoint as a double.</summary>
-    public double ToDouble() => ((Lower + Upper) / 2).ToDouble();
+    /// <summary>The value as a double.</summary>
+    public double ToDouble() => (AttainsUpper ? Upper : (Lower + Upper) / 2).ToDouble();
 
     /// <summary>Whether a number lies within the bounds.</summary>
     public bool Contains(Rational value) => Lower <= value && value <= Upper;
