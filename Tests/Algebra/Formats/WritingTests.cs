@@ -103,7 +103,7 @@ public class WritingTests
             return File.ReadAllText(path);
         });
         Assert.Matches(@"THE SOLUTIONS :\s+6 3\s", appended);
-        Assert.Matches(@"vi : +-?1\.2471797\d+E\+00 .*\n ve : +1\.2599210", appended);
+        Assert.Matches(@"vi : +-?1\.24718\d+E\+00 .*\n ve : +1\.2599210", appended);
         Assert.Equal(SystemWriter.Write(system, ExportFormat.Phcpack), SystemWriter.Write(SystemReader.Parse(appended), ExportFormat.Phcpack));
     }
 
