@@ -1,0 +1,29 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Radii.Solvers;
+
+/// <summary>
+/// A zeroed array that starts on a vector boundary, so that loads and stores never straddle cache lines. If the collector
+/// moves it, only that speed is lost.
+/// </summary>
+internal readonly struct LaneArray<T>
+    where T : struct
+{
+    private const int Alignment = 32;
+
+    private readonly T[] items;
+    private readonly nuint offset;
+
+    public unsafe LaneArray(int length)
+    {
+        items = new T[length + 1];
+        offset = RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? 0 : (0 - (nuint)Unsafe.AsPointer(ref items[0])) % Alignment;
+    }
+
+    public Span<T> Span
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => MemoryMarshal.CreateSpan(ref Unsafe.AddByteOffset(ref MemoryMarshal.GetArrayDataReference(items), offset), items.Length - 1);
+    }
+}

@@ -1,0 +1,138 @@
+namespace Radii.Solvers;
+
+/// <summary>A product of discs that is proved to hold exactly one root of some equations, and that root is regular.</summary>
+internal sealed class CertifiedRoot
+{
+    private readonly Magnitude[] radii;
+
+    public CertifiedRoot(Approximation center, Magnitude[] radii, bool isReal)
+    {
+        Center = center;
+        this.radii = radii;
+        IsReal = isReal;
+    }
+
+    /// <summary>The centres of the discs: <see cref="Approximation.Precise"/> holds them if present, and otherwise the doubles are exact.</summary>
+    public Approximation Center { get; }
+
+    /// <summary>For real equations, whether the root is real; either answer is proved. For others it is false and means nothing.</summary>
+    public bool IsReal { get; }
+
+    /// <summary>Rectangles that hold the coordinates. Those of a real root have the imaginary part zero exactly.</summary>
+    public ComplexBall[] Box()
+    {
+        var box = new ComplexBall[radii.Length];
+        for (int i = 0; i < box.Length; i++)
+        {
+            box[i] = IsReal ? CenterOf(i).Re.Widen(radii[i]) : CenterOf(i).Widen(radii[i]);
+        }
+
+        return box;
+    }
+
+    /// <summary>A bound on the distance from <see cref="Approximation.Point"/> to the root, in each real and imaginary part of one coordinate.</summary>
+    public double Error(int coordinate)
+    {
+        Magnitude error = radii[coordinate];
+        if (Center.Precise is not null)
+        {
+            error += (Center.Precise[coordinate] - ComplexBall.FromComplex(Center.Point[coordinate])).AbsUpper;
+        }
+
+        return Interval.Up(error.ToDouble());
+    }
+
+    /// <summary>The roots, in order, without those whose box may meet that of an earlier one. What remains is proved distinct.</summary>
+    public static List<CertifiedRoot> Distinct(IReadOnlyList<CertifiedRoot?> roots)
+    {
+        var shadows = new Interval[roots.Count];
+        for (int i = 0; i < shadows.Length; i++)
+        {
+            shadows[i] = roots[i]?.Shadow() ?? double.NaN;
+        }
+
+        bool[] repeated = new bool[roots.Count];
+        Shadows.ForEachOverlap(shadows, (i, j) => repeated[Math.Max(i, j)] = repeated[Math.Max(i, j)] || roots[i]!.MayMeet(roots[j]!));
+        var distinct = new List<CertifiedRoot>(roots.Count);
+        for (int i = 0; i < repeated.Length; i++)
+        {
+            if (roots[i] is { } root && !repeated[i])
+            {
+                distinct.Add(root);
+            }
+        }
+
+        return distinct;
+    }
+
+    public CertifiedRoot WithReality(bool isReal) => new(Center, radii, isReal);
+
+    /// <summary>Whether some disc certainly misses the real axis.</summary>
+    public bool AvoidsRealSpace()
+    {
+        for (int i = 0; i < radii.Length; i++)
+        {
+            if ((Center.Precise?[i].Im.AbsLower ?? new Magnitude(Center.Point[i].Imaginary)) > radii[i])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the discs of another certificate certainly lie in these, so that both hold the same root.</summary>
+    public bool Contains(CertifiedRoot inner)
+    {
+        for (int i = 0; i < radii.Length; i++)
+        {
+            if ((inner.CenterOf(i) - CenterOf(i)).AbsUpper + inner.radii[i] > radii[i])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether each radius is at most 2^-bits times its coordinate or, where the disc may hold zero, at most 4^-bits.</summary>
+    public bool HasAccuracy(int bits)
+    {
+        for (int i = 0; i < radii.Length; i++)
+        {
+            var size = new Magnitude(Center.Point[i].Magnitude);
+            if (radii[i].Scale(bits) > size && !(size <= radii[i] && radii[i] <= Magnitude.PowerOfTwo(-2L * bits)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private ComplexBall CenterOf(int coordinate) => Center.Precise?[coordinate] ?? ComplexBall.FromComplex(Center.Point[coordinate]);
+
+    private Interval Shadow()
+    {
+        double error = 0;
+        for (int i = 0; i < radii.Length; i++)
+        {
+            error = Math.Max(error, Error(i));
+        }
+
+        return Shadows.Of(Center.Point, error);
+    }
+
+    private bool MayMeet(CertifiedRoot other)
+    {
+        for (int i = 0; i < radii.Length; i++)
+        {
+            if (!CenterOf(i).Widen(radii[i]).Overlaps(other.CenterOf(i).Widen(other.radii[i])))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

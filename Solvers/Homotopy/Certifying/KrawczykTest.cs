@@ -1,0 +1,183 @@
+using System.Runtime.Intrinsics;
+
+namespace Radii.Solvers;
+
+/// <summary>
+/// Krawczyk's test on a product X of discs with centre c and radii r, in one arithmetic. For any matrix Y, if
+/// |Y·F(c)| + |I − Y·F′(X)|·r &lt; r in each row, then z ↦ z − Y·F(z) is a contraction of X in the maximum norm weighted by r,
+/// and Y and every matrix in F′(X) are invertible. So X holds exactly one root, which is regular. If F and c are real,
+/// the conjugate of that root is in X too, so the root is real.
+/// </summary>
+internal readonly ref struct KrawczykTest<T>
+    where T : struct, IEnclosure<T>
+{
+    private const int Inflations = 3;
+
+    private readonly Evaluator<T> evaluator;
+    private readonly int size, bits;
+    private readonly Span<T> center, discs, residual, radii, image, rows, inverse;
+
+    public KrawczykTest(IEquations equations, int bits)
+    {
+        evaluator = equations.Bind<T>(bits);
+        size = equations.Size;
+        this.bits = bits;
+        Span<T> space = new LaneArray<T>(size * ((3 * size) + 7)).Span;
+        center = space[..size];
+        discs = space.Slice(size, size);
+        residual = space.Slice(2 * size, size);
+        radii = space.Slice(3 * size, size);
+        image = space.Slice(4 * size, size);
+        rows = space.Slice(5 * size, size * (size + 2));
+        inverse = space[(size * (size + 7))..];
+    }
+
+    /// <summary>Makes one lane's centre the given point.</summary>
+    public void Load(int lane, Approximation point)
+    {
+        for (int i = 0; i < size; i++)
+        {
+            T value = point.Precise is null ? T.From(point.Point[i], bits) : T.Near(point.Precise[i], bits);
+            center[i] = lane == 0 ? value : T.Select(Lanes.Only(lane), value, center[i]);
+        }
+    }
+
+    /// <summary>One lane's centre.</summary>
+    public Approximation Center(int lane)
+    {
+        var point = new Complex[size];
+        ComplexBall[]? precise = bits > Lanes.DoubleBits ? new ComplexBall[size] : null;
+        for (int i = 0; i < size; i++)
+        {
+            point[i] = center[i].Rounded[lane];
+            precise?[i] = center[i].Precise(lane).GetValueOrDefault();
+        }
+
+        return new(point, precise);
+    }
+
+    /// <summary>The radii with which a lane passed <see cref="Prove"/>.</summary>
+    public Magnitude[] Radii(int lane)
+    {
+        var result = new Magnitude[size];
+        for (int i = 0; i < size; i++)
+        {
+            result[i] = radii[i].ToMagnitude(lane);
+        }
+
+        return result;
+    }
+
+    /// <summary>Moves the centres by one Newton iteration.</summary>
+    public void Improve()
+    {
+        evaluator.Evaluate(center, default, rows);
+        Elimination.Solve(rows, size, size + 2, 1);
+        for (int i = 0; i < size; i++)
+        {
+            center[i] = (center[i] - rows[(i * (size + 2)) + size]).Center;
+        }
+    }
+
+    /// <summary>Makes real the centres that are so to half the precision, and returns their lanes as bits.</summary>
+    public uint SnapToReal()
+    {
+        Vector256<double> whole = default, imaginary = default;
+        foreach (T coordinate in center)
+        {
+            whole += coordinate.Rounded.Taxicab;
+            imaginary += Vector256.Abs(coordinate.Rounded.Im);
+        }
+
+        double tolerance = Math.ScaleB(1, -bits / 2);
+        Vector256<double> real = Vector256.LessThanOrEqual(imaginary, (whole + Vector256.Create(tolerance)) * tolerance);
+        foreach (ref T coordinate in center)
+        {
+            coordinate = T.Select(real, coordinate.RealCenter, coordinate);
+        }
+
+        return real.ExtractMostSignificantBits();
+    }
+
+    /// <summary>Seeks radii that pass the test, and returns the lanes where it found them, as bits.</summary>
+    public uint Prove()
+    {
+        Precondition();
+        Vector256<double> passed = default, four = Vector256.Create(4.0);
+        T unit = T.From(Rational.Dyadic(1, -bits), bits);
+        for (int i = 0; i < size; i++)
+        {
+            // The second term keeps a radius positive where the residual is exactly zero.
+            image[i] = T.MultiplyAdd(unit, center[i].Size + unit, residual[i].Size).Size;
+        }
+
+        uint all = (1u << T.Width) - 1;
+        for (int round = 0; round < Inflations && (passed.ExtractMostSignificantBits() & all) != all; round++)
+        {
+            for (int i = 0; i < size; i++)
+            {
+                radii[i] = T.Select(passed, radii[i], image[i].Scale(four).Size);
+                discs[i] = center[i] + radii[i].Spread;
+            }
+
+            passed |= Contracts();
+        }
+
+        return passed.ExtractMostSignificantBits() & all;
+    }
+
+    /// <summary>Sets Y to about the inverse of F′(c), in the right half of <see cref="inverse"/>, and encloses Y·F(c).</summary>
+    private void Precondition()
+    {
+        evaluator.Evaluate(center, default, rows);
+        inverse.Clear();
+        for (int i = 0; i < size; i++)
+        {
+            rows.Slice(i * (size + 2), size).CopyTo(inverse[(2 * size * i)..]);
+            inverse[(2 * size * i) + size + i] = T.From(Vector256<double>.One, bits);
+        }
+
+        Elimination.Solve(inverse, size, 2 * size, size);
+        for (int i = 0; i < size; i++)
+        {
+            foreach (ref T entry in inverse.Slice((2 * size * i) + size, size))
+            {
+                entry = entry.Center;
+            }
+
+            residual[i] = Product(i, size, default);
+        }
+    }
+
+    /// <summary>The lanes in which the discs map into those of half their radii. The margin lets refinements fit inside.</summary>
+    private Vector256<double> Contracts()
+    {
+        evaluator.Evaluate(discs, default, rows);
+        Vector256<double> passed = Vector256<double>.AllBitsSet;
+        T minusOne = T.From(-Vector256<double>.One, bits);
+        for (int i = 0; i < size; i++)
+        {
+            T bound = residual[i].Size;
+            for (int j = 0; j < size; j++)
+            {
+                bound = T.MultiplyAdd(Product(i, j, i == j ? minusOne : default).Size, radii[j], bound);
+            }
+
+            passed &= T.Below((bound + bound).Size, radii[i]);
+            image[i] = (bound + radii[i].Scale(Vector256.Create(0.25))).Size;
+        }
+
+        return passed;
+    }
+
+    /// <summary>Adds a row of Y times a column of the last evaluation to <paramref name="sum"/>.</summary>
+    private T Product(int row, int column, T sum)
+    {
+        for (int k = 0; k < size; k++)
+        {
+            sum = T.MultiplyAdd(inverse.At((2 * size * row) + size + k), rows.At((k * (size + 2)) + column), sum);
+        }
+
+        return sum;
+    }
+}

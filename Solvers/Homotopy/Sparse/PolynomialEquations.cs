@@ -1,0 +1,59 @@
+namespace Radii.Solvers;
+
+/// <summary>A square system over Q, term by term.</summary>
+internal sealed class PolynomialEquations(SparseLayout layout, Rational[] coefficients) : IEquations
+{
+    public SparseLayout Layout => layout;
+
+    public Rational[] Coefficients => coefficients;
+
+    public int Size => layout.Size;
+
+    public bool IsReal => true;
+
+    /// <summary>The equations of a system over Q with as many polynomials as variables.</summary>
+    public static PolynomialEquations Of(PolynomialSystem system)
+    {
+        var coefficients = new List<Rational>();
+        int[][][] supports = new int[system.Polynomials.Length][][];
+        for (int i = 0; i < supports.Length; i++)
+        {
+            coefficients.AddRange(system.Polynomials[i].Coefficients);
+            supports[i] = system.Polynomials[i].Support();
+        }
+
+        return new(new SparseLayout(supports), [.. coefficients]);
+    }
+
+    public Evaluator<T> Bind<T>(int bits)
+        where T : struct, IComplex<T> => new Bound<T>(this, bits);
+
+    /// <summary>The coefficients in one arithmetic.</summary>
+    public LaneArray<T> Convert<T>(int bits)
+        where T : struct, IComplex<T>
+    {
+        var converted = new LaneArray<T>(coefficients.Length);
+        for (int term = 0; term < coefficients.Length; term++)
+        {
+            converted.Span[term] = T.From(coefficients[term], bits);
+        }
+
+        return converted;
+    }
+
+    private sealed class Bound<T>(PolynomialEquations equations, int bits) : Evaluator<T>
+        where T : struct, IComplex<T>
+    {
+        private readonly SparseLayout layout = equations.Layout;
+        private readonly LaneArray<T> coefficients = equations.Convert<T>(bits), nodes = equations.Layout.CreateNodes<T>(bits);
+
+        public override void Evaluate(Span<T> x, in T t, Span<T> rows)
+        {
+            layout.Evaluate(x, coefficients.Span, areReal: true, nodes.Span, rows);
+            for (int last = x.Length + 1; last < rows.Length; last += x.Length + 2)
+            {
+                rows[last] = default;
+            }
+        }
+    }
+}

@@ -1,0 +1,25 @@
+namespace Radii.Solvers;
+
+/// <summary>Why tracking stopped.</summary>
+internal enum PathStatus
+{
+    /// <summary>Newton's method converged fast at t = 0.</summary>
+    Arrived,
+
+    /// <summary>The point outgrew <see cref="TrackerSettings.LargestSize"/>.</summary>
+    Diverged,
+
+    /// <summary>The path came within <see cref="TrackerSettings.LeastTime"/> of its end, but no further: the end is singular, infinite or nearly so.</summary>
+    Cut,
+
+    /// <summary>The precision or the number of steps did not suffice.</summary>
+    Lost,
+}
+
+/// <summary>A point that is thought to be near a root. Nothing about it is proved.</summary>
+/// <param name="Point">The coordinates in doubles.</param>
+/// <param name="Precise">The same coordinates, if they are known to more than double precision.</param>
+internal record Approximation(Complex[] Point, ComplexBall[]? Precise = null);
+
+/// <summary>The last point of a path, at the precision <paramref name="Bits"/>, after a number of steps.</summary>
+internal sealed record PathEnd(Complex[] Point, ComplexBall[]? Precise, PathStatus Status, int Bits, int Steps) : Approximation(Point, Precise);

@@ -1,0 +1,114 @@
+namespace Radii.Solvers;
+
+/// <summary>Follows the paths of a homotopy. The ends do not depend on the number of threads.</summary>
+internal static class PathTracker
+{
+    // Fewer paths than this in doubles take less time than waking a thread.
+    private const int PathsPerThread = 32;
+
+    /// <summary>
+    /// Tracks a range of paths whose ends should be regular and distinct. Those that fail or collide are tracked again,
+    /// with more caution and then more precision, up to <paramref name="mostBits"/>.
+    /// </summary>
+    public static PathEnd[] Track(IHomotopy homotopy, long first, int count, int mostBits, ComputeOptions options)
+    {
+        long[] paths = new long[count];
+        for (int i = 0; i < count; i++)
+        {
+            paths[i] = first + i;
+        }
+
+        var settings = new TrackerSettings();
+        PathEnd[] ends = Track(homotopy, paths, settings, options);
+        while (Doubtful(ends) is { Count: > 0 } doubtful && (settings = settings.Stricter()).Bits <= mostBits)
+        {
+            PathEnd[] again = Track(homotopy, [.. doubtful.Select(i => first + i)], settings, options);
+            for (int i = 0; i < again.Length; i++)
+            {
+                ends[doubtful[i]] = again[i];
+            }
+        }
+
+        return ends;
+    }
+
+    /// <summary>Tracks each of the given paths once.</summary>
+    public static PathEnd[] Track(IHomotopy homotopy, long[] paths, TrackerSettings settings, ComputeOptions options)
+    {
+        var queue = new PathQueue(paths, options);
+        int share = settings.Bits <= Lanes.DoubleBits ? PathsPerThread : 1;
+        Workers.For(Math.Clamp(paths.Length / share, 1, options.Threads), options, _ =>
+        {
+            if (settings.Bits <= Lanes.DoubleBits)
+            {
+                new LaneTracker<ComplexLanes>(homotopy, settings).Run(queue);
+            }
+            else if (settings.Bits <= Lanes.WideBits)
+            {
+                new LaneTracker<WideLanes>(homotopy, settings).Run(queue);
+            }
+            else
+            {
+                new LaneTracker<BallLane>(homotopy, settings).Run(queue);
+            }
+        });
+        return queue.Ends;
+    }
+
+    /// <summary>The places, ascending, of the paths that did not arrive, or that arrived where another did.</summary>
+    public static List<int> Doubtful(PathEnd[] ends)
+    {
+        bool[] doubtful = new bool[ends.Length];
+        var shadows = new Interval[ends.Length];
+        for (int i = 0; i < ends.Length; i++)
+        {
+            doubtful[i] = ends[i].Status != PathStatus.Arrived;
+            shadows[i] = doubtful[i] ? double.NaN : Shadows.Of(ends[i].Point, Tolerance(ends[i], Lanes.DoubleBits));
+        }
+
+        Shadows.ForEachOverlap(shadows, (i, j) =>
+        {
+            if (!(doubtful[i] && doubtful[j]) && Collide(ends[i], ends[j]))
+            {
+                doubtful[i] = doubtful[j] = true;
+            }
+        });
+
+        var places = new List<int>();
+        for (int i = 0; i < ends.Length; i++)
+        {
+            if (doubtful[i])
+            {
+                places.Add(i);
+            }
+        }
+
+        return places;
+    }
+
+    private static double Tolerance(PathEnd end, int bits)
+    {
+        double size = 1;
+        foreach (Complex coordinate in end.Point)
+        {
+            size = Math.Max(size, Math.Abs(coordinate.Real) + Math.Abs(coordinate.Imaginary));
+        }
+
+        return Math.ScaleB(size, -bits * 3 / 5);
+    }
+
+    private static bool Collide(PathEnd left, PathEnd right)
+    {
+        double tolerance = Tolerance(left, Math.Min(left.Bits, right.Bits));
+        for (int i = 0; i < left.Point.Length; i++)
+        {
+            Complex gap = left.Precise is null || right.Precise is null ? left.Point[i] - right.Point[i] : (left.Precise[i] - right.Precise[i]).ToComplex();
+            if (gap.Magnitude > tolerance)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,61 @@
+namespace Radii.Tests;
+
+public class TrackerTests
+{
+    private static readonly ComputeOptions Serial = new() { Threads = 1 };
+
+    [Fact]
+    public void Finds_and_certifies_the_roots_of_a_dense_system()
+    {
+        PolynomialEquations equations = Equations("x^2 + y^2 + z^2 - 4\nx*y - z + 1/3\nx^3 - y*z - 1");
+        List<CertifiedRoot> roots = Solve(equations, 12, Lanes.DoubleBits);
+        Assert.Equal(12, roots.Count);
+        Assert.All(Krawczyk.Refine(equations, roots, 700, Serial), root =>
+        {
+            ComplexBall[] box = root.Box();
+            ComplexBall residual = (box[0] * box[0]) + (box[1] * box[1]) + (box[2] * box[2]) - 4;
+            Assert.False(residual.ExcludesZero);
+            Assert.True(residual.Radius.Log2 < -690);
+        });
+    }
+
+    [Theory]
+    [InlineData(10, 53)]
+    [InlineData(30, 100)]
+    [InlineData(70, 400)]
+    public void Raises_the_precision_to_part_close_roots(int gap, int bits)
+    {
+        // The roots are 1 ± 2^-gap and 1 ± 2^-gap·i.
+        Assert.Equal([true, true], Solve(Equations($"(x - 1)^2 - 1/4^{gap}\ny - x"), 2, bits).Select(root => root.IsReal));
+        Assert.Equal([false, false], Solve(Equations($"(x - 1)^2 + 1/4^{gap}\ny - x"), 2, bits).Select(root => root.IsReal));
+    }
+
+    [Fact]
+    public void Certifies_no_multiple_root() => Assert.Single(Solve(Equations("(x - 1)^2*(x + 2)\ny - x"), 3, 200));
+
+    [Fact]
+    public void Ends_do_not_depend_on_threads_or_on_the_range()
+    {
+        var homotopy = new TotalDegreeHomotopy(Equations("x^5 + y*z - 1\ny^5 - x*z^2 + 2\nz^5 + x^2*y - 3*y"), new Random(1));
+        PathEnd[] all = PathTracker.Track(homotopy, 0, 125, 53, Serial), part = PathTracker.Track(homotopy, 7, 100, 53, new ComputeOptions { Threads = 3 });
+        Assert.Equal(all[7..107].SelectMany(end => end.Point), part.SelectMany(end => end.Point));
+    }
+
+    [Fact]
+    public void Repeated_roots_are_dropped()
+    {
+        PolynomialEquations equations = Equations("x^2 - 2");
+        Approximation[] points = [new([Math.Sqrt(2)]), new([-Math.Sqrt(2)]), new([new Complex(Math.Sqrt(2) + 1e-12, 1e-13)]), new([0.0])];
+        CertifiedRoot?[] roots = Krawczyk.Certify(equations, points, 200, Serial);
+        Assert.Null(roots[3]);
+        Assert.Equal(roots[..2], CertifiedRoot.Distinct(roots));
+    }
+
+    private static PolynomialEquations Equations(string text) => PolynomialEquations.Of(SystemReader.Parse(text));
+
+    private static List<CertifiedRoot> Solve(PolynomialEquations equations, int paths, int bits)
+    {
+        PathEnd[] ends = PathTracker.Track(new TotalDegreeHomotopy(equations, new Random(1)), 0, paths, bits, Serial);
+        return CertifiedRoot.Distinct(Krawczyk.Certify(equations, ends, bits, Serial));
+    }
+}
