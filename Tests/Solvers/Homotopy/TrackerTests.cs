@@ -5,11 +5,11 @@ public class TrackerTests
     private static readonly ComputeOptions Serial = new() { Threads = 1 };
 
     [Fact]
-    public void Finds_and_certifies_the_roots_of_a_dense_system()
+    public void Finds_and_certifies_the_roots_though_two_paths_diverge()
     {
         PolynomialEquations equations = Equations("x^2 + y^2 + z^2 - 4\nx*y - z + 1/3\nx^3 - y*z - 1");
         List<CertifiedRoot> roots = Solve(equations, 12, Lanes.DoubleBits);
-        Assert.Equal(12, roots.Count);
+        Assert.Equal(10, roots.Count);
         Assert.All(Krawczyk.Refine(equations, roots, 700, Serial), root =>
         {
             ComplexBall[] box = root.Box();
