@@ -77,7 +77,7 @@ internal sealed partial class IntegerPolynomial
     }
 
     /// <summary>Extends least absolute residues to one more prime (Garner's step), and tells whether they changed.</summary>
-    private static bool Absorb(ref IntegerPolynomial lifted, ref BigInteger modulus, ModularPolynomial image)
+    public static bool Absorb(ref IntegerPolynomial lifted, ref BigInteger modulus, ModularPolynomial image)
     {
         uint prime = image.Prime;
         ModularPolynomial step = (image - lifted.Reduce(prime)) * Modular.Inverse(Modular.Reduce(modulus, prime), prime);

@@ -1,0 +1,42 @@
+namespace Radii.Algebra;
+
+/// <summary>One factor of a <see cref="Factorization"/>.</summary>
+/// <param name="Factor">Over Q, with coprime integer coefficients and a positive leading one; over GF(p), monic.</param>
+/// <param name="Multiplicity">Its exponent, at least 1.</param>
+public readonly record struct PolynomialFactor(Polynomial Factor, int Multiplicity);
+
+/// <summary>A polynomial as a constant times powers of pairwise coprime polynomials.</summary>
+public sealed class Factorization
+{
+    internal Factorization(Polynomial polynomial, IEnumerable<(Polynomial Factor, int Multiplicity)> factors)
+    {
+        Factors = [.. factors.Select(part => new PolynomialFactor(part.Factor, part.Multiplicity)).OrderBy(part => part.Factor, Comparer<Polynomial>.Create(Compare))];
+        Unit = Factors.Aggregate(polynomial.LeadingCoefficient, (unit, part) => unit / part.Factor.LeadingCoefficient.Pow(part.Multiplicity));
+    }
+
+    /// <summary>The constant; 0 for the zero polynomial, which has no factors.</summary>
+    public Rational Unit { get; }
+
+    /// <summary>The factors, by increasing degree.</summary>
+    public ImmutableArray<PolynomialFactor> Factors { get; }
+
+    /// <summary>Writes the product, as in <c>-12*(x - y)*(x + y)^2</c>.</summary>
+    public override string ToString()
+    {
+        bool alone = Unit.IsOne && Factors is [{ Multiplicity: 1 }];
+        string product = string.Join('*', Factors.Select(part =>
+            (alone || part.Factor.TermCount == 1 ? $"{part.Factor}" : $"({part.Factor})") + (part.Multiplicity > 1 ? $"^{part.Multiplicity}" : "")));
+        return Factors.IsEmpty ? $"{Unit}" : Unit.IsOne ? product : Unit == -1 ? $"-{product}" : $"{Unit}*{product}";
+    }
+
+    private static int Compare(Polynomial a, Polynomial b)
+    {
+        int order = (a.Degree, a.TermCount).CompareTo((b.Degree, b.TermCount));
+        for (int term = 0; term < a.TermCount && order == 0; term++)
+        {
+            order = a.Ring.Order.Compare(b.Exponents(term), a.Exponents(term));
+        }
+
+        return order != 0 ? order : a.Coefficients.Zip(b.Coefficients, (x, y) => x.CompareTo(y)).FirstOrDefault(sign => sign != 0);
+    }
+}

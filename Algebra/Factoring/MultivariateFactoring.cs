@@ -1,0 +1,190 @@
+namespace Radii.Algebra;
+
+/// <summary>Square-free decomposition and factorisation over Q, in any number of variables.</summary>
+internal static class MultivariateFactoring
+{
+    // Evaluation points start below 2^10, and get longer with every failure.
+    private const int PointBits = 10;
+
+    // Above this degree, points of ±1 get the first try at proving irreducibility, since they keep the image short.
+    private const int HighDegree = 64;
+
+    /// <summary>Pairwise coprime, primitive, square-free divisors of a non-zero polynomial, with the powers that make it up.</summary>
+    public static List<(Polynomial Factor, int Multiplicity)> SquareFree(Polynomial f, ComputeOptions options)
+    {
+        CancellationToken token = options.CancellationToken;
+        List<(Polynomial, int)> parts = [.. f.LeastExponents().Index().Where(power => power.Item > 0).Select(power => (f.Ring.Variable(power.Index), power.Item))];
+        for (f = f.WithoutMonomial().Primitive(); !f.IsConstant;)
+        {
+            int[] occurring = f.Occurring();
+            int main = occurring.MinBy(f.DegreeIn);
+            if (occurring.Length == 1 && f.TermCount > 2)
+            {
+                return [.. parts, .. IntegerPolynomial.From(f, main).SquareFree(token).Select(part => (part.Factor.ToPolynomial(f.Ring, main), part.Multiplicity))];
+            }
+
+            // Yun's algorithm finds the factors that contain the main variable.
+            Polynomial content = MultivariateGcd.Content(f, main, options), rest = f.TryDivide(content, token)!, slope = rest.Derivative(main);
+            for (int multiplicity = 0; !rest.IsConstant; multiplicity++)
+            {
+                Polynomial part = slope.IsZero ? rest.Primitive() : MultivariateGcd.Of([rest, slope], options);
+                if (multiplicity > 0 && !part.IsConstant)
+                {
+                    parts.Add((part, multiplicity));
+                }
+
+                rest = rest.TryDivide(part, token)!;
+                slope = slope.TryDivide(part, token)! - rest.Derivative(main);
+            }
+
+            f = content;
+        }
+
+        return parts;
+    }
+
+    /// <summary>The primitive irreducible factors of one of the divisors that <see cref="SquareFree"/> gives.</summary>
+    public static List<Polynomial> Irreducibles(Polynomial f, ComputeOptions options)
+    {
+        // A polynomial in powers of the variables is first split at the lower degree.
+        int[] strides = PolynomialShape.Strides(f);
+        IEnumerable<Polynomial> pieces = strides.Max() == 1 ? [f]
+            : Split([f.MapExponents((i, e) => e / strides[i])], options).Select(piece => piece.MapExponents((i, e) => e * strides[i]));
+        return Split(pieces, options);
+    }
+
+    private static List<Polynomial> Split(IEnumerable<Polynomial> pieces, ComputeOptions options)
+    {
+        List<Polynomial> factors = [];
+        var pending = new Stack<Polynomial>(pieces);
+        while (pending.TryPop(out Polynomial? f))
+        {
+            int main = f.Occurring().MinBy(f.DegreeIn);
+            Polynomial content = MultivariateGcd.Content(f, main, options);
+            if (content.IsConstant)
+            {
+                factors.AddRange(f.DegreeIn(main) == 1 ? [f] : AlongLine(f, options) ?? Lift(f.Primitive(), main, options));
+            }
+            else
+            {
+                pending.Push(content);
+                pending.Push(f.TryDivide(content, options.CancellationToken)!);
+            }
+        }
+
+        return factors.ConvertAll(factor => factor.Primitive());
+    }
+
+    /// <summary>
+    /// The factors, if the exponents lie on a line, as for one variable, binomials and binary forms. Its direction is a
+    /// monomial that is a variable after a unimodular change, which keeps factors irreducible.
+    /// </summary>
+    private static List<Polynomial>? AlongLine(Polynomial f, ComputeOptions options)
+    {
+        int[] Offset(int term) => [.. f.Exponents(term).ToArray().Select((exponent, i) => exponent - f.Exponents(f.TermCount - 1)[i])];
+        int[] span = Offset(0), places = new int[f.TermCount];
+        int length = span.Aggregate(0, (a, b) => (int)BigInteger.GreatestCommonDivisor(a, b)), axis = Array.FindIndex(span, step => step != 0);
+        int[] direction = Array.ConvertAll(span, step => step / length);
+        for (int term = 0; term < f.TermCount; term++)
+        {
+            int[] offset = Offset(term);
+            places[term] = offset[axis] / direction[axis];
+            if (offset.Where((step, i) => step != (long)places[term] * direction[i]).Any())
+            {
+                return null;
+            }
+        }
+
+        var coefficients = new BigInteger[IntegerPolynomial.RequireDense(length) + 1];
+        foreach ((int term, Rational coefficient) in f.Primitive().Coefficients.Index())
+        {
+            coefficients[places[term]] = coefficient.Numerator;
+        }
+
+        return IntegerFactoring.Irreducibles(new(coefficients), options).ConvertAll(factor => f.Ring.Sum(Enumerable.Range(0, factor.Degree + 1)
+            .Select(k => f.Ring.Term(factor[k], Array.ConvertAll(direction, step => step * (step < 0 ? k - factor.Degree : k))))));
+    }
+
+    /// <summary>
+    /// Factors a polynomial without content in the main variable. At a point that keeps the degree, a divisor with an
+    /// irreducible image is irreducible. By Hilbert's theorem most points split no further than the polynomial does.
+    /// </summary>
+    private static List<Polynomial> Lift(Polynomial f, int main, ComputeOptions options)
+    {
+        var random = new Random(options.Seed);
+        using IEnumerator<uint> primes = Modular.PrimesBelow(1u << 31).GetEnumerator();
+        for (int attempt = f.Degree > HighDegree ? -2 : 0; ; attempt++)
+        {
+            long range = attempt < 0 ? 1 : 1L << Math.Min(PointBits + (2 * attempt), 62);
+            BigInteger[] point = [.. f.Ring.Variables.Select(_ => (BigInteger)(random.NextInt64(range) + 1) * ((2 * random.Next(2)) - 1))];
+            IntegerPolynomial image = Image(f, main, point, options.CancellationToken);
+            if (image.Degree < f.DegreeIn(main) || IntegerPolynomial.Gcd(image, image.Derivative(), options.CancellationToken).Degree > 0)
+            {
+                continue;
+            }
+
+            List<IntegerPolynomial> images = [.. IntegerFactoring.Irreducibles(image, options).OrderBy(factor => factor.Degree)];
+            if ((images.Count == 1 ? [f] : attempt < 0 ? null : Recover(f, main, point, images, primes, random, options)) is { } factors)
+            {
+                return factors;
+            }
+        }
+    }
+
+    private static IntegerPolynomial Image(Polynomial f, int main, BigInteger[] point, CancellationToken cancellationToken)
+    {
+        var coefficients = new BigInteger[IntegerPolynomial.RequireDense(f.DegreeIn(main)) + 1];
+        for (int term = 0; term < f.TermCount; term++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            ReadOnlySpan<int> monomial = f.Exponents(term);
+            BigInteger value = f.Coefficient(term).Numerator;
+            for (int i = 0; i < monomial.Length; i++)
+            {
+                if (i != main && monomial[i] > 0)
+                {
+                    value *= BigInteger.Pow(point[i], BigInteger.Abs(point[i]).IsOne ? monomial[i] % 2 : IntegerPolynomial.RequireDense(monomial[i]));
+                }
+            }
+
+            coefficients[monomial[main]] += value;
+        }
+
+        return new(coefficients);
+    }
+
+    /// <summary>The divisors of f whose images are the given irreducibles, proved by division; null if the point or a prime was unlucky.</summary>
+    private static List<Polynomial>? Recover(Polynomial f, int main, BigInteger[] point, List<IntegerPolynomial> images, IEnumerator<uint> primes, Random random, ComputeOptions options)
+    {
+        // The last factor is what remains of f.
+        DivisorResidues[] residues = [.. images.Skip(1).Select(_ => new DivisorResidues(f))];
+        while (!residues.Any(residue => residue.IsExhausted) && primes.MoveNext())
+        {
+            uint prime = primes.Current;
+            Polynomial reduced = f.In(f.Ring.WithCharacteristic((int)prime));
+            if (reduced.TermCount < f.TermCount || images.Exists(image => (image.Leading % prime).IsZero))
+            {
+                continue;
+            }
+
+            var hensel = new BivariateHensel(f.DegreeIn(main), prime, options.CancellationToken);
+            var lifting = new SparseLifting([reduced], main, Array.ConvertAll(point, value => Modular.Reduce(value, prime)), random, options);
+            if (lifting.Lift(images.Select(image => image.Reduce(prime)), (inputs, known, a) => hensel.Lift(inputs[0], known, a)) is not { } lifted)
+            {
+                return null;
+            }
+
+            List<Polynomial> factors = [.. residues.Select((residue, i) => residue.Add(lifted[i])).OfType<Polynomial>()];
+            Polynomial? rest = factors.Count < residues.Length ? null : f;
+            factors.ForEach(factor => rest = rest?.TryDivide(factor, options.CancellationToken));
+
+            // There are as many divisors as the image has irreducible factors, and each contains the main variable.
+            if (rest is not null && factors.Append(rest).All(factor => factor.DegreeIn(main) > 0))
+            {
+                return [.. factors, rest];
+            }
+        }
+
+        return null;
+    }
+}
