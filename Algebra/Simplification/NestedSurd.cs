@@ -39,6 +39,11 @@ internal sealed partial class NestedSurd
 
     public Rational? AsRational => Ground?.AsRational;
 
+    /// <summary>The length of the longest coefficient.</summary>
+    public long Bits => Top is null
+        ? Ground!.Terms.Select(term => term.Coefficient.Numerator.GetBitLength() + term.Coefficient.Denominator.GetBitLength()).DefaultIfEmpty().Max()
+        : Math.Max(low!.Bits, high!.Bits);
+
     /// <summary>The mean of the conjugates, which does not depend on the tower.</summary>
     public Rational RationalPart => Ground?.RationalPart ?? low!.RationalPart;
 

@@ -34,6 +34,12 @@ public sealed class Radical : IEquatable<Radical>, IComparable<Radical>
     /// <exception cref="InvalidOperationException">The number is not real.</exception>
     public int Sign => RealValue.Sign;
 
+    /// <summary>The denominator of the written form.</summary>
+    internal BigInteger Denominator => AsRational?.Denominator ?? new RadicalText(real, imaginary).Denominator;
+
+    /// <summary>The length of the longest coefficient.</summary>
+    internal long Bits => Math.Max(real.Bits, imaginary.Bits);
+
     private NestedSurd RealValue => IsReal ? real : throw new InvalidOperationException($"{this} is not real.");
 
     /// <summary>Converts a fraction.</summary>
@@ -76,6 +82,12 @@ public sealed class Radical : IEquatable<Radical>, IComparable<Radical>
 
     /// <summary>Compares real numbers.</summary>
     public static bool operator >=(Radical left, Radical right) => left.CompareTo(right) >= 0;
+
+    /// <summary>Reads a number such as <c>sqrt(3 + 2*sqrt(2))/(1 - i)</c>.</summary>
+    /// <exception cref="InputException">The text is malformed, depends on a variable, or divides by zero.</exception>
+    public static Radical Parse(string text, CancellationToken cancellationToken = default) =>
+        new FractionEvaluator(ExpressionParser.Parse(text, cancellationToken: cancellationToken), new() { CancellationToken = cancellationToken }).Value.AsConstant
+        ?? throw new InputException("the expression depends on a variable, and so is no number");
 
     /// <summary>The principal square root: its real part is positive, or is zero with an imaginary part that is not negative.</summary>
     public static Radical Sqrt(Radical value)
@@ -138,10 +150,13 @@ public sealed class Radical : IEquatable<Radical>, IComparable<Radical>
     public override int GetHashCode() => HashCode.Combine(real.RationalPart, imaginary.RationalPart);
 
     /// <summary>Writes the number over one denominator, as in <c>7*sqrt(5)/20</c> or <c>(-1+i*sqrt(3))/2</c>.</summary>
-    public override string ToString() => RadicalText.Write(real, imaginary);
+    public override string ToString() => new RadicalText(real, imaginary).Write(asFactor: false);
 
     /// <summary>Typesets what <see cref="ToString"/> writes.</summary>
     public string ToLatex() => SystemWriter.ToLatex(ToString());
+
+    /// <summary>Writes the number so that it can be multiplied: a sum gets brackets.</summary>
+    internal string ToFactorString() => new RadicalText(real, imaginary).Write(asFactor: true);
 
     private NestedSurd SquaredModulus() => (real * real) + (imaginary * imaginary);
 

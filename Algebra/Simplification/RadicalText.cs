@@ -3,14 +3,17 @@ using System.Text;
 namespace Radii.Algebra;
 
 /// <summary>Writes radicals: real terms before imaginary ones, plain roots before nested ones, and integers under every root.</summary>
-internal static class RadicalText
+internal sealed class RadicalText(NestedSurd real, NestedSurd imaginary)
 {
-    public static string Write(NestedSurd real, NestedSurd imaginary)
+    private readonly List<Term> all = [.. Terms(real), .. Terms(imaginary).Select(term => term with { Factor = term.Factor.Length == 0 ? "i" : "i*" + term.Factor })];
+
+    public BigInteger Denominator => Rational.CommonDenominator(all.Select(term => term.Coefficient));
+
+    public string Write(bool asFactor)
     {
-        List<Term> terms = [.. Terms(real), .. Terms(imaginary).Select(term => term with { Factor = term.Factor.Length == 0 ? "i" : "i*" + term.Factor })];
-        BigInteger denominator = Rational.CommonDenominator(terms.Select(term => term.Coefficient));
-        string numerator = terms.Count == 0 ? "0" : Sum(terms, denominator);
-        return denominator.IsOne ? numerator : terms.Count == 1 ? $"{numerator}/{(Rational)denominator}" : $"({numerator})/{(Rational)denominator}";
+        Rational denominator = Denominator;
+        string numerator = all.Count == 0 ? "0" : Sum(all, denominator);
+        return (all.Count > 1 && (asFactor || !denominator.IsOne) ? $"({numerator})" : numerator) + (denominator.IsOne ? "" : $"/{denominator}");
     }
 
     private static List<Term> Terms(NestedSurd number) =>

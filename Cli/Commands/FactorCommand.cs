@@ -1,0 +1,39 @@
+namespace Radii.Cli;
+
+/// <summary>Factors a polynomial.</summary>
+internal sealed class FactorCommand : RadiiCommand
+{
+    private readonly ExpressionArgument expression;
+    private readonly Option<string> variables = new("--vars") { HelpName = "x,y", Description = "The variables, largest first. By default, in order of appearance." };
+    private readonly Option<string> characteristic = new("--characteristic") { HelpName = "P", Description = "Factor a polynomial in one variable modulo a prime below 2^31." };
+    private readonly Option<bool> squareFree = new("--square-free") { Description = "Only separate the factors by multiplicity." };
+
+    public FactorCommand()
+        : base("factor", "Factor a polynomial into irreducibles, over the rationals or modulo a prime.")
+    {
+        expression = new(this, "A polynomial, such as \"x^4 - y^4\"");
+        Add(variables);
+        Add(characteristic);
+        Add(squareFree);
+    }
+
+    public override Report Run(Invocation invocation)
+    {
+        int prime = invocation.Get(characteristic) is { } given ? Choices.Integer(characteristic, given, 0, int.MaxValue) : 0;
+        Polynomial polynomial = invocation.Get(variables) is { } list
+            ? PolynomialParser.Parse(expression.Read(invocation), new PolynomialRing(SystemArgument.SplitNames(list), prime), invocation.Options.CancellationToken)
+            : PolynomialParser.Parse(expression.Read(invocation), prime, invocation.Options.CancellationToken);
+        Factorization result = invocation.Get(squareFree) ? polynomial.SquareFree(invocation.Options) : polynomial.Factor(invocation.Options);
+        return new(true, text => text.WriteLine(result.ToString()), json =>
+        {
+            json.WriteString("unit", result.Unit.ToString());
+            json.WriteArray("factors", result.Factors, part =>
+            {
+                json.WriteStartObject();
+                json.WriteString("factor", part.Factor.ToString());
+                json.WriteNumber("multiplicity", part.Multiplicity);
+                json.WriteEndObject();
+            });
+        });
+    }
+}

@@ -1,0 +1,17 @@
+namespace Radii.Cli;
+
+/// <summary>Simplifies an expression.</summary>
+internal sealed class SimplifyCommand : RadiiCommand
+{
+    private readonly ExpressionArgument expression;
+
+    public SimplifyCommand()
+        : base("simplify", "Cancel a rational function and denest square roots.") =>
+        expression = new(this, "An expression with numbers, variables, i and sqrt, such as \"sqrt(3 + 2*sqrt(2))\"");
+
+    public override Report Run(Invocation invocation)
+    {
+        string result = Simplifier.Simplify(expression.Read(invocation), options: invocation.Options).Text;
+        return new(true, text => text.WriteLine(result), json => json.WriteString("result", result));
+    }
+}

@@ -1,0 +1,89 @@
+namespace Radii.Tests;
+
+public class SimplifierTests
+{
+    [Theory]
+    [InlineData("sqrt(49/80)", "7*sqrt(5)/20")]
+    [InlineData("sqrt(3+2*sqrt(2))", "1+sqrt(2)")]
+    [InlineData("sqrt(3-2*sqrt(2))", "-1+sqrt(2)")]
+    [InlineData("sqrt(2+sqrt(3))", "(sqrt(2)+sqrt(6))/2")]
+    [InlineData("sqrt(10+2*sqrt(6)+2*sqrt(10)+2*sqrt(15))", "sqrt(2)+sqrt(3)+sqrt(5)")]
+    [InlineData("sqrt(16-2*sqrt(29)+2*sqrt(55-10*sqrt(29)))", "sqrt(5)+sqrt(11-2*sqrt(29))")]
+    [InlineData("sqrt(2+sqrt(2))+sqrt(2-sqrt(2))", "sqrt(4+2*sqrt(2))")]
+    [InlineData("sqrt(110-30*i*sqrt(15))/20", "(3*sqrt(15)-5*i)/20")]
+    [InlineData("sqrt(-4)*sqrt(-9)", "-6")]
+    [InlineData("sqrt(i)", "(sqrt(2)+i*sqrt(2))/2")]
+    [InlineData("4^(3/4) + i^(10^30)", "1+2*sqrt(2)")]
+    [InlineData("sqrt(1000003^2*1000033*1000037)", "1000003*sqrt(1000070001221)")]
+    [InlineData("1/(1+sqrt(2)+sqrt(3))", "(2+sqrt(2)-sqrt(6))/4")]
+    [InlineData("(x^2-1)/(2*x+2)", "1/2*x - 1/2")]
+    [InlineData("1/x + 1/y", "(x + y)/(x*y)")]
+    [InlineData("1/(x-1) - 1/(x+1) - 2/(x^2-1)", "0")]
+    [InlineData("x^-2/3", "1/(3*x^2)")]
+    [InlineData("(x^2-2)/(x-sqrt(2))", "x + sqrt(2)")]
+    [InlineData("(x-i*y)/(x^2+y^2)", "1/(x + i*y)")]
+    [InlineData("(x^2*y^2-3-2*sqrt(2))*z/((x*y+1+sqrt(2))*(z^2+z))", "(x*y + (-1-sqrt(2)))/(z + 1)")]
+    [InlineData("sqrt(x^2)", "sqrt(x^2)")]
+    [InlineData("sqrt(x)*sqrt(y) - sqrt(x*y)", "sqrt(x)*sqrt(y) - sqrt(x*y)")]
+    [InlineData("sqrt(4*x+4)^3", "8*x*sqrt(x + 1) + 8*sqrt(x + 1)")]
+    [InlineData("(x-1)/(sqrt(x)-1)", "sqrt(x) + 1")]
+    [InlineData("sqrt(1/x)^2*x", "1")]
+    public void Expressions_simplify_to_a_form_that_reads_back(string text, string expected)
+    {
+        Assert.Equal(expected, Simplifier.Simplify(text).Text);
+        Assert.Equal("0", Simplifier.Simplify($"({text}) - ({expected})").Text);
+    }
+
+    [Theory]
+    [InlineData("1/0", "division by zero")]
+    [InlineData("x/((x+1)^2-x^2-2*x-1)", "division by zero")]
+    [InlineData("0/(sqrt(3+2*sqrt(2))-1-sqrt(2))", "division by zero")]
+    [InlineData("(sqrt(x)^2-x)^-2", "division by zero")]
+    [InlineData("2^(1/3)", "not supported")]
+    [InlineData("2^x", "exponent")]
+    public void Undefined_and_unsupported_expressions_are_refused(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Simplifier.Simplify(text)).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("(1+sqrt(2))^(10^9)")]
+    [InlineData("(a+b+c+sqrt(2))^100000")]
+    [InlineData("sqrt(2)^(10^12)")]
+    public void Huge_results_are_refused(string text) => Assert.Throws<LimitException>(() => Simplifier.Simplify(text));
+
+    [Property(MaxTest = 25)]
+    public void A_common_factor_with_radical_coefficients_cancels(int seed)
+    {
+        var random = new Random(seed);
+        PolynomialRing ring = Randoms.Ring(2);
+        string[] numbers = ["sqrt(2)", "i", "sqrt(-3)", "sqrt(1+sqrt(2))"];
+        string Draw() => $"(x1^3 + x2^3 + {numbers[random.Next(4)]}*({random.Polynomial(ring, 3, 2)}) + {random.Polynomial(ring, 3, 2)})";
+        (string a, string b, string c) = (Draw(), Draw(), Draw());
+        Assert.Equal(Simplifier.Simplify($"{a}/{b}").Text, Simplifier.Simplify($"({a}*{c})/({b}*{c})").Text);
+    }
+
+    [Fact]
+    public void An_external_simplifier_speaks_AngouriMath_and_is_accepted_when_right()
+    {
+        string? asked = null;
+        Simplification result = Simplifier.Simplify("x1^2 + 2i*x1 - 1", text => (asked = text) is null ? "" : "(x_1 + i)2");
+        Assert.Contains("x_1", asked, StringComparison.Ordinal);
+        Assert.Contains("* i", asked, StringComparison.Ordinal);
+        Assert.Equal(ExternalOutcome.Accepted, result.External);
+        Assert.Equal("(x1+i)^2", result.Text.Replace(" ", "", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("x_1", ExternalOutcome.NotEqual)]
+    [InlineData("sqrt(x_1^2) + 1/10^200", ExternalOutcome.NotEqual)]
+    [InlineData("sqrt(x1^2)", ExternalOutcome.NotEqual)]
+    [InlineData("sqrt(x_1^2) + 0/0", ExternalOutcome.NotEqual)]
+    [InlineData("sqrt(x_1^2", ExternalOutcome.Unreadable)]
+    [InlineData("", ExternalOutcome.Unreadable)]
+    [InlineData(null, ExternalOutcome.Failed)]
+    public void A_bad_external_answer_gives_way_to_our_own(string? answer, ExternalOutcome outcome)
+    {
+        Simplification result = Simplifier.Simplify("sqrt(x1*x1)", _ => answer ?? throw new NotSupportedException("no rule"));
+        Assert.Equal(("sqrt(x1^2)", outcome), (result.Text, result.External));
+        Assert.NotNull(result.Reason);
+    }
+}
