@@ -6,7 +6,7 @@ internal static class MultivariateFactoring
     // Evaluation points start below 2^10, and get longer with every failure.
     private const int PointBits = 10;
 
-    // Above this degree, points of ±1 get the first try at proving irreducibility, since they keep the image short.
+    // Above this degree, coordinates 0 and ±1 get the first try at proving irreducibility, since they keep the image short.
     private const int HighDegree = 64;
 
     /// <summary>Pairwise coprime, primitive, square-free divisors of a non-zero polynomial, with the powers that make it up.</summary>
@@ -113,10 +113,10 @@ internal static class MultivariateFactoring
     {
         var random = new Random(options.Seed);
         using IEnumerator<uint> primes = Modular.PrimesBelow(1u << 31).GetEnumerator();
-        for (int attempt = f.Degree > HighDegree ? -2 : 0; ; attempt++)
+        for (int attempt = f.Degree > IntegerPolynomial.MaxDegree ? -32 : f.Degree > HighDegree ? -2 : 0; ; attempt++)
         {
             long range = attempt < 0 ? 1 : 1L << Math.Min(PointBits + (2 * attempt), 62);
-            BigInteger[] point = [.. f.Ring.Variables.Select(_ => (BigInteger)(random.NextInt64(range) + 1) * ((2 * random.Next(2)) - 1))];
+            BigInteger[] point = [.. f.Ring.Variables.Select(_ => (BigInteger)random.NextInt64(-range, range + 1))];
             IntegerPolynomial image = Image(f, main, point, options.CancellationToken);
             if (image.Degree < f.DegreeIn(main) || IntegerPolynomial.Gcd(image, image.Derivative(), options.CancellationToken).Degree > 0)
             {
@@ -143,7 +143,7 @@ internal static class MultivariateFactoring
             {
                 if (i != main && monomial[i] > 0)
                 {
-                    value *= BigInteger.Pow(point[i], BigInteger.Abs(point[i]).IsOne ? monomial[i] % 2 : IntegerPolynomial.RequireDense(monomial[i]));
+                    value *= BigInteger.Pow(point[i], BigInteger.Abs(point[i]) <= 1 ? 2 - (monomial[i] % 2) : IntegerPolynomial.RequireDense(monomial[i]));
                 }
             }
 

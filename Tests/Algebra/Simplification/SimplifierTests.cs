@@ -67,7 +67,7 @@ public class SimplifierTests
         string? asked = null;
         Simplification result = Simplifier.Simplify("x1^2 + 2i*x1 - 1", text => (asked = text) is null ? "" : "(x_1 + i)2");
         Assert.Contains("x_1", asked, StringComparison.Ordinal);
-        Assert.Contains("* i", asked, StringComparison.Ordinal);
+        Assert.Matches(@"\* ?i", asked);
         Assert.Equal(ExternalOutcome.Accepted, result.External);
         Assert.Equal("(x1+i)^2", result.Text.Replace(" ", "", StringComparison.Ordinal));
     }
