@@ -42,7 +42,12 @@ internal sealed class ModularResultant
             images[i] = Image(primes[i], options.CancellationToken);
         });
 
-        var remainders = new ChineseRemainder(primes);
+        (IntegerPolynomial lifted, BigInteger modulus) = (new([]), BigInteger.One);
+        for (int i = 0; i < primes.Length; i++)
+        {
+            IntegerPolynomial.Absorb(ref lifted, ref modulus, new(images[i], primes[i]));
+        }
+
         var result = new PolynomialBuilder(f.Ring);
         int[] monomial = new int[f.Ring.Variables.Length];
         for (int index = 0; index < images[0].Length; index++)
@@ -52,7 +57,7 @@ internal sealed class ModularResultant
             if (residues.AsSpan().ContainsAnyExcept(0u))
             {
                 Locate(index, monomial);
-                result.Add(remainders.Combine(residues), monomial);
+                result.Add(lifted[index], monomial);
             }
         }
 
