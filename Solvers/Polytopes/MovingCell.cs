@@ -1,0 +1,273 @@
+using System.Runtime.CompilerServices;
+
+namespace Radii.Solvers;
+
+/// <summary>
+/// A mixed cell in Jensen's tropical homotopy ("Tropical homotopy continuation", arXiv:1601.02818), in exact integers
+/// whose overflow throws. In stage i the equations before i have their supports, those after it the unit simplex, and
+/// equation i has both its support and a larger simplex, whose heights all rise by τ from −∞ to +∞. A cell whose edge i
+/// comes to lie in the support is final for that stage; one that keeps a vertex of the simplex for ever is dropped.
+/// </summary>
+internal sealed class MovingCell<T>
+    where T : struct, IBinaryInteger<T>
+{
+    private readonly LiftedSupports lifted;
+    private readonly T[] heights;
+    private readonly int size;
+
+    // Edge k runs from point ends[2k] to point ends[2k + 1].
+    private readonly int[] ends;
+
+    // Row k is the vector whose product with edge k is the volume, and with every other edge zero.
+    private readonly T[] duals;
+
+    // The volume times the common inner normal of the edges, at τ = 0.
+    private readonly T[] normal;
+    private T volume = T.One;
+    private int stage;
+
+    /// <summary>Creates the only cell at the start of the first stage.</summary>
+    public MovingCell(LiftedSupports lifted)
+    {
+        (this.lifted, size) = (lifted, lifted.Size);
+        (heights, ends, duals, normal) = (new T[lifted.Heights.Length], new int[2 * size], new T[checked(size * size)], new T[size]);
+        for (int k = 0; k < size; k++)
+        {
+            (ends[2 * k], ends[(2 * k) + 1]) = (lifted.First[k] + k, lifted.First[k] + k + 1);
+            for (int j = k; j < size; j++)
+            {
+                duals[(k * size) + j] = T.One;
+            }
+
+            for (int point = lifted.First[k]; point < lifted.First[k + 1]; point++)
+            {
+                int factor = point >= lifted.Multiple(k) && point < lifted.Support(k) ? lifted.Degrees[k] : 1;
+                heights[point] = checked(T.CreateChecked(lifted.Heights[point]) * T.CreateChecked(factor));
+            }
+        }
+
+        EnterStage();
+    }
+
+    private MovingCell(MovingCell<T> other)
+    {
+        (lifted, heights, size, volume, stage) = (other.lifted, other.heights, other.size, other.volume, other.stage);
+        (ends, duals, normal) = ((int[])other.ends.Clone(), (T[])other.duals.Clone(), new T[size]);
+    }
+
+    public BigInteger Volume => BigInteger.CreateChecked(volume);
+
+    /// <summary>Follows the cell to its next change. After a split, this is one part and <paramref name="twin"/> the other.</summary>
+    public CellFate Advance(out MovingCell<T>? twin)
+    {
+        twin = null;
+        while (stage < size && Math.Min(ends[2 * stage], ends[(2 * stage) + 1]) >= lifted.Support(stage))
+        {
+            stage++;
+            EnterStage();
+        }
+
+        if (stage == size)
+        {
+            return CellFate.Final;
+        }
+
+        int point = NextPoint(out int k, out bool tied);
+        if (point < 0 || tied)
+        {
+            return tied ? CellFate.Tied : CellFate.Dropped;
+        }
+
+        // With the edge (a, b) and the new point p, the edge (a, p) would have the signed volume u, and (p, b) the rest.
+        // Those with a positive one take over. A negative one belongs to a second cell that meets the same fate at the
+        // same time; of the two, the one that lacks the later point goes on.
+        int a = ends[2 * k], b = ends[(2 * k) + 1];
+        T u = checked(Dot(point, duals, k * size) - Dot(a, duals, k * size));
+        if ((u > volume && point < a) || (T.IsNegative(u) && point < b))
+        {
+            return CellFate.Dropped;
+        }
+
+        if (u > T.Zero && u < volume)
+        {
+            twin = new(this);
+            twin.ReplaceSecondEnd(k, point);
+        }
+
+        if (u < volume)
+        {
+            Reverse(k);
+        }
+
+        ReplaceSecondEnd(k, point);
+        return CellFate.Moving;
+    }
+
+    /// <summary>Describes a final cell.</summary>
+    public MixedCell Describe()
+    {
+        UpdateNormal();
+        int[] places = new int[ends.Length];
+        var slacks = new List<double>();
+        for (int k = 0; k < size; k++)
+        {
+            (places[2 * k], places[(2 * k) + 1]) = (ends[2 * k] - lifted.Support(k), ends[(2 * k) + 1] - lifted.Support(k));
+            T floor = Level(ends[2 * k]);
+            for (int point = lifted.Support(k); point < lifted.First[k + 1]; point++)
+            {
+                slacks.Add(double.CreateChecked(checked(Level(point) - floor)) / double.CreateChecked(volume));
+            }
+        }
+
+        return new(places, Volume, [.. slacks]);
+    }
+
+    /// <summary>Swaps the unit simplex of this stage's equation for its multiple, which leaves the normal as it is.</summary>
+    private void EnterStage()
+    {
+        if (stage == size)
+        {
+            return;
+        }
+
+        ends[2 * stage] += size + 1;
+        ends[(2 * stage) + 1] += size + 1;
+        T degree = T.CreateChecked(lifted.Degrees[stage]);
+        volume = checked(volume * degree);
+        for (int at = 0; at < duals.Length; at++)
+        {
+            duals[at] = at >= stage * size && at < (stage + 1) * size ? duals[at] : checked(duals[at] * degree);
+        }
+    }
+
+    /// <summary>The point that first comes down to its equation's edge as τ grows; −1 if none does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int NextPoint(out int equation, out bool tied)
+    {
+        // With the second end of the stage's edge in the simplex, the normal moves against that edge's dual, or rests.
+        int support = lifted.Support(stage), dual = stage * size;
+        if (ends[(2 * stage) + 1] >= support)
+        {
+            Reverse(stage);
+        }
+
+        UpdateNormal();
+        bool rests = ends[2 * stage] < support;
+        int best = -1;
+        T bestSlack = T.Zero, bestSpeed = T.One;
+        double earliest = double.PositiveInfinity;
+        (equation, tied) = (0, false);
+        for (int k = rests ? stage : 0; k <= (rests ? stage : size - 1); k++)
+        {
+            int first = k < stage ? lifted.Support(k) : k == stage ? lifted.Multiple(k) : lifted.First[k];
+            int last = k <= stage ? lifted.First[k + 1] : lifted.Multiple(k), rising = k == stage ? support : 0;
+            T floor = Level(ends[2 * k]), drift = Dot(ends[2 * k], duals, dual);
+            for (int point = first; point < last; point++)
+            {
+                // The slack of the point, times the volume, is slack − τ·speed.
+                T speed = checked((rests ? volume : Dot(point, duals, dual) - drift) - (point < rising ? volume : T.Zero));
+                if (speed <= T.Zero)
+                {
+                    continue;
+                }
+
+                T slack = checked(Level(point) - floor);
+                double divisor = double.CreateTruncating(speed), time = double.IsFinite(divisor) ? double.CreateTruncating(slack) / divisor : double.NaN;
+
+                // The quotients are right to 2^-50 of their size, unless one overflowed, which makes both comparisons false.
+                double margin = 1e-12 * (Math.Abs(time) + Math.Abs(earliest));
+                int order = best < 0 || time < earliest - margin ? -1 : time > earliest + margin ? 1 : CompareExactly(slack, speed, bestSlack, bestSpeed);
+                tied = order == 0 || (tied && order > 0);
+                if (order < 0)
+                {
+                    (best, equation, bestSlack, bestSpeed, earliest) = (point, k, slack, speed, time);
+                }
+            }
+        }
+
+        return best;
+    }
+
+    private static int CompareExactly(T top, T bottom, T otherTop, T otherBottom) =>
+        (BigInteger.CreateChecked(top) * BigInteger.CreateChecked(otherBottom)).CompareTo(BigInteger.CreateChecked(otherTop) * BigInteger.CreateChecked(bottom));
+
+    private void Reverse(int edge)
+    {
+        (ends[2 * edge], ends[(2 * edge) + 1]) = (ends[(2 * edge) + 1], ends[2 * edge]);
+        for (int at = edge * size; at < (edge + 1) * size; at++)
+        {
+            duals[at] = checked(-duals[at]);
+        }
+    }
+
+    /// <summary>A fraction-free pivot, after which the edge has a positive product with its old dual. All divisions are exact.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReplaceSecondEnd(int edge, int point)
+    {
+        int start = ends[2 * edge];
+        T next = checked(Dot(point, duals, edge * size) - Dot(start, duals, edge * size));
+        Span<T> pivot = duals.AsSpan(edge * size, size);
+        for (int k = 0; k < size; k++)
+        {
+            T share = checked(Dot(point, duals, k * size) - Dot(start, duals, k * size));
+            if (k == edge || (T.IsZero(share) && next == volume))
+            {
+                continue;
+            }
+
+            Span<T> row = duals.AsSpan(k * size, size);
+            for (int j = 0; j < row.Length; j++)
+            {
+                T entry = checked((next * row[j]) - (share * pivot[j]));
+                row[j] = volume == T.One ? entry : entry / volume;
+            }
+        }
+
+        (ends[(2 * edge) + 1], volume) = (point, next);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void UpdateNormal()
+    {
+        Span<T> sum = normal;
+        sum.Clear();
+        for (int k = 0; k < size; k++)
+        {
+            T drop = checked(heights[ends[2 * k]] - heights[ends[(2 * k) + 1]]);
+            Span<T> row = duals.AsSpan(k * size, sum.Length);
+            for (int j = 0; j < sum.Length; j++)
+            {
+                sum[j] = checked(sum[j] + (drop * row[j]));
+            }
+        }
+    }
+
+    /// <summary>The volume times the height of a point in the direction of the normal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Level(int point) => checked(Dot(point, normal, 0) + (volume * heights[point]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Dot(int point, T[] vectors, int offset)
+    {
+        int[] entries = lifted.Entries;
+        T sum = T.Zero;
+        for (int at = lifted.Starts[point], end = lifted.Starts[point + 1]; at < end; at += 2)
+        {
+            T product = checked(T.CreateTruncating(entries[unchecked(at + 1)]) * vectors[unchecked(offset + entries[at])]);
+            sum = checked(sum + product);
+        }
+
+        return sum;
+    }
+}
+
+/// <summary>What became of a <see cref="MovingCell{T}"/>.</summary>
+internal enum CellFate
+{
+    Moving,
+    Final,
+    Dropped,
+
+    /// <summary>Two changes fell at the same time: the heights are not generic.</summary>
+    Tied,
+}
