@@ -1,8 +1,9 @@
 namespace Radii.Solvers;
 
 /// <summary>
-/// The mixed cells of a fine mixed subdivision. Every decision on the way to them is a strict inequality between exact
-/// integers, so it is also the decision for all nearby heights, among which are generic ones. A tie starts the work anew.
+/// The mixed cells of a fine mixed subdivision of n supports, none empty, of distinct non-negative points in dimension n.
+/// Every decision on the way to them is a strict inequality between exact integers, so it is also the decision for all
+/// nearby heights, among which are generic ones. A tie starts the work anew.
 /// </summary>
 internal sealed class MixedSubdivision
 {
@@ -12,10 +13,15 @@ internal sealed class MixedSubdivision
     // The search is cut into this many subtrees, whatever the threads, so that the order of the cells is fixed.
     private const int Subtrees = 128;
 
-    private readonly bool keepCells;
-    private bool tied;
+    // A search for a volume below some bound is given up after this many splits for each unit of the bound.
+    private const int SplitsPerVolume = 16;
 
-    private MixedSubdivision(bool keepCells) => this.keepCells = keepCells;
+    private readonly long? mostVolume;
+    private readonly ComputeOptions options;
+    private long splits;
+    private volatile bool tied;
+
+    private MixedSubdivision(long? mostVolume, ComputeOptions options) => (this.mostVolume, this.options) = (mostVolume, options);
 
     /// <summary>The sum of the cells' volumes.</summary>
     public BigInteger Volume { get; private set; }
@@ -23,78 +29,78 @@ internal sealed class MixedSubdivision
     /// <summary>The cells, if they were asked for.</summary>
     public List<MixedCell> Cells { get; } = [];
 
-    /// <summary>Subdivides n supports, none empty, of distinct non-negative points in dimension n.</summary>
-    public static MixedSubdivision Of(int[][][] supports, bool keepCells, ComputeOptions options)
+    private bool Exhausted => Volatile.Read(ref splits) > SplitsPerVolume * mostVolume;
+
+    public static BigInteger VolumeOf(int[][][] supports, ComputeOptions options) => Of(supports, null, options).Volume;
+
+    /// <summary>The subdivision with its cells; null if its volume is above a bound, or the work out of proportion to that.</summary>
+    public static MixedSubdivision? WithCells(int[][][] supports, long mostVolume, ComputeOptions options) =>
+        Of(supports, mostVolume, options) is { Exhausted: false } found && found.Volume <= mostVolume ? found : null;
+
+    /// <summary>The subdivision by given heights, with cells if the volume is bounded; null if the heights are not generic.</summary>
+    public static MixedSubdivision? Of(LiftedSupports lifted, long? mostVolume, ComputeOptions options)
+    {
+        try
+        {
+            return new MixedSubdivision(mostVolume, options).Search<long>(lifted);
+        }
+        catch (OverflowException)
+        {
+            return new MixedSubdivision(mostVolume, options).Search<BigInteger>(lifted);
+        }
+    }
+
+    private static MixedSubdivision Of(int[][][] supports, long? mostVolume, ComputeOptions options)
     {
         var random = new Random(options.Seed);
         for (int bits = HeightBits; ; bits = Math.Min(bits + 4, 62))
         {
-            var lifted = new LiftedSupports(supports, bits, random);
-            if (Of(lifted, keepCells, options) is { } subdivision)
+            if (Of(new LiftedSupports(supports, bits, random), mostVolume, options) is { } subdivision)
             {
                 return subdivision;
             }
         }
     }
 
-    /// <summary>The subdivision by given heights; null if they are not generic.</summary>
-    public static MixedSubdivision? Of(LiftedSupports lifted, bool keepCells, ComputeOptions options)
-    {
-        try
-        {
-            return Search<long>(lifted, keepCells, options);
-        }
-        catch (OverflowException)
-        {
-            return Search<BigInteger>(lifted, keepCells, options);
-        }
-    }
-
-    private static MixedSubdivision? Search<T>(LiftedSupports lifted, bool keepCells, ComputeOptions options)
+    private MixedSubdivision? Search<T>(LiftedSupports lifted)
         where T : struct, IBinaryInteger<T>
     {
-        var whole = new MixedSubdivision(keepCells);
         List<MovingCell<T>> roots = [new(lifted)];
-        while (roots.Count is > 0 and < Subtrees && !whole.tied)
+        while (roots.Count is > 0 and < Subtrees && !tied)
         {
             List<MovingCell<T>> level = roots;
             roots = [];
             foreach (MovingCell<T> cell in level)
             {
-                whole.Advance(cell, roots, options);
+                Volume += Advance(cell, roots, Cells);
             }
         }
 
-        var parts = new MixedSubdivision[roots.Count];
-        Workers.For(parts.Length, options, index =>
+        var volumes = new BigInteger[roots.Count];
+        var cells = new List<MixedCell>[roots.Count];
+        Workers.For(roots.Count, options, index =>
         {
-            options.Report("finding mixed cells", index, parts.Length);
-            MixedSubdivision part = parts[index] = new(keepCells);
-            List<MovingCell<T>> stack = [roots[index]];
-            while (stack.Count > 0 && !part.tied && !Volatile.Read(ref whole.tied))
+            options.Report("finding mixed cells", index, roots.Count);
+            cells[index] = [];
+            for (List<MovingCell<T>> stack = [roots[index]]; stack.Count > 0 && !tied && !Exhausted;)
             {
                 MovingCell<T> cell = stack[^1];
                 stack.RemoveAt(stack.Count - 1);
-                part.Advance(cell, stack, options);
-            }
-
-            if (part.tied)
-            {
-                Volatile.Write(ref whole.tied, true);
+                volumes[index] += Advance(cell, stack, cells[index]);
             }
         });
 
-        foreach (MixedSubdivision part in parts)
+        for (int index = 0; index < roots.Count; index++)
         {
-            whole.Volume += part.Volume;
-            whole.Cells.AddRange(part.Cells);
+            Volume += volumes[index];
+            Cells.AddRange(cells[index]);
         }
 
-        return whole.tied ? null : whole;
+        return tied ? null : this;
     }
 
-    /// <summary>Follows a cell until it ends, or splits into two that are added to <paramref name="open"/>.</summary>
-    private void Advance<T>(MovingCell<T> cell, List<MovingCell<T>> open, ComputeOptions options)
+    /// <summary>Follows a cell until it splits into two that are left <paramref name="open"/>, or ends. Returns the volume that is final.</summary>
+    private BigInteger Advance<T>(MovingCell<T> cell, List<MovingCell<T>> open, List<MixedCell> cells)
         where T : struct, IBinaryInteger<T>
     {
         CellFate fate;
@@ -103,20 +109,22 @@ internal sealed class MixedSubdivision
             options.CancellationToken.ThrowIfCancellationRequested();
             if (twin is not null)
             {
+                Interlocked.Increment(ref splits);
                 open.Add(cell);
                 open.Add(twin);
-                return;
+                return 0;
             }
         }
 
-        tied |= fate == CellFate.Tied;
-        if (fate == CellFate.Final)
+        if (fate == CellFate.Tied)
         {
-            Volume += cell.Volume;
-            if (keepCells)
-            {
-                Cells.Add(cell.Describe());
-            }
+            tied = true;
         }
+        else if (fate == CellFate.Final && mostVolume is not null)
+        {
+            cells.Add(cell.Describe());
+        }
+
+        return fate == CellFate.Final ? cell.Volume : 0;
     }
 }

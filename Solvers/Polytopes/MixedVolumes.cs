@@ -25,6 +25,6 @@ public static class MixedVolumes
                 : Supports.Thin(system.Polynomials[k].Support(), options.CancellationToken);
         }
 
-        return MixedSubdivision.Of(supports, keepCells: false, options).Volume;
+        return MixedSubdivision.VolumeOf(supports, options);
     }
 }

@@ -65,6 +65,20 @@ internal sealed class CertifiedRoot
         return distinct;
     }
 
+    /// <summary>The mirror image, which for real equations is a certificate too.</summary>
+    public CertifiedRoot Conjugate()
+    {
+        var point = new Complex[radii.Length];
+        ComplexBall[]? precise = Center.Precise is null ? null : new ComplexBall[radii.Length];
+        for (int i = 0; i < point.Length; i++)
+        {
+            point[i] = Complex.Conjugate(Center.Point[i]);
+            precise?[i] = Center.Precise![i].Conjugate;
+        }
+
+        return new(new(point, precise), radii, IsReal);
+    }
+
     public CertifiedRoot WithReality(bool isReal) => new(Center, radii, isReal);
 
     /// <summary>Whether some disc certainly misses the real axis.</summary>
@@ -123,11 +137,22 @@ internal sealed class CertifiedRoot
         return Shadows.Of(Center.Point, error);
     }
 
+    private bool Overlap(int coordinate, CertifiedRoot other)
+    {
+        if (Center.Precise is not null || other.Center.Precise is not null)
+        {
+            return CenterOf(coordinate).Widen(radii[coordinate]).Overlaps(other.CenterOf(coordinate).Widen(other.radii[coordinate]));
+        }
+
+        Complex gap = Center.Point[coordinate] - other.Center.Point[coordinate];
+        return !(Interval.Down(Math.Max(Math.Abs(gap.Real), Math.Abs(gap.Imaginary))) > Interval.Up(Error(coordinate) + other.Error(coordinate)));
+    }
+
     private bool MayMeet(CertifiedRoot other)
     {
         for (int i = 0; i < radii.Length; i++)
         {
-            if (!CenterOf(i).Widen(radii[i]).Overlaps(other.CenterOf(i).Widen(other.radii[i])))
+            if (!Overlap(i, other))
             {
                 return false;
             }

@@ -78,16 +78,21 @@ internal ref struct LaneTracker<T>
             return false;
         }
 
-        homotopy.Start(path, start);
+        PathEnd? from = queue.Resumed(place);
+        if (from is null)
+        {
+            homotopy.Start(path, start);
+        }
+
         evaluator.Begin(lane, path);
         Vector256<double> mask = Lanes.Only(lane);
         for (int i = 0; i < table.Length; i++)
         {
-            table[i] = T.Select(mask, i % Order == 0 ? T.From(start[i / Order], settings.Bits) : default, table[i]);
+            table[i] = T.Select(mask, i % Order == 0 ? T.From((from?.Point ?? start)[i / Order], settings.Bits) : default, table[i]);
         }
 
         // The first step has length zero: it corrects the start and finds the tangent.
-        time = Lanes.Select(mask, Vector256<double>.One, time);
+        time = Lanes.Select(mask, Vector256.Create(from?.Time ?? 1), time);
         step = Vector256.AndNot(step, mask);
         nodes = Vector256.AndNot(nodes, mask);
         steps = Vector256.AndNot(steps, mask);
@@ -108,7 +113,7 @@ internal ref struct LaneTracker<T>
             : largest[lane] > settings.LargestSize * settings.LargestSize ? PathStatus.Diverged
             : time[lane] < settings.LeastTime ? PathStatus.Cut
             : PathStatus.Lost;
-        return new(point, precise, status, settings.Bits, (int)steps[lane]);
+        return new(point, precise, status, settings.Bits, (int)steps[lane], time[lane]);
     }
 
     /// <summary>Takes steps until some busy lanes stop, and returns those.</summary>
@@ -136,7 +141,7 @@ internal ref struct LaneTracker<T>
             Vector256<double> root = Vector256.Sqrt(Vector256.Sqrt(Vector256.Sqrt(Vector256.Sqrt(excess))));
             Vector256<double> factor = Vector256.MinNative(one / (root * Vector256.Sqrt(root)), Lanes.Select(accepted, Vector256.Create(2.5), Vector256.Create(0.6)));
             Vector256<double> still = Vector256.Equals(length, zero), atEnd = Vector256.Equals(time, zero);
-            step = Lanes.Select(still, Vector256.Create(FirstStep), length * Vector256.MaxNative(factor, Vector256.Create(0.25)));
+            step = Lanes.Select(still, time * FirstStep, length * Vector256.MaxNative(factor, Vector256.Create(0.25)));
             steps += one;
 
             Vector256<double> done = accepted & atEnd & Vector256.LessThanOrEqual(second * ratio * ratio, Vector256.Create(exact));

@@ -21,5 +21,5 @@ internal enum PathStatus
 /// <param name="Precise">The same coordinates, if they are known to more than double precision.</param>
 internal record Approximation(Complex[] Point, ComplexBall[]? Precise = null);
 
-/// <summary>The last point of a path, at the precision <paramref name="Bits"/>, after a number of steps.</summary>
-internal sealed record PathEnd(Complex[] Point, ComplexBall[]? Precise, PathStatus Status, int Bits, int Steps) : Approximation(Point, Precise);
+/// <summary>The last point of a path, at the precision <paramref name="Bits"/>, after a number of steps and at a time.</summary>
+internal sealed record PathEnd(Complex[] Point, ComplexBall[]? Precise, PathStatus Status, int Bits, int Steps, double Time) : Approximation(Point, Precise);

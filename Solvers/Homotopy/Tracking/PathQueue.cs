@@ -1,7 +1,7 @@
 namespace Radii.Solvers;
 
 /// <summary>Hands paths to the trackers of all threads, and collects their ends in order.</summary>
-internal sealed class PathQueue(long[] paths, ComputeOptions options)
+internal sealed class PathQueue(long[] paths, PathEnd[]? from, ComputeOptions options)
 {
     private const int ReportInterval = 256;
 
@@ -17,6 +17,9 @@ internal sealed class PathQueue(long[] paths, ComputeOptions options)
         path = place < paths.Length ? paths[place] : 0;
         return place < paths.Length;
     }
+
+    /// <summary>Where the path at a place is taken up, if not at its start.</summary>
+    public PathEnd? Resumed(int place) => from?[place];
 
     public void Finish(int place, PathEnd end)
     {

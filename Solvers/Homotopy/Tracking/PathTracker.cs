@@ -12,14 +12,8 @@ internal static class PathTracker
     /// </summary>
     public static PathEnd[] Track(IHomotopy homotopy, long first, int count, int mostBits, ComputeOptions options)
     {
-        long[] paths = new long[count];
-        for (int i = 0; i < count; i++)
-        {
-            paths[i] = first + i;
-        }
-
         var settings = new TrackerSettings();
-        PathEnd[] ends = Track(homotopy, paths, settings, options);
+        PathEnd[] ends = Track(homotopy, Range(first, count), settings, options);
         while (Doubtful(ends) is { Count: > 0 } doubtful && (settings = settings.Stricter()).Bits <= mostBits)
         {
             PathEnd[] again = Track(homotopy, [.. doubtful.Select(i => first + i)], settings, options);
@@ -32,10 +26,10 @@ internal static class PathTracker
         return ends;
     }
 
-    /// <summary>Tracks each of the given paths once.</summary>
-    public static PathEnd[] Track(IHomotopy homotopy, long[] paths, TrackerSettings settings, ComputeOptions options)
+    /// <summary>Tracks each of the given paths once, from its start or <paramref name="from"/> where it was cut.</summary>
+    public static PathEnd[] Track(IHomotopy homotopy, long[] paths, TrackerSettings settings, ComputeOptions options, PathEnd[]? from = null)
     {
-        var queue = new PathQueue(paths, options);
+        var queue = new PathQueue(paths, from, options);
         int share = settings.Bits <= Lanes.DoubleBits ? PathsPerThread : 1;
         Workers.For(Math.Clamp(paths.Length / share, 1, options.Threads), options, _ =>
         {
@@ -53,6 +47,17 @@ internal static class PathTracker
             }
         });
         return queue.Ends;
+    }
+
+    public static long[] Range(long first, int count)
+    {
+        long[] paths = new long[count];
+        for (int i = 0; i < count; i++)
+        {
+            paths[i] = first + i;
+        }
+
+        return paths;
     }
 
     /// <summary>The places, ascending, of the paths that did not arrive, or that arrived where another did.</summary>

@@ -49,7 +49,7 @@ public class MixedVolumeTests
     public void Coarse_heights_are_refused_or_give_the_right_volume()
     {
         int[][][] supports = [.. Families.Cyclic(5).Polynomials.Select(p => p.Support())];
-        BigInteger?[] volumes = [.. Enumerable.Range(0, 300).Select(seed => MixedSubdivision.Of(new LiftedSupports(supports, 3 + (seed % 8), new Random(seed)), false, ComputeOptions.Default)?.Volume)];
+        BigInteger?[] volumes = [.. Enumerable.Range(0, 300).Select(seed => MixedSubdivision.Of(new LiftedSupports(supports, 3 + (seed % 8), new Random(seed)), null, ComputeOptions.Default)?.Volume)];
         Assert.Equal([null, 70], volumes.Distinct().Order());
     }
 
@@ -63,7 +63,7 @@ public class MixedVolumeTests
         try
         {
             string input = Path.Combine(folder.FullName, "in"), output = Path.Combine(folder.FullName, "out");
-            File.WriteAllText(input, SystemWriter.Write(system, ExportFormat.PhcPack));
+            File.WriteAllText(input, SystemWriter.Write(system, ExportFormat.Phcpack));
 
             // The answers choose MixedVol, with no start system, stable volume or cell file.
             Peer.Run("phc", "4\n0\nn\nn\n", "-m", input, output);
