@@ -68,7 +68,7 @@ public class MixedVolumeTests
 
             // The answers choose MixedVol, with no start system, stable volume or cell file.
             Peer.Run("phc", "4\n0\nn\nn\n", "-m", input, output);
-            string volume = Regex.Match(File.ReadAllText(output), @"mixed volume\D*(\d+)").Groups[1].Value;
+            string volume = Regex.Match(File.ReadAllText(output), @"common mixed volume : (\d+)").Groups[1].Value;
             Assert.Equal(BigInteger.Parse(volume, CultureInfo.InvariantCulture), system.MixedVolume());
         }
         finally
