@@ -1,0 +1,56 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.Json;
+
+namespace Radii.Benchmarks;
+
+/// <summary>The wall time, peak resident memory and standard output of a process. The memory is NaN if it cannot be measured.</summary>
+internal sealed record Measurement(double Seconds, double Mebibytes, string Output)
+{
+    public JsonElement Json => JsonElement.Parse(Output);
+
+    /// <summary>The JSON result, which must be proven.</summary>
+    public JsonElement Proven => Json is var json && json.GetProperty("proven").GetBoolean() ? json : throw new BenchmarkException("a result is not proven");
+
+    /// <summary>The value of a NUM of the JSON interface.</summary>
+    public static double Value(JsonElement number) => double.Parse(number.GetProperty("value").GetString()!, CultureInfo.InvariantCulture);
+}
+
+/// <summary>One command line, to be run as a whole process.</summary>
+internal sealed record Job(string Program, params string[] Arguments)
+{
+    // A child's peak memory starts at its parent's, so only a parent as small as GNU time can measure it.
+    private static readonly string? Time = OperatingSystem.IsLinux() ? Find("time") : Find("gtime");
+
+    public string Input { get; init; } = "";
+
+    /// <summary>Is called before each run, untimed.</summary>
+    public Action? Prepare { get; init; }
+
+    public static string? Find(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? program + ".exe" : program)).FirstOrDefault(File.Exists);
+
+    /// <exception cref="BenchmarkException">The exit code is not 0.</exception>
+    public Measurement Run()
+    {
+        Prepare?.Invoke();
+        ProcessStartInfo start = Time is null ? new(Program, Arguments) : new(Time, ["-f", "\n%M", Program, .. Arguments]);
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        long before = Stopwatch.GetTimestamp();
+        using Process process = Process.Start(start)!;
+        Task<string> error = process.StandardError.ReadToEndAsync();
+        process.StandardInput.Write(Input);
+        process.StandardInput.Close();
+        using var output = new MemoryStream();
+        process.StandardOutput.BaseStream.CopyTo(output);
+        process.WaitForExit();
+        double seconds = Stopwatch.GetElapsedTime(before).TotalSeconds;
+
+        string[] lines = error.Result.TrimEnd().Split('\n');
+        output.Position = 0;
+        string text = new StreamReader(output).ReadToEnd();
+        return process.ExitCode == 0
+            ? new(seconds, Time is null ? double.NaN : double.Parse(lines[^1], CultureInfo.InvariantCulture) / 1024, text)
+            : throw new BenchmarkException($"{Program} {string.Join(' ', Arguments)} exited with {process.ExitCode}: {(error.Result.Trim() + '\n').Split('\n')[0]} {text[..Math.Min(text.Length, 500)]}");
+    }
+}
