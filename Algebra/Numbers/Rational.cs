@@ -17,13 +17,13 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
             throw new DivideByZeroException("The denominator is zero.");
         }
 
-        BigInteger common = BigInteger.GreatestCommonDivisor(numerator, denominator);
+        BigInteger common = BigMath.Gcd(numerator, denominator);
         if (denominator.Sign < 0)
         {
             common = -common;
         }
 
-        this = common.IsOne ? Reduced(numerator, denominator) : Reduced(numerator / common, denominator / common);
+        this = common.IsOne ? Reduced(numerator, denominator) : Reduced(BigMath.Divide(numerator, common), BigMath.Divide(denominator, common));
     }
 
     private Rational(BigInteger numerator, BigInteger denominator, bool isInteger)
@@ -74,16 +74,16 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         }
 
         // Only a factor of gcd(b, d) can cancel in a/b + c/d.
-        BigInteger b = left.Denominator, d = right.Denominator, shared = BigInteger.GreatestCommonDivisor(b, d);
+        BigInteger b = left.Denominator, d = right.Denominator, shared = BigMath.Gcd(b, d);
         if (shared.IsOne)
         {
-            return Reduced((left.Numerator * d) + (right.Numerator * b), b * d);
+            return Reduced(BigMath.Multiply(left.Numerator, d) + BigMath.Multiply(right.Numerator, b), BigMath.Multiply(b, d));
         }
 
-        b /= shared;
-        BigInteger sum = (left.Numerator * (d / shared)) + (right.Numerator * b);
-        BigInteger common = BigInteger.GreatestCommonDivisor(sum, shared);
-        return sum.IsZero ? Zero : Reduced(sum / common, b * (d / common));
+        b = BigMath.Divide(b, shared);
+        BigInteger sum = BigMath.Multiply(left.Numerator, BigMath.Divide(d, shared)) + BigMath.Multiply(right.Numerator, b);
+        BigInteger common = BigMath.Gcd(sum, shared);
+        return sum.IsZero ? Zero : Reduced(BigMath.Divide(sum, common), BigMath.Multiply(b, BigMath.Divide(d, common)));
     }
 
     /// <summary>Subtracts.</summary>
@@ -94,11 +94,11 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     {
         if (left.IsInteger && right.IsInteger)
         {
-            return left.Numerator * right.Numerator;
+            return BigMath.Multiply(left.Numerator, right.Numerator);
         }
 
         Rational first = new(left.Numerator, right.Denominator), second = new(right.Numerator, left.Denominator);
-        return Reduced(first.Numerator * second.Numerator, first.Denominator * second.Denominator);
+        return Reduced(BigMath.Multiply(first.Numerator, second.Numerator), BigMath.Multiply(first.Denominator, second.Denominator));
     }
 
     /// <summary>Divides.</summary>
@@ -197,7 +197,7 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     /// <inheritdoc/>
     public int CompareTo(Rational other) => denominator == other.denominator || Sign != other.Sign
         ? Numerator.CompareTo(other.Numerator)
-        : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+        : BigMath.Multiply(Numerator, other.Denominator).CompareTo(BigMath.Multiply(other.Numerator, Denominator));
 
     /// <inheritdoc/>
     public bool Equals(Rational other) => Numerator == other.Numerator && denominator == other.denominator;
@@ -209,9 +209,7 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public override int GetHashCode() => HashCode.Combine(Numerator, denominator);
 
     /// <summary>Writes <c>n</c> or <c>n/d</c>, in any culture.</summary>
-    public override string ToString() => IsInteger
-        ? Numerator.ToString(CultureInfo.InvariantCulture)
-        : Numerator.ToString(CultureInfo.InvariantCulture) + "/" + denominator.ToString(CultureInfo.InvariantCulture);
+    public override string ToString() => IsInteger ? BigMath.ToDecimal(Numerator) : BigMath.ToDecimal(Numerator) + "/" + BigMath.ToDecimal(denominator);
 
     /// <summary>Wraps a numerator and a positive denominator that are known to be coprime.</summary>
     internal static Rational Reduced(BigInteger numerator, BigInteger denominator) => new(numerator, denominator, denominator.IsOne);
@@ -236,7 +234,7 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         {
             if (!value.IsInteger && !(common % value.denominator).IsZero)
             {
-                common *= value.denominator / BigInteger.GreatestCommonDivisor(common, value.denominator);
+                common *= value.denominator / BigMath.Gcd(common, value.denominator);
             }
         }
 
