@@ -29,6 +29,9 @@ public sealed record ComputeOptions
     /// <summary>Receives progress reports, from any thread.</summary>
     public IProgress<ProgressReport>? Progress { get; init; }
 
+    /// <summary>The instruction set of the Gröbner kernels; tests choose others than the best.</summary>
+    internal Simd Simd { get => field ?? Simd.Best; init; }
+
     /// <summary>Reports progress, and throws if the work was cancelled.</summary>
     internal void Report(string stage, long done = 0, long total = 0, bool proving = false)
     {

@@ -5,6 +5,9 @@ internal static class Modular
 {
     public static uint Multiply(uint left, uint right, uint prime) => (uint)((ulong)left * right % prime);
 
+    /// <summary>Multiplies a vector in place.</summary>
+    public static void Scale(Span<uint> vector, uint factor, uint prime) => ModularKernels.AddMultiple(vector, vector, (factor + prime - 1) % prime, prime);
+
     public static uint Power(uint value, ulong exponent, uint prime)
     {
         uint result = 1 % prime;
@@ -32,6 +35,9 @@ internal static class Modular
 
         return (uint)(previous < 0 ? previous + (int)prime : previous);
     }
+
+    /// <summary>The representative of least absolute value.</summary>
+    public static int Symmetric(uint residue, uint prime) => (int)(residue - (prime & (uint)((int)((prime / 2) - residue) >> 31)));
 
     public static uint Reduce(BigInteger value, uint prime)
     {

@@ -232,9 +232,9 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         BigInteger common = BigInteger.One;
         foreach (Rational value in values)
         {
-            if (!value.IsInteger && !(common % value.denominator).IsZero)
+            if (!value.IsInteger && value.denominator != common && !BigMath.DivRem(common, value.denominator).Remainder.IsZero)
             {
-                common *= value.denominator / BigMath.Gcd(common, value.denominator);
+                common = BigMath.Multiply(common, BigMath.Divide(value.denominator, BigMath.Gcd(common, value.denominator)));
             }
         }
 

@@ -100,13 +100,13 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
         BigInteger common = BigInteger.Zero, denominator = Rational.CommonDenominator(coefficients);
         for (int i = 0; i < TermCount && !common.IsOne; i++)
         {
-            common = BigInteger.GreatestCommonDivisor(common, coefficients[i].Numerator);
+            common = BigMath.Gcd(common, coefficients[i].Numerator);
         }
 
         common *= LeadingCoefficient.Sign;
         return common.IsOne && denominator.IsOne
             ? this
-            : new(Ring, exponents, Array.ConvertAll(coefficients, c => (Rational)(c.Numerator / common * (denominator / c.Denominator))));
+            : new(Ring, exponents, Array.ConvertAll(coefficients, c => (Rational)BigMath.Multiply(BigMath.Divide(c.Numerator, common), BigMath.Divide(denominator, c.Denominator))));
     }
 
     /// <inheritdoc/>

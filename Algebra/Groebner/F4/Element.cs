@@ -1,0 +1,72 @@
+namespace Radii.Algebra;
+
+/// <summary>
+/// Packed monomials, largest first, on which several polynomials keep their tails. Multiplying them by one monomial
+/// then takes one pass through the hash table, and adding their multiples one pass over the columns.
+/// </summary>
+/// <param name="Id">A number that no other support of the computation has.</param>
+/// <param name="Monomials">The words of the monomials.</param>
+/// <param name="FreeIndices">For each monomial, its place among the free columns of the matrix that produced it.</param>
+/// <param name="IsShared">Whether more than one polynomial uses it.</param>
+internal sealed record Support(int Id, ulong[] Monomials, int[] FreeIndices, bool IsShared);
+
+/// <summary>The shape of a monic polynomial, the same for every prime. Its tail has a coefficient, possibly zero, for each of the last <see cref="Length"/> monomials of its support.</summary>
+internal sealed class Element(ulong[] lead, Support support, int length, int source, int offset)
+{
+    public ulong[] Lead => lead;
+
+    public Support Support => support;
+
+    public int Length => length;
+
+    /// <summary>The array of a <see cref="ModularImage"/> that holds the tail: 0 for the generators, then one for each step.</summary>
+    public int Source => source;
+
+    /// <summary>Where the tail starts in that array.</summary>
+    public int Offset => offset;
+
+    /// <summary>The words of the tail's monomials.</summary>
+    public ReadOnlySpan<ulong> Tail => support.Monomials.AsSpan(support.Monomials.Length - (length * lead.Length));
+
+    /// <summary>Packs monic generators, one after another in source 0.</summary>
+    public static Element[] FromGenerators(IReadOnlyList<Polynomial> generators, MonomialLayout layout)
+    {
+        var elements = new Element[generators.Count];
+        for (int i = 0, offset = 0, words = layout.Words; i < elements.Length; i++)
+        {
+            Polynomial generator = generators[i];
+            ulong[] all = new ulong[generator.TermCount * words];
+            for (int term = 0; term < generator.TermCount; term++)
+            {
+                layout.Pack(generator.Exponents(term), all.AsSpan(term * words, words));
+            }
+
+            elements[i] = new(all[..words], new Support(i, all[words..], [], IsShared: false), generator.TermCount - 1, 0, offset);
+            offset += elements[i].Length;
+        }
+
+        return elements;
+    }
+
+    /// <summary>The polynomial of this shape whose tail has the given coefficients.</summary>
+    public Polynomial ToPolynomial(PolynomialRing ring, MonomialLayout layout, Func<int, Rational> coefficientAt)
+    {
+        int width = ring.Variables.Length, count = 1;
+        int[] exponents = new int[(length + 1) * width];
+        var coefficients = new Rational[length + 1];
+        layout.Unpack(lead, exponents);
+        coefficients[0] = Rational.One;
+        for (int i = 0; i < length; i++)
+        {
+            if (coefficientAt(offset + i) is { IsZero: false } coefficient)
+            {
+                layout.Unpack(Tail.Slice(i * lead.Length, lead.Length), exponents.AsSpan(count * width));
+                coefficients[count++] = coefficient;
+            }
+        }
+
+        Array.Resize(ref exponents, count * width);
+        Array.Resize(ref coefficients, count);
+        return new Polynomial(ring, exponents, coefficients);
+    }
+}

@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Radii.Algebra;
+
+/// <summary>The coefficients of a computation modulo one prime, as symmetric residues: one array for each source.</summary>
+internal sealed class ModularImage
+{
+    private int[][] sources = new int[16][];
+
+    private ModularImage(uint prime) => Prime = prime;
+
+    public uint Prime { get; }
+
+    /// <summary>The number of sources so far, released ones included.</summary>
+    public int Count { get; private set; }
+
+    public int[] this[int source] => sources[source];
+
+    /// <summary>The image of monic generators; null if the prime divides a numerator or a denominator.</summary>
+    public static ModularImage? Of(IReadOnlyList<Polynomial> generators, uint prime)
+    {
+        int[] tails = Buffers.Pinned(generators.Sum(generator => generator.TermCount - 1L));
+        int at = 0;
+        foreach (Polynomial generator in generators)
+        {
+            for (int term = 1; term < generator.TermCount; term++)
+            {
+                if (!Modular.TryReduce(generator.Coefficient(term), prime, out uint residue) || residue == 0)
+                {
+                    return null;
+                }
+
+                tails[at++] = Modular.Symmetric(residue, prime);
+            }
+        }
+
+        var image = new ModularImage(prime);
+        image.Add(tails);
+        return image;
+    }
+
+    /// <summary>Appends an array from <see cref="Buffers.Pinned"/>.</summary>
+    public void Add(int[] source)
+    {
+        Buffers.Reserve(ref sources, Count + 1);
+        sources[Count++] = source;
+    }
+
+    public void Release(int source) => sources[source] = [];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe int* Pointer(int source) => (int*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(sources[source]));
+}

@@ -1,0 +1,158 @@
+namespace Radii.Algebra;
+
+/// <summary>Some fractions, times <paramref name="Denominator"/>, are congruent to integers below 2^<paramref name="Bits"/> modulo the first <paramref name="Primes"/> primes.</summary>
+internal sealed record Height(BigInteger Denominator, int Bits, int Primes);
+
+/// <summary>
+/// Finds a common denominator for a vector of fractions known modulo ever more primes. Until one random combination of
+/// the entries, the witness, can be reconstructed, nothing else is looked at.
+/// </summary>
+/// <param name="primesFor">Makes a number of primes ready; a smaller number gives the first of the same primes.</param>
+/// <param name="residuesAt">The vector modulo a prime that is ready, from <see cref="Buffers.Pinned"/>; also given a worker's number.</param>
+/// <param name="options">Threads and cancellation.</param>
+internal sealed class HeightSearch(Func<int, ChineseRemainder> primesFor, Func<int, int, int[]> residuesAt, ComputeOptions options)
+{
+    private const int SliceLength = 4096;
+
+    private int[][] residues = [];
+    private uint[] witness = [];
+
+    /// <summary>A height such that the modulus exceeds the integers by more than <paramref name="slack"/> bits.</summary>
+    /// <param name="hint">The height of a similar vector: its denominator is tried as a factor, and its primes as a start.</param>
+    /// <param name="slack">The bits to spare.</param>
+    public Height Find(Height? hint, int slack = RationalReconstruction.Margin)
+    {
+        for (int count = hint?.Primes ?? 3; ; count += 1 + (count / 8))
+        {
+            if (Guess(Extend(count), hint?.Denominator ?? 1) is { } guess)
+            {
+                // The test loses up to a limb; a further few bits leave room for factors that the witness lost.
+                count = Math.Max(count, ((guess.Bits + slack + 48) / 29) + 1);
+                if (Confirm(guess with { Primes = count }) is { } height && height.Bits + slack < BigMath.Bits(primesFor(count).Modulus) - 1)
+                {
+                    return height;
+                }
+            }
+        }
+    }
+
+    /// <summary>Proves a height on its number of primes, enlarging it where an entry shows it too small; null if more primes are needed.</summary>
+    public Height? Confirm(Height height)
+    {
+        ChineseRemainder remainders = Extend(height.Primes);
+        (BigInteger denominator, int bits, _) = height;
+        int length = residues[0].Length, proven = 0;
+        int[] resume = new int[(length + SliceLength - 1) / SliceLength];
+        for (int slice = 0; slice < resume.Length; slice++)
+        {
+            resume[slice] = slice * SliceLength;
+        }
+
+        while (true)
+        {
+            var test = new SmallnessTest(residues[..height.Primes], remainders, denominator, bits);
+            proven = Math.Max(proven, test.ProvenBits);
+            Workers.For(resume.Length, options, slice => resume[slice] = resume[slice] < 0
+                ? -1
+                : options.Simd.FirstLarge(test, resume[slice] & -Simd.MostLanes, Math.Min(length, (slice + 1) * SliceLength)));
+            int failed = resume.AsSpan().IndexOfAnyExcept(-1);
+            if (failed < 0)
+            {
+                return new(denominator, proven, height.Primes);
+            }
+
+            BigInteger large = Scaled(remainders, Residues(denominator, remainders), resume[failed]);
+            if (!RationalReconstruction.TryReconstruct(large, remainders.Modulus, out Rational entry, options.CancellationToken) || !IsUnit(entry.Denominator, remainders))
+            {
+                return null;
+            }
+
+            int growth = BigMath.Bits(entry.Denominator - 1);
+            denominator *= entry.Denominator;
+            proven += growth;
+            bits = Math.Max(bits + growth, BigMath.Bits(entry.Numerator));
+        }
+    }
+
+    /// <summary>The fractions themselves, by index; the function may be called from many threads.</summary>
+    public Func<int, Rational> Fractions(Height height)
+    {
+        ChineseRemainder remainders = Extend((height.Bits / 29) + 1);
+        uint[] scales = Residues(height.Denominator, remainders);
+        return index =>
+        {
+            options.CancellationToken.ThrowIfCancellationRequested();
+            return new Rational(Scaled(remainders, scales, index), height.Denominator);
+        };
+    }
+
+    private static uint[] Residues(BigInteger value, ChineseRemainder remainders) => Array.ConvertAll(remainders.Primes.ToArray(), prime => Modular.Reduce(value, prime));
+
+    private static bool IsUnit(BigInteger value, ChineseRemainder remainders) => BigMath.Gcd(value, remainders.Modulus).IsOne;
+
+    /// <summary>The sum of the entries times fixed pseudo-random weights from 1 to 256.</summary>
+    private static uint Witness(int[] values, uint prime)
+    {
+        // 2^31 entries of 2^29 · 2^8 would overflow, so the sum is reduced now and then.
+        long sum = 0;
+        for (int start = 0; start < values.Length; start += 1 << 20)
+        {
+            ReadOnlySpan<int> part = values.AsSpan(start, Math.Min(1 << 20, values.Length - start));
+            for (int i = 0; i < part.Length; i++)
+            {
+                sum += part[i] * (long)((((uint)i * (uint)(i + 7) * 2654435761) >> 24) + 1);
+            }
+
+            sum %= prime;
+        }
+
+        return (uint)(sum < 0 ? sum + prime : sum);
+    }
+
+    private ChineseRemainder Extend(int count)
+    {
+        ChineseRemainder remainders = primesFor(count);
+        int known = residues.Length;
+        if (count > known)
+        {
+            Array.Resize(ref residues, count);
+            Array.Resize(ref witness, count);
+            Workers.For(count - known, options, (i, worker) =>
+                witness[known + i] = Witness(residues[known + i] = residuesAt(known + i, worker), remainders.Primes[known + i]));
+        }
+
+        return remainders;
+    }
+
+    /// <summary>The witness's height. A hint that shares most of its denominator halves the primes needed.</summary>
+    private Height? Guess(ChineseRemainder remainders, BigInteger hint)
+    {
+        BigInteger value = remainders.Combine(witness.AsSpan(0, remainders.Primes.Length));
+        if (!RationalReconstruction.TryReconstruct(BigMath.Multiply(value, hint), remainders.Modulus, out Rational guess, options.CancellationToken))
+        {
+            if (hint.IsOne || !RationalReconstruction.TryReconstruct(value, remainders.Modulus, out guess, options.CancellationToken))
+            {
+                return null;
+            }
+
+            hint = 1;
+        }
+
+        guess /= hint;
+        return IsUnit(guess.Denominator, remainders) ? new(guess.Denominator, BigMath.Bits(guess.Numerator) + 4, 0) : null;
+    }
+
+    private BigInteger Scaled(ChineseRemainder remainders, uint[] scales, int index)
+    {
+        Span<uint> column = scales.Length <= 1024 ? stackalloc uint[scales.Length] : new uint[scales.Length];
+        bool zero = true;
+        for (int j = 0; j < column.Length; j++)
+        {
+            uint prime = remainders.Primes[j];
+            zero &= residues[j][index] == 0;
+            column[j] = Modular.Multiply((uint)(residues[j][index] + prime), scales[j], prime);
+        }
+
+        return zero ? BigInteger.Zero : remainders.Combine(column);
+    }
+}

@@ -1,0 +1,128 @@
+namespace Radii.Algebra;
+
+/// <summary>
+/// The shape of one F4 matrix, the same for every prime. Column 0 is the largest monomial. Rows own no coefficients:
+/// they point into a <see cref="ModularImage"/>, and rows of one group share one run of <see cref="Map"/>.
+/// </summary>
+/// <param name="ColumnCount">The number of monomials.</param>
+/// <param name="Map">Runs of column numbers.</param>
+/// <param name="Reducers">Rows with distinct leading columns, in order of those.</param>
+/// <param name="Rows">The rows to reduce, in order of leading column.</param>
+/// <param name="FreeColumns">The columns without a reducer, in order.</param>
+internal sealed record MacaulayMatrix(int ColumnCount, int[] Map, MatrixRow[] Reducers, MatrixRow[] Rows, int[] FreeColumns)
+{
+    /// <summary>The most rows that are added in one pass over their columns.</summary>
+    public const int LongestChain = 16;
+
+    /// <summary>Links rows of one group, given in order of leading column, into chains.</summary>
+    public static MatrixRow[] Chain(MatrixRow[] rows)
+    {
+        int groups = 0;
+        foreach (ref readonly MatrixRow row in rows.AsSpan())
+        {
+            groups = Math.Max(groups, row.Group + 1);
+        }
+
+        int[] following = new int[groups], members = new int[groups], sharedLength = new int[groups];
+        for (int i = rows.Length - 1; i >= 0; i--)
+        {
+            ref MatrixRow row = ref rows[i];
+            row.Previous = -1;
+            row.EndsChain = members[row.Group]++ % LongestChain == 0;
+            if (row.EndsChain)
+            {
+                sharedLength[row.Group] = row.Length;
+            }
+            else
+            {
+                rows[following[row.Group]].Previous = i;
+            }
+
+            row.Head = row.Length - sharedLength[row.Group];
+            following[row.Group] = i;
+        }
+
+        return rows;
+    }
+
+    /// <summary>The matrix of some of the rows, given in order, and the reducers that they can reach, with a map of its own.</summary>
+    public MacaulayMatrix Restrict(int[] rows)
+    {
+        bool[] reached = new bool[ColumnCount];
+        int[] longest = new int[Reducers.Length + Rows.Length];
+        void Reach(in MatrixRow row)
+        {
+            reached[row.Column] = true;
+            foreach (int column in Map.AsSpan(row.MapStart, Math.Max(0, row.Length - longest[row.Group])))
+            {
+                reached[column] = true;
+            }
+
+            longest[row.Group] = Math.Max(longest[row.Group], row.Length);
+        }
+
+        var kept = new MatrixRow[rows.Length];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            Reach(kept[i] = Rows[rows[i]]);
+        }
+
+        var reducers = new MatrixRow[Reducers.Length];
+        int count = 0;
+        foreach (ref readonly MatrixRow reducer in Reducers.AsSpan())
+        {
+            if (reached[reducer.Column])
+            {
+                Reach(reducers[count++] = reducer);
+            }
+        }
+
+        int[] map = new int[longest.Sum()], ends = new int[longest.Length];
+        int used = 0;
+        MatrixRow[] Move(MatrixRow[] moved)
+        {
+            foreach (ref MatrixRow row in moved.AsSpan())
+            {
+                if (ends[row.Group] == 0)
+                {
+                    int length = longest[row.Group];
+                    Array.Copy(Map, row.MapStart + row.Length - length, map, used, length);
+                    ends[row.Group] = used += length;
+                }
+
+                row.MapStart = ends[row.Group] - row.Length;
+            }
+
+            return Chain(moved);
+        }
+
+        Array.Resize(ref reducers, count);
+        return new(ColumnCount, map, Move(reducers), Move(kept), FreeColumns);
+    }
+}
+
+/// <summary>
+/// A monic polynomial times a monomial. In a chain, all rows end in the columns of the last one's tail, which lie right
+/// of every lead in the chain; what a row has before those is its head.
+/// </summary>
+internal struct MatrixRow
+{
+    /// <summary>The leading column.</summary>
+    public int Column;
+
+    /// <summary>The array of the image that holds the tail's coefficients, and where they start.</summary>
+    public int Source, Offset;
+
+    /// <summary>Where the tail's columns start in the map, and their number.</summary>
+    public int MapStart, Length;
+
+    /// <summary>Rows of a group have the same multiplier and the same <see cref="Support"/>.</summary>
+    public int Group;
+
+    public int Head;
+
+    /// <summary>The row before this in its chain, or −1.</summary>
+    public int Previous;
+
+    public bool EndsChain;
+}

@@ -1,0 +1,210 @@
+using System.Runtime.CompilerServices;
+
+namespace Radii.Algebra;
+
+/// <summary>
+/// Packs a monomial into words, one field for each exponent and for each graded block's degree, most decisive first.
+/// Products are sums of words, and the order is that of the words after <see cref="Flip"/>. The top bit of each field
+/// is a guard: it shows overflow, and stops borrows in the test for divisibility.
+/// </summary>
+internal sealed class MonomialLayout
+{
+    private readonly int bits;
+    private readonly int maskBits;
+    private readonly ulong fieldMask;
+    private readonly Field[] variables;
+    private readonly List<Grading> gradings = [];
+
+    private MonomialLayout(PolynomialRing ring, int bits)
+    {
+        this.bits = bits;
+        fieldMask = ulong.MaxValue >> (65 - bits);
+        variables = new Field[ring.Variables.Length];
+        maskBits = Math.Clamp(64 / Math.Max(1, variables.Length), 1, 16);
+        int perWord = 64 / bits, next = 0, start = 0;
+        Field Next() => new(next / perWord, 64 - (bits * ((next++ % perWord) + 1)));
+
+        Words = Math.Max(2, (variables.Length + ring.Order.Blocks.Length + perWord - 1) / perWord);
+        Flip = new ulong[Words];
+        ExponentFields = new ulong[Words];
+        foreach (OrderBlock block in ring.Order.Blocks)
+        {
+            int size = block.Size == 0 ? variables.Length - start : block.Size;
+            if (block.Kind != OrderKind.Lex)
+            {
+                gradings.Add(new(Next(), start, size, block.Weights));
+            }
+
+            for (int i = 0; i < size; i++)
+            {
+                bool reversed = block.Kind == OrderKind.GrevLex;
+                Field field = variables[start + (reversed ? size - 1 - i : i)] = Next();
+                ExponentFields[field.Word] |= fieldMask << field.Shift;
+                Flip[field.Word] |= reversed ? fieldMask << field.Shift : 0;
+            }
+
+            start += size;
+        }
+
+        Units = bits == 64 ? 1 : ulong.MaxValue / ((1UL << bits) - 1);
+        Guards = Units << (bits - 1);
+        IsGraded = ring.Order.Blocks is [{ Kind: not OrderKind.Lex }];
+    }
+
+    /// <summary>The words in a monomial, at least two.</summary>
+    public int Words { get; }
+
+    /// <summary>The lowest bit of every field.</summary>
+    public ulong Units { get; }
+
+    /// <summary>The highest bit of every field.</summary>
+    public ulong Guards { get; }
+
+    /// <summary>For each word, the fields in which less is more.</summary>
+    public ulong[] Flip { get; }
+
+    /// <summary>For each word, the fields that are not degrees.</summary>
+    public ulong[] ExponentFields { get; }
+
+    private bool IsGraded { get; }
+
+    /// <summary>Runs work in the narrowest layout that holds all its monomials, starting again whenever one overflows.</summary>
+    public static T Fit<T>(PolynomialRing ring, Func<MonomialLayout, T> work)
+    {
+        for (int bits = 8; ; bits *= 2)
+        {
+            try
+            {
+                return work(new MonomialLayout(ring, bits));
+            }
+            catch (FieldOverflowException)
+            {
+                if (bits == 64)
+                {
+                    throw new LimitException("an exponent has grown past 2^63");
+                }
+            }
+        }
+    }
+
+    /// <summary>Requires that no guard is set in the union of some sums of words.</summary>
+    public void RequireNoOverflow(ulong union)
+    {
+        if ((union & Guards) != 0)
+        {
+            throw new FieldOverflowException();
+        }
+    }
+
+    public void Pack(ReadOnlySpan<int> exponents, Span<ulong> monomial)
+    {
+        monomial.Clear();
+        for (int i = 0; i < variables.Length; i++)
+        {
+            Set(monomial, variables[i], (uint)exponents[i]);
+        }
+
+        FillDegrees(monomial);
+    }
+
+    public void Unpack(ReadOnlySpan<ulong> monomial, Span<int> exponents)
+    {
+        for (int i = 0; i < variables.Length; i++)
+        {
+            exponents[i] = Polynomial.CheckedExponent((long)Get(monomial, variables[i]));
+        }
+    }
+
+    /// <summary>Sets the degree fields, which must be zero, from the exponents.</summary>
+    public void FillDegrees(Span<ulong> monomial)
+    {
+        foreach (Grading grading in gradings)
+        {
+            UInt128 degree = 0;
+            for (int i = 0; i < grading.Size; i++)
+            {
+                ulong exponent = Get(monomial, variables[grading.Start + i]);
+                degree += grading.Weights.IsDefault ? exponent : (UInt128)exponent * (uint)grading.Weights[i];
+            }
+
+            Set(monomial, grading.Field, ulong.CreateSaturating(degree));
+        }
+    }
+
+    /// <summary>The degree by which work is scheduled: the order's own if it has one, else the total degree.</summary>
+    public long Degree(ReadOnlySpan<ulong> monomial)
+    {
+        if (IsGraded)
+        {
+            return (long)Get(monomial, gradings[0].Field);
+        }
+
+        long degree = 0;
+        foreach (Field field in variables)
+        {
+            degree += (long)Get(monomial, field);
+        }
+
+        return degree;
+    }
+
+    /// <summary>Small exponents in unary, so that a divisor's mask is a subset of its multiple's.</summary>
+    public ulong DivisibilityMask(ReadOnlySpan<ulong> monomial)
+    {
+        ulong mask = 0;
+        for (int i = 0; i < variables.Length; i++)
+        {
+            mask |= ((1UL << (int)Math.Min(Get(monomial, variables[i]), (ulong)maskBits)) - 1) << (i * maskBits);
+        }
+
+        return mask;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Divides(ReadOnlySpan<ulong> divisor, ReadOnlySpan<ulong> multiple)
+    {
+        ulong guards = Guards, kept = guards;
+        for (int i = 0; i < divisor.Length; i++)
+        {
+            kept &= (multiple[i] | guards) - divisor[i];
+        }
+
+        return kept == guards;
+    }
+
+    /// <summary>In each field of a word, by how much the left exceeds the right; zero where it does not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Excess(ulong left, ulong right)
+    {
+        ulong difference = (left | Guards) - right, kept = difference & Guards;
+        return difference & (kept - (kept >> (bits - 1)));
+    }
+
+    /// <summary>The whole field whose lowest bit is given.</summary>
+    public ulong FieldAt(ulong unit) => unit * fieldMask;
+
+    public int Compare(ReadOnlySpan<ulong> left, ReadOnlySpan<ulong> right)
+    {
+        for (int i = 0; i < left.Length; i++)
+        {
+            if (left[i] != right[i])
+            {
+                return (left[i] ^ Flip[i]) > (right[i] ^ Flip[i]) ? 1 : -1;
+            }
+        }
+
+        return 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Get(ReadOnlySpan<ulong> monomial, Field field) => (monomial[field.Word] >> field.Shift) & fieldMask;
+
+    private void Set(Span<ulong> monomial, Field field, ulong value) =>
+        monomial[field.Word] |= value <= fieldMask ? value << field.Shift : throw new FieldOverflowException();
+
+    private readonly record struct Field(int Word, int Shift);
+
+    private sealed record Grading(Field Field, int Start, int Size, ImmutableArray<int> Weights);
+
+    private sealed class FieldOverflowException : Exception;
+}
