@@ -21,6 +21,9 @@ internal static class InputLimits
     /// <summary>Decimal digits of one number, written or computed.</summary>
     public const int Digits = 1_000_000;
 
+    /// <summary>Decimal digits that all the exponents of a text add to its numbers, as 1e400 adds 400.</summary>
+    public const int ExponentDigits = 50_000_000;
+
     /// <summary>The estimated bytes of all polynomials that one text expands to, intermediate ones included.</summary>
     public const long ExpansionBytes = 1L << 30;
 
@@ -29,6 +32,30 @@ internal static class InputLimits
 
     /// <summary>A count with its thousands separated by commas, in any culture.</summary>
     public static string Grouped(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static void RequireTokens(int count, Place place)
+    {
+        if (count > Tokens)
+        {
+            throw place.Limit($"the text has more than the limit of {Grouped(Tokens)} numbers, names and signs");
+        }
+    }
+
+    public static void RequireVariables(long count, Place place)
+    {
+        if (count > Variables)
+        {
+            throw place.Limit($"{Grouped(count)} variables are more than the limit of {Grouped(Variables)}");
+        }
+    }
+
+    public static void RequireName(string name, Place place)
+    {
+        if (name.Length > NameLength)
+        {
+            throw place.Limit($"a name is longer than the limit of {NameLength} characters");
+        }
+    }
 
     /// <summary>Guards a recursion on a thread whose stack is too small for the full <see cref="Nesting"/>.</summary>
     public static void RequireStack(Place place)

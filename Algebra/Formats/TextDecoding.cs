@@ -15,9 +15,12 @@ public static class TextDecoding
     public static TextReader OpenReader(Stream stream) =>
         new StreamReader(OpenBytes(stream), LenientUtf8.Encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16);
 
-    /// <summary>Reads to the end, and ends every line with a line feed alone.</summary>
+    /// <summary>Reads to the end, ends every line with a line feed alone, and drops the colour codes of a terminal.</summary>
     /// <exception cref="LimitException">The text is longer than 2^28 bytes.</exception>
-    public static string ReadAll(Stream stream)
+    public static string ReadAll(Stream stream) => ReadAll(stream, out _);
+
+    /// <summary>Reads as <see cref="ReadAll(Stream)"/> does, and says whether any byte had to be taken for Windows-1252.</summary>
+    internal static string ReadAll(Stream stream, out bool guessed)
     {
         using Stream source = OpenBytes(stream);
         byte[] bytes = new byte[1 << 14];
@@ -36,7 +39,9 @@ public static class TextDecoding
             }
         }
 
+        guessed = !Utf8.IsValid(bytes.AsSpan(0, length));
         string text = Decode(bytes.AsSpan(0, length));
+        text = text.Contains('\e') ? WithoutColours(text) : text;
         return text.Contains('\r') ? text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n') : text;
     }
 
@@ -56,6 +61,9 @@ public static class TextDecoding
     /// <summary>Decodes a piece of what <see cref="OpenBytes"/> gives.</summary>
     internal static string Decode(ReadOnlySpan<byte> bytes) => (Utf8.IsValid(bytes) ? Encoding.UTF8 : LenientUtf8.Encoding).GetString(bytes);
 
+    private static string WithoutColours(string text) => string.Concat(text.Split("\e[").Select((piece, i) =>
+        i == 0 ? piece : piece.AsSpan().TrimStart("0123456789;") is ['m' or 'K', .. var rest] ? rest.ToString() : "\e[" + piece));
+
     /// <summary>The encoding if it is UTF-16 or UTF-32, and the length of the byte-order mark.</summary>
     private static (Encoding? Wide, int Mark) Detect(ReadOnlySpan<byte> sample) => sample switch
     {
@@ -66,7 +74,7 @@ public static class TextDecoding
         [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
         [not 0, _, 0, 0, ..] => (Encoding.UTF32, 0),
         [0, 0, _, not 0, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 0),
-        _ => (sample.Contains((byte)0) ? UnmarkedUtf16(sample) : null, 0),
+        _ => (UnmarkedUtf16(sample), 0),
     };
 
     /// <summary>Digits, signs and line ends have a zero high byte, so the zeros of UTF-16 crowd on one side.</summary>

@@ -5,10 +5,10 @@ internal static class Families
 {
     public const int DefaultPrime = (1 << 30) + 3;
 
-    /// <summary>The vertices other than the origin, for the dimensions from 3, at which reference radii are known.</summary>
+    /// <summary>The vertices other than the origin, for the dimensions from 3; higher ones are drawn at random.</summary>
     private static readonly long[][][] Vertices =
     [
-        [[3, 1, 0], [1, 4, 1], [-1, 2, 5]],
+        [[-2, 9, 8], [-5, 2, 6], [9, -7, -9]],
         [[-2, 0, -6, 3], [6, -5, -7, -7], [-9, 3, 8, 0], [-8, -2, 7, 8]],
         [[-1, 2, 7, -9, 5], [-2, -8, -4, -6, 2], [6, -2, 3, 8, -6], [9, -2, -9, -3, 4], [-1, -4, 3, -4, -7]],
         [[9, -7, 6, -1, -8, -9], [-5, 9, 6, 2, 1, -9], [-1, 6, -3, 4, 8, 8], [-6, -3, 9, 8, -1, -7], [4, 1, -7, 2, 4, -1], [5, -6, -3, 0, -6, -8]],

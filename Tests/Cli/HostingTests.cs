@@ -151,9 +151,9 @@ public sealed class HostingTests : IDisposable
             { echo '(a+b+c+d)^40' | "$0" export - --to angourimath; echo " $?" > code; } | head -c 4; cat code
             echo x | "$0" export - --to angourimath -o link && test -L link && ls -l real | cut -c 1-10 && cat real
             echo y | "$0" export - --to angourimath -o /dev/stdout
-            echo z | "$0" export - --to angourimath -o /dev/null && test -c /dev/null && echo kept
+            mkfifo pipe; echo z | "$0" export - --to angourimath -o pipe & cat pipe; wait; test -p pipe && echo kept
             """, Radii, folder.FullName);
-        Assert.Equal(new(0, "a^40 0\n-rw-------\nx\ny\nkept\n", ""), outcome);
+        Assert.Equal(new(0, "a^40 0\n-rw-------\nx\ny\nz\nkept\n", ""), outcome);
     }
 
     private static void AssertFailed(Outcome outcome, int code, string cause)

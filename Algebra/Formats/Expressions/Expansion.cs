@@ -6,7 +6,7 @@ namespace Radii.Algebra;
 /// </summary>
 internal sealed class Expansion(CancellationToken cancellationToken)
 {
-    private const double MaxBits = InputLimits.Digits * 3.3219280948873626;
+    public const double BitsPerDigit = 3.3219280948873626;
 
     private double bytes;
     private double steps;
@@ -100,13 +100,16 @@ internal sealed class Expansion(CancellationToken cancellationToken)
             variables += value.DegreeIn(i) > 0 ? 1 : 0;
         }
 
-        double terms = Math.Min(Monomials(value.TermCount - 1, power), Math.Min(box, Monomials(variables, total)));
+        double choices = Monomials(value.TermCount - 1, power), terms = Math.Min(choices, Math.Min(box, Monomials(variables, total)));
         Reserve(terms, ring, place, bits);
         ChargeNumber(bits, place);
 
-        // The lower powers, which are formed on the way, have on average at most half the terms of the last.
-        Charge(value.TermCount == 1 ? 1 : terms / 2 * power * value.TermCount * StepCost(ring, bits, height), place);
-        return value.Pow(power, cancellationToken);
+        // Repeated multiplication forms the lower powers, which have on average at most half the terms of the last. The
+        // binomial theorem forms each choice of terms once, with coefficients that are not reduced modulo p until the end.
+        double repeated = value.TermCount == 1 ? 0 : terms / 2 * power * value.TermCount * StepCost(ring, bits, height);
+        double binomial = choices * value.TermCount * StepCost(ring, Math.Max(bits, power), value.TermCount == 2 ? height : bits);
+        Charge(Math.Min(repeated, binomial), place);
+        return repeated <= binomial ? value.Pow(power, cancellationToken) : BinomialPower(value, power);
     }
 
     /// <summary>An exponent or total degree, which must fit 31 bits.</summary>
@@ -118,7 +121,8 @@ internal sealed class Expansion(CancellationToken cancellationToken)
         ? residue
         : throw place.Fault($"division by zero in characteristic {prime}");
 
-    private static double Bits(Rational value) => Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength());
+    /// <summary>The bits of the longer of numerator and denominator.</summary>
+    public static double Bits(Rational value) => Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength());
 
     /// <summary>The bits of the sum of the coefficients' sizes over their common denominator, which bound those of any product.</summary>
     private static double Height(Polynomial value)
@@ -153,9 +157,26 @@ internal sealed class Expansion(CancellationToken cancellationToken)
     private static double StepCost(PolynomialRing ring, double leftBits, double rightBits) =>
         1 + (ring.Variables.Length / 32.0) + (((leftBits / 32) + 1) * ((rightBits / 32) + 1) / 100);
 
+    /// <summary>Expands (a + r)^n as the sum of C(n, k)·a^(n − k)·r^k, where a is the leading term.</summary>
+    private Polynomial BinomialPower(Polynomial value, int exponent)
+    {
+        Polynomial lead = value.LeadingMonomial * value.LeadingCoefficient, rest = value - lead, power = value.Ring.One;
+        var sum = new PolynomialBuilder(value.Ring);
+        BigInteger choose = 1;
+        for (int k = 0; k <= exponent; k++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            sum.Add(power * (lead.Pow(exponent - k, cancellationToken) * choose));
+            power = k < exponent ? power.Multiply(rest, cancellationToken) : power;
+            choose = choose * (exponent - k) / (k + 1);
+        }
+
+        return sum.Build();
+    }
+
     private void ChargeNumber(double bits, Place place)
     {
-        if (bits > MaxBits)
+        if (bits > InputLimits.Digits * BitsPerDigit)
         {
             throw place.Limit($"a number would be longer than the limit of {InputLimits.Grouped(InputLimits.Digits)} digits");
         }

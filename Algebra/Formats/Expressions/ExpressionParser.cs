@@ -9,6 +9,7 @@ namespace Radii.Algebra;
 internal sealed class ExpressionParser(List<Token> tokens, Dialect dialect) : TokenCursor(tokens)
 {
     private int brackets;
+    private double exponentDigits;
 
     /// <summary>Says whether a token that starts a line, outside brackets and after a whole term, ends the expression.</summary>
     public Func<Token, bool>? EndsAtLine { get; init; }
@@ -140,6 +141,11 @@ internal sealed class ExpressionParser(List<Token> tokens, Dialect dialect) : To
         {
             case { Kind: TokenKind.Number }:
                 var number = new Number(Take().Value()) { Place = token.Place };
+                exponentDigits += Math.Max(0, (Expansion.Bits(number.Value) / Expansion.BitsPerDigit) - token.Text.Length);
+                if (exponentDigits > InputLimits.ExponentDigits)
+                {
+                    throw token.Place.Limit($"decimal exponents add more than the limit of {InputLimits.Grouped(InputLimits.ExponentDigits)} digits");
+                }
 
                 // AngouriMath reads 2i as one token, so that 1/2i is 1/(2i).
                 return dialect == Dialect.AngouriMath && Current is { Kind: TokenKind.Name, Text: "i", Gap: Gap.None }

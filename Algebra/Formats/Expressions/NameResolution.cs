@@ -6,6 +6,9 @@ namespace Radii.Algebra;
 /// </summary>
 internal static class NameResolution
 {
+    /// <summary>The longest name that is looked for inside another.</summary>
+    private const int LongestPart = 12;
+
     /// <summary>The tokens with products such as <c>xy</c> taken apart.</summary>
     /// <param name="tokens">The tokens of the polynomials.</param>
     /// <param name="dialect">Their rules.</param>
@@ -22,6 +25,12 @@ internal static class NameResolution
             {
                 known.Add(tokens[i].Text);
             }
+        }
+
+        if (typed && declared is null && !hasProductSign)
+        {
+            // In the notation of books, xy is a product even where x and y do not stand alone.
+            known.UnionWith(["x", "y", "z"]);
         }
 
         var meanings = new Dictionary<string, List<string>?>();
@@ -56,6 +65,7 @@ internal static class NameResolution
                 }
 
                 meanings[token.Text] = parts;
+                InputLimits.RequireVariables(known.Count, token.Place);
             }
 
             if (parts is null)
@@ -64,6 +74,7 @@ internal static class NameResolution
                 continue;
             }
 
+            InputLimits.RequireTokens(resolved.Count + parts.Count, token.Place);
             foreach (string part in parts)
             {
                 resolved.Add(token with { Text = part });
@@ -126,7 +137,7 @@ internal static class NameResolution
         ends[name.Length] = name.Length;
         for (int start = name.Length - 1; start >= 0; start--)
         {
-            int last = start == 0 ? name.Length - 1 : name.Length;
+            int last = Math.Min(start + LongestPart, start == 0 ? name.Length - 1 : name.Length);
             for (int end = start + 1; end <= last && ends[start] == 0; end++)
             {
                 ends[start] = ends[end] > 0 && known.Contains(name[start..end]) ? end : 0;

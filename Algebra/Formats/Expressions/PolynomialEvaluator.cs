@@ -39,7 +39,8 @@ internal sealed class PolynomialEvaluator(PolynomialRing ring, Expansion expansi
         Include(term, expression);
         if (term.Coefficient.IsZero)
         {
-            // PHCpack writes real numbers as (a + 0*i).
+            // This comes first because PHCpack writes real numbers as (a + 0*i).
+            expansion.Reserve(1, ring, expression.Place);
             return;
         }
 
@@ -51,7 +52,7 @@ internal sealed class PolynomialEvaluator(PolynomialRing ring, Expansion expansi
         Rational coefficient = ring.Characteristic == 0 ? term.Coefficient : Expansion.Residue(term.Coefficient, ring.Characteristic, expression.Place);
         if (term.Rest is null)
         {
-            expansion.Reserve(1, ring, expression.Place, coefficient.Numerator.GetBitLength() + coefficient.Denominator.GetBitLength());
+            expansion.Reserve(1, ring, expression.Place, Expansion.Bits(coefficient));
             sum.Add(coefficient, term.Monomial);
         }
         else

@@ -83,14 +83,10 @@ internal abstract class Scanner(string text, CancellationToken cancellationToken
     /// <summary>Adds the token that began where <see cref="SkipBlanks"/> stopped.</summary>
     protected void Add(TokenKind kind, string spelling)
     {
-        if (Tokens.Count == InputLimits.Tokens)
+        InputLimits.RequireTokens(Tokens.Count + 1, start);
+        if (kind == TokenKind.Name)
         {
-            throw start.Limit($"the text has more than the limit of {InputLimits.Grouped(InputLimits.Tokens)} numbers, names and signs");
-        }
-
-        if (kind == TokenKind.Name && spelling.Length > InputLimits.NameLength)
-        {
-            throw start.Limit($"a name is longer than the limit of {InputLimits.NameLength} characters");
+            InputLimits.RequireName(spelling, start);
         }
 
         cancellationToken.ThrowIfCancellationRequested();

@@ -9,6 +9,11 @@ internal static class EquationListReader
     public static PolynomialSystem Read(string text, Dialect dialect, ReadOptions options)
     {
         List<Token> tokens = Lexer.Scan(text, dialect, options.CancellationToken);
+        if (options.Variables is null)
+        {
+            RefuseTitle(tokens);
+        }
+
         RemoveListBrackets(tokens);
         tokens = NameResolution.Apply(JoinDecimalCommas(tokens), dialect, options.Variables, options.Warn);
 
@@ -43,6 +48,22 @@ internal static class EquationListReader
         return polynomials.Count > 0
             ? SystemReader.Expand(polynomials, options.Variables, options.Characteristic ?? 0, options.CancellationToken)
             : throw new InputException("the input holds no polynomial");
+    }
+
+    /// <summary>A first line with no operator, and a word that no other line has, would be read as a product of variables.</summary>
+    private static void RefuseTitle(List<Token> tokens)
+    {
+        int end = tokens.Count > 1 ? tokens.FindIndex(1, token => token.Gap == Gap.Line) : 0;
+        if (end == tokens.Count - 1 || tokens.FindIndex(0, end, token => token.Sign is '+' or '-' or '*' or '/' or '^' or '=' || token.Kind == TokenKind.Superscript) >= 0)
+        {
+            return;
+        }
+
+        Token? word = tokens.GetRange(0, end).Find(token => token.Kind == TokenKind.Name && token.Text.Length > 3 && token.Text.All(char.IsLetter));
+        if (word is not null && tokens.FindIndex(end, token => token.Text == word.Text) < 0)
+        {
+            throw word.Place.Fault($"{word.Quoted} looks like a title: start the line with #, or list the variables (--vars)");
+        }
     }
 
     /// <summary>Drops the brackets of <c>[f, g]</c> or <c>{f, g}</c>, and the colon that Maple and msolve write after them.</summary>

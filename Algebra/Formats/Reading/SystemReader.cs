@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Radii.Algebra;
 
 /// <summary>
@@ -23,7 +25,23 @@ public static class SystemReader
     }
 
     /// <summary>Reads a stream to its end, in any encoding that <see cref="TextDecoding"/> knows.</summary>
-    public static PolynomialSystem Read(Stream stream, ReadOptions? options = null) => Parse(TextDecoding.ReadAll(stream), options);
+    public static PolynomialSystem Read(Stream stream, ReadOptions? options = null)
+    {
+        PolynomialSystem system = Parse(TextDecoding.ReadAll(stream, out bool guessed), options);
+        if (guessed && options?.Variables is null && system.Ring.Variables.FirstOrDefault(name => !Ascii.IsValid(name)) is { } doubtful)
+        {
+            // The code pages of DOS have ² and ³ where Windows-1252 has ý and ü.
+            string advice = $"the file is not Unicode, and has the variable '{doubtful}' only if it is in Windows-1252; save it as UTF-8";
+            if (system.Ring.Variables.Any(name => name.Contains('ý') || name.EndsWith('ü')))
+            {
+                throw new InputException(advice);
+            }
+
+            options?.Warn?.Invoke(advice);
+        }
+
+        return system;
+    }
 
     /// <summary>Reads a text, whose format is told by the options, else by its content.</summary>
     public static PolynomialSystem Parse(string text, ReadOptions? options = null)
@@ -43,17 +61,9 @@ public static class SystemReader
     internal static PolynomialSystem Expand(List<Expression> expressions, IReadOnlyList<string>? variables, int characteristic, CancellationToken cancellationToken)
     {
         variables ??= Expression.VariablesOf(expressions);
-        RequireFewVariables(variables.Count, default);
+        InputLimits.RequireVariables(variables.Count, default);
         var ring = new PolynomialRing(variables, characteristic);
         return new(ring, expressions.ConvertAll(new PolynomialEvaluator(ring, new(cancellationToken)).Evaluate));
-    }
-
-    internal static void RequireFewVariables(long count, Place place)
-    {
-        if (count > InputLimits.Variables)
-        {
-            throw place.Limit($"{InputLimits.Grouped(count)} variables are more than the limit of {InputLimits.Grouped(InputLimits.Variables)}");
-        }
     }
 
     /// <summary>The value of the token that gives a field's characteristic.</summary>

@@ -67,7 +67,7 @@ internal sealed partial class SingularScript
                 variables.Add(seen.Add(variable) ? variable : throw name.Place.Fault($"the variable '{variable}' is listed twice"));
             }
 
-            SystemReader.RequireFewVariables(variables.Count, name.Place);
+            InputLimits.RequireVariables(variables.Count, name.Place);
         }
         while (close is not null && Accept(","));
 
@@ -95,12 +95,9 @@ internal sealed partial class SingularScript
             }
 
             Expect(")");
-            SystemReader.RequireFewVariables((long)names.Count * indices.Count, stem.Place);
+            InputLimits.RequireVariables((long)names.Count * indices.Count, stem.Place);
             names = names is [var name] && indices is [var index] ? [$"{name}({index})"] : [.. names.SelectMany(name => indices.Select(index => $"{name}({index})"))];
-            if (names[0].Length > InputLimits.NameLength)
-            {
-                throw stem.Place.Limit($"a name is longer than the limit of {InputLimits.NameLength} characters");
-            }
+            InputLimits.RequireName(names[0], stem.Place);
         }
 
         return names;

@@ -15,10 +15,16 @@ internal static class SafeNames
     {
         string[] safe = [.. names.Select(name => Spell(format, name))];
         var taken = new HashSet<string>();
-        foreach (int i in Enumerable.Range(0, safe.Length).OrderBy(i => safe[i] != names[i]))
+        bool[] kept = new bool[safe.Length];
+        for (int i = 0; i < safe.Length; i++)
+        {
+            kept[i] = safe[i] == names[i] && taken.Add(safe[i]);
+        }
+
+        for (int i = 0; i < safe.Length; i++)
         {
             string stem = safe[i];
-            for (int attempt = 1; !taken.Add(safe[i]); attempt++)
+            for (int attempt = 1; !kept[i] && !taken.Add(safe[i]); attempt++)
             {
                 safe[i] = format == ExportFormat.Latex ? $"{{{safe[i]}}}'" : Spell(format, $"{Plain(stem)}v{attempt}");
             }

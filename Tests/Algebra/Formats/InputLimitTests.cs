@@ -45,6 +45,7 @@ public class InputLimitTests
         Assert.Equal(2000, Read("x^2000").Degree);
         Assert.Equal(301, Read($"{Repeat("1 + x*(", 300)}1{Repeat(")", 300)}").TermCount);
         Assert.Equal(1771, Read("(a+b+c+d)^20").TermCount);
+        Assert.Equal(BigInteger.Pow(2, 5000), Read("(x+1)^5000").Evaluate([.. Enumerable.Repeat(Rational.One, start.Length == 0 ? 1 : 5)]));
         Assert.Equal("x^20000", Read($"{Repeat("- ", 20_000)}x{Repeat("*x", 19_999)}").ToString());
     }
 

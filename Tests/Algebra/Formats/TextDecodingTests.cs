@@ -39,6 +39,18 @@ public class TextDecodingTests
     }
 
     [Fact]
+    public void Colour_codes_are_dropped() => Assert.Equal("x - 1", TextDecoding.ReadAll(new MemoryStream("\e[1;31mx\e[0m\e[K - 1"u8.ToArray())));
+
+    [Fact]
+    public void A_variable_that_depends_on_the_code_page_is_not_taken_silently()
+    {
+        var warnings = new List<string>();
+        Assert.Equal("größe", SystemReader.Read(new MemoryStream(Encoding.Latin1.GetBytes("größe")), new() { Warn = warnings.Add }).ToString());
+        Assert.Contains("UTF-8", Assert.Single(warnings), StringComparison.Ordinal);
+        Assert.Throws<InputException>(() => SystemReader.Read(new MemoryStream(CodePagesEncodingProvider.Instance.GetEncoding(850)!.GetBytes("x² - 2"))));
+    }
+
+    [Fact]
     public void A_line_is_delivered_before_the_stream_ends()
     {
         using var writer = new AnonymousPipeServerStream(PipeDirection.Out);

@@ -15,6 +15,7 @@ public class TextReadingTests
     [InlineData("x² − 3×y¹⁰ = 2·x÷4", "-3*y^10 + x^2 - 1/2*x")]
     [InlineData("x² + 2xy + y² = ½", "x^2 + 2*x*y + y^2 - 1/2")]
     [InlineData("x + y + xy^2", "x*y^2 + x + y")]
+    [InlineData("xy = 6, yz = 2", "x*y - 6; y*z - 2")]
     [InlineData("x₁x₂ - x₁ + x2", "x1*x2 - x1 + x2")]
     [InlineData("2(x+1)(x-1) - x(y+1)", "2*x^2 - x*y - x - 2")]
     [InlineData("1/2x + 2^3^2 + 2^-1 - -x", "3/2*x + 1025/2")]
@@ -56,6 +57,7 @@ public class TextReadingTests
     [InlineData("x*y + xy", 1, 7, "write x*y")]
     [InlineData("e + 2e-1", 1, 5, "2*e-1")]
     [InlineData("x + y\n + 1", 2, 2, "continue")]
+    [InlineData("My system\nx - 1", 1, 4, "title")]
     [InlineData("x \\cdot y", 1, 3, "LaTeX")]
     [InlineData("x + \0", 1, 5, "U+0000")]
     public void Faults_have_a_place_and_a_cause(string text, int line, int column, string cause)
@@ -160,6 +162,6 @@ public class TextReadingTests
         PolynomialRing ring = Randoms.Ring(12, modular ? 32003 : 0);
         Polynomial a = random.Polynomial(ring, 6, 4) * random.Fraction(), b = random.Polynomial(ring, 4, 2);
         Assert.Equal(a, PolynomialParser.Parse(a.ToString(), ring));
-        Assert.Equal((a * b.Pow(3) / 5) - b, PolynomialParser.Parse($"({a})({b})**3/5 = {b}", ring));
+        Assert.Equal((a * b.Pow(7) / 5) - b, PolynomialParser.Parse($"({a})({b})**7/5 = {b}", ring));
     }
 }
