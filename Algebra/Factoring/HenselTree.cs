@@ -86,7 +86,7 @@ internal sealed class HenselTree
             inverse = Reduced(inverse * (new IntegerPolynomial([2]) - Reduced(inverse * right!.product)));
 
             // If f = g·h + m·e, then g + m·(e / h mod g) divides f modulo m².
-            IntegerPolynomial error = (lifted - (g * right.product)).Map(c => LongMath.Divide(c, previous.Modulus));
+            IntegerPolynomial error = (lifted - (g * right.product)).Map(c => BigMath.Divide(c, previous.Modulus));
             IntegerPolynomial better = ring.Reduce(g + (Reduced(Reduced(error) * inverse) * previous.Modulus));
             left.Lift(better, previous, ring);
             right.Lift(ring.DivRem(lifted, better).Quotient, previous, ring);

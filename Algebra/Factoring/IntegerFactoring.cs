@@ -87,7 +87,7 @@ internal static class IntegerFactoring
 
     /// <summary>The low bits of the integer nearest to value · 2^end / modulus.</summary>
     private static long Window(BigInteger value, int end, BigInteger modulus) =>
-        (long)(((LongMath.Divide((value + modulus) << (end + 1), modulus) + 1) >> 1) & ((1L << KnapsackLattice.WindowBits) - 1));
+        (long)(((BigMath.Divide((value + modulus) << (end + 1), modulus) + 1) >> 1) & ((1L << KnapsackLattice.WindowBits) - 1));
 
     /// <summary>
     /// The factors, if each class of the lattice gives a divisor. Every true factor is a union of classes, so such a

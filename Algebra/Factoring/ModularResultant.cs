@@ -42,12 +42,7 @@ internal sealed class ModularResultant
             images[i] = Image(primes[i], options.CancellationToken);
         });
 
-        (IntegerPolynomial lifted, BigInteger modulus) = (new([]), BigInteger.One);
-        for (int i = 0; i < primes.Length; i++)
-        {
-            IntegerPolynomial.Absorb(ref lifted, ref modulus, new(images[i], primes[i]));
-        }
-
+        var remainders = new ChineseRemainder(primes);
         var result = new PolynomialBuilder(f.Ring);
         int[] monomial = new int[f.Ring.Variables.Length];
         for (int index = 0; index < images[0].Length; index++)
@@ -57,7 +52,7 @@ internal sealed class ModularResultant
             if (residues.AsSpan().ContainsAnyExcept(0u))
             {
                 Locate(index, monomial);
-                result.Add(lifted[index], monomial);
+                result.Add(remainders.Combine(residues), monomial);
             }
         }
 

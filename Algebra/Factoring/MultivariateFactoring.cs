@@ -3,10 +3,7 @@ namespace Radii.Algebra;
 /// <summary>Square-free decomposition and factorisation over Q, in any number of variables.</summary>
 internal static class MultivariateFactoring
 {
-    // Evaluation points start below 2^10, and get longer with every failure.
-    private const int PointBits = 10;
-
-    // Above this degree, coordinates 0 and ±1 get the first try at proving irreducibility, since they keep the image short.
+    // Above this total degree, evaluation starts with coordinates of ±1, which keep the image's coefficients short.
     private const int HighDegree = 64;
 
     /// <summary>Pairwise coprime, primitive, square-free divisors of a non-zero polynomial, with the powers that make it up.</summary>
@@ -113,10 +110,13 @@ internal static class MultivariateFactoring
     {
         var random = new Random(options.Seed);
         using IEnumerator<uint> primes = Modular.PrimesBelow(1u << 31).GetEnumerator();
-        for (int attempt = f.Degree > IntegerPolynomial.MaxDegree ? -32 : f.Degree > HighDegree ? -2 : 0; ; attempt++)
+
+        // Coordinates grow by a bit with every eighth failure, and a wasted lifting counts as several. A degree beyond
+        // all lifting first gets tries with 0 and ±1, which can still prove irreducibility.
+        for (int failures = f.Degree > IntegerPolynomial.MaxDegree ? -32 : f.Degree > HighDegree ? 0 : 40; ; failures++)
         {
-            long range = attempt < 0 ? 1 : 1L << Math.Min(PointBits + (2 * attempt), 62);
-            BigInteger[] point = [.. f.Ring.Variables.Select(_ => (BigInteger)random.NextInt64(-range, range + 1))];
+            long range = 1L << Math.Clamp(failures / 8, 0, 62);
+            BigInteger[] point = [.. f.Ring.Variables.Select(_ => (BigInteger)random.NextInt64(failures < 0 ? 0 : 1, range + 1) * ((2 * random.Next(2)) - 1))];
             IntegerPolynomial image = Image(f, main, point, options.CancellationToken);
             if (image.Degree < f.DegreeIn(main) || IntegerPolynomial.Gcd(image, image.Derivative(), options.CancellationToken).Degree > 0)
             {
@@ -124,10 +124,12 @@ internal static class MultivariateFactoring
             }
 
             List<IntegerPolynomial> images = [.. IntegerFactoring.Irreducibles(image, options).OrderBy(factor => factor.Degree)];
-            if ((images.Count == 1 ? [f] : attempt < 0 ? null : Recover(f, main, point, images, primes, random, options)) is { } factors)
+            if ((images.Count == 1 ? [f] : failures < 0 ? null : Recover(f, main, point, images, primes, random, options)) is { } factors)
             {
                 return factors;
             }
+
+            failures += failures < 0 ? 0 : 4;
         }
     }
 
@@ -169,7 +171,8 @@ internal static class MultivariateFactoring
 
             var hensel = new BivariateHensel(f.DegreeIn(main), prime, options.CancellationToken);
             var lifting = new SparseLifting([reduced], main, Array.ConvertAll(point, value => Modular.Reduce(value, prime)), random, options);
-            if (lifting.Lift(images.Select(image => image.Reduce(prime)), (inputs, known, a) => hensel.Lift(inputs[0], known, a)) is not { } lifted)
+            Bivariate[]? Solve(Bivariate[] inputs, ModularPolynomial[] known, uint a) => hensel.Lift(inputs[0], known, a);
+            if (lifting.MoveToRandomPoint([.. images.Select(image => image.Reduce(prime))], Solve) is not { } moved || lifting.Lift(moved, Solve) is not { } lifted)
             {
                 return null;
             }

@@ -13,7 +13,7 @@ internal sealed class PrimePowerRing(BigInteger modulus, CancellationToken cance
     public BigInteger Reduce(BigInteger value)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        BigInteger rest = LongMath.DivRem(value, modulus).Remainder;
+        BigInteger rest = BigMath.DivRem(value, modulus).Remainder;
         return BigInteger.Abs(rest) <= half ? rest : rest.Sign > 0 ? rest - modulus : rest + modulus;
     }
 

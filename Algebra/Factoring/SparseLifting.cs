@@ -12,6 +12,7 @@ internal sealed class SparseLifting(Polynomial[] inputs, int main, uint[] point,
 
     private readonly PolynomialRing ring = inputs[0].Ring;
     private readonly uint prime = (uint)inputs[0].Ring.Characteristic;
+    private readonly int[] others = [.. inputs[0].Occurring().Where(variable => variable != main)];
     private readonly List<int> recovered = [];
 
     /// <summary>Given the inputs in x and y, and the divisors at y = a: the divisors, each times any polynomial in y; or null.</summary>
@@ -20,11 +21,36 @@ internal sealed class SparseLifting(Polynomial[] inputs, int main, uint[] point,
     /// <summary>An input with all other variables at the starting point.</summary>
     public ModularPolynomial Image(int input) => new(Images(inputs[input], -1, point).First().Rows[0], prime);
 
+    /// <summary>
+    /// Moves the starting point, one coordinate at a time, to a random one, where a monomial is unlikely to be lost.
+    /// Returns the divisors' images there; null if the given images come from no divisors.
+    /// </summary>
+    public ModularPolynomial[]? MoveToRandomPoint(ModularPolynomial[] images, DenseSolver solve)
+    {
+        foreach (int variable in others)
+        {
+            ModularPolynomial[][]? solved = solve(Array.ConvertAll(inputs, input => Images(input, variable, point).First()), images, point[variable])
+                ?.Select(divisor => divisor.PrimitiveColumns(options.CancellationToken)).ToArray();
+            if (solved is null || solved.Sum(columns => columns.Max(column => column.Degree)) > inputs[0].DegreeIn(variable))
+            {
+                return null;
+            }
+
+            uint value = point[variable] = (uint)random.Next((int)prime);
+            images = Array.ConvertAll(solved, columns => new ModularPolynomial(Array.ConvertAll(columns, column => column.Evaluate(value)), prime));
+            if (solved.Any(columns => columns[^1].Evaluate(value) == 0))
+            {
+                return null;
+            }
+        }
+
+        return images;
+    }
+
     /// <summary>The monic divisors of the first input that have the given images; null if a choice was unlucky.</summary>
     public Polynomial[]? Lift(IEnumerable<ModularPolynomial> images, DenseSolver solve)
     {
         Polynomial[]? divisors = [.. images.Select(image => image.ToPolynomial(ring, main))];
-        int[] others = [.. inputs[0].Occurring().Where(variable => variable != main)];
         foreach (int variable in others)
         {
             options.Report("recovering variables", recovered.Count, others.Length);

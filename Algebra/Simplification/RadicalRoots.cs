@@ -112,19 +112,19 @@ internal static class RadicalRoots
         power[0] = n;
         for (int k = 1; k < power.Length; k++)
         {
-            power[k] = -(monic[k] * k) - Convolution(Math.Min(k - 1, n), i => LongMath.Multiply(monic[i], power[k - i]));
+            power[k] = -(monic[k] * k) - Convolution(Math.Min(k - 1, n), i => BigMath.Multiply(monic[i], power[k - i]));
         }
 
-        IntegerPolynomial pairPower = IntegerPolynomial.Create(pairs + 1, k => (LongMath.Multiply(power[k], power[k]) - power[2 * k]) / 2);
+        IntegerPolynomial pairPower = IntegerPolynomial.Create(pairs + 1, k => (BigMath.Multiply(power[k], power[k]) - power[2 * k]) / 2);
         var descending = new BigInteger[pairs + 1];
         descending[0] = 1;
         for (int k = 1; k <= pairs; k++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            descending[k] = -Convolution(k, i => LongMath.Multiply(pairPower[i], descending[k - i])) / k;
+            descending[k] = -Convolution(k, i => BigMath.Multiply(pairPower[i], descending[k - i])) / k;
         }
 
-        IntegerPolynomial series = new IntegerPolynomial(descending) * IntegerPolynomial.Create(pairs, k => LongMath.Multiply(power[k + 1], power[k]) - power[(2 * k) + 1]);
+        IntegerPolynomial series = new IntegerPolynomial(descending) * IntegerPolynomial.Create(pairs, k => BigMath.Multiply(power[k + 1], power[k]) - power[(2 * k) + 1]);
         return (IntegerPolynomial.Create(pairs + 1, i => descending[pairs - i]), IntegerPolynomial.Create(pairs, i => series[pairs - 1 - i]));
     }
 

@@ -29,7 +29,7 @@ internal sealed class RadicalText(NestedSurd real, NestedSurd imaginary)
 
         // The square is content · (terms with coprime integers). The square-free part of the content stays under the root.
         List<Term> terms = Terms(summand * summand);
-        BigInteger top = terms.Aggregate(BigInteger.Zero, (common, term) => LongMath.Gcd(common, term.Coefficient.Numerator));
+        BigInteger top = terms.Aggregate(BigInteger.Zero, (common, term) => BigMath.Gcd(common, term.Coefficient.Numerator));
         BigInteger bottom = Rational.CommonDenominator(terms.Select(term => term.Coefficient));
         (BigInteger topRoot, _) = SquareFactors.SplitThoroughly(top);
         (BigInteger bottomRoot, BigInteger bottomRest) = SquareFactors.SplitThoroughly(bottom);

@@ -60,7 +60,7 @@ internal static class SquareFactors
         {
             for (int i = found.Count - 1; i >= 0 && !value.IsOne; i--)
             {
-                BigInteger common = LongMath.Gcd(value, found[i]);
+                BigInteger common = BigMath.Gcd(value, found[i]);
                 if (!common.IsOne)
                 {
                     pending.Push(found[i] / common);
@@ -120,11 +120,11 @@ internal static class SquareFactors
         BigInteger root = BigInteger.One;
         for (BigInteger power = factor; ;)
         {
-            BigInteger square = LongMath.Multiply(power, power);
-            (BigInteger quotient, BigInteger remainder) = LongMath.DivRem(value, square);
+            BigInteger square = BigMath.Multiply(power, power);
+            (BigInteger quotient, BigInteger remainder) = BigMath.DivRem(value, square);
             if (remainder.IsZero)
             {
-                (value, root, power) = (quotient, LongMath.Multiply(root, power), square);
+                (value, root, power) = (quotient, BigMath.Multiply(root, power), square);
             }
             else if (power == factor)
             {

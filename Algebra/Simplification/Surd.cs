@@ -51,7 +51,7 @@ internal sealed class Surd
         {
             foreach ((BigInteger n, Rational b) in right.Terms)
             {
-                BigInteger common = LongMath.Gcd(m, n);
+                BigInteger common = BigMath.Gcd(m, n);
                 products.Add((m / common * (n / common), a * b * common));
             }
         }
@@ -163,7 +163,7 @@ internal sealed class Surd
         BigInteger pivot = Terms[^1].Radicand;
         foreach ((BigInteger radicand, _) in Terms)
         {
-            BigInteger common = LongMath.Gcd(pivot, radicand);
+            BigInteger common = BigMath.Gcd(pivot, radicand);
             pivot = common.IsOne ? pivot : common;
         }
 

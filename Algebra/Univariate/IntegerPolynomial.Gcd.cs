@@ -36,7 +36,7 @@ internal sealed partial class IntegerPolynomial
 
             if (lifted is null || image.Degree < lifted.Degree)
             {
-                (lifted, modulus, leading) = (new([]), BigInteger.One, LongMath.Gcd(left.Leading, right.Leading));
+                (lifted, modulus, leading) = (new([]), BigInteger.One, BigMath.Gcd(left.Leading, right.Leading));
             }
 
             if (!Absorb(ref lifted, ref modulus, image * Modular.Reduce(leading, prime)))

@@ -21,7 +21,7 @@ internal sealed partial class IntegerPolynomial
             {
                 for (int j = 0; j <= right.Degree; j++)
                 {
-                    product[i + j] += LongMath.Multiply(left.coefficients[i], right.coefficients[j]);
+                    product[i + j] += BigMath.Multiply(left.coefficients[i], right.coefficients[j]);
                 }
             }
 
@@ -29,7 +29,7 @@ internal sealed partial class IntegerPolynomial
         }
 
         int width = ProductWidth(left, right);
-        return Unpack(LongMath.Multiply(left.Pack(width), right.Pack(width)), width, length);
+        return Unpack(BigMath.Multiply(left.Pack(width), right.Pack(width)), width, length);
     }
 
     /// <summary>The quotient in Z[x], or null if there is none.</summary>
@@ -51,7 +51,7 @@ internal sealed partial class IntegerPolynomial
         for (int width = (Math.Max(Bits, divisor.Bits) / 8) + 6; ; width *= 2)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            (BigInteger packed, BigInteger remainder) = LongMath.DivRem(Pack(width), divisor.Pack(width));
+            (BigInteger packed, BigInteger remainder) = BigMath.DivRem(Pack(width), divisor.Pack(width));
             if (!remainder.IsZero)
             {
                 return null;
@@ -80,7 +80,7 @@ internal sealed partial class IntegerPolynomial
             rest[i] = reduce(rest[i]);
             for (int j = 0; j < divisor.Degree && i >= divisor.Degree; j++)
             {
-                rest[i - divisor.Degree + j] -= LongMath.Multiply(rest[i], divisor.coefficients[j]);
+                rest[i - divisor.Degree + j] -= BigMath.Multiply(rest[i], divisor.coefficients[j]);
             }
         }
 
@@ -121,7 +121,7 @@ internal sealed partial class IntegerPolynomial
         for (int i = Degree - divisor.Degree; i >= 0; i--)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            (BigInteger digit, BigInteger remainder) = LongMath.DivRem(rest[i + divisor.Degree], divisor.Leading);
+            (BigInteger digit, BigInteger remainder) = BigMath.DivRem(rest[i + divisor.Degree], divisor.Leading);
             if (!remainder.IsZero || digit.GetBitLength() > maxBits)
             {
                 return null;
@@ -130,7 +130,7 @@ internal sealed partial class IntegerPolynomial
             rest[i + divisor.Degree] = digit;
             for (int j = 0; j < divisor.Degree; j++)
             {
-                rest[i + j] -= LongMath.Multiply(digit, divisor.coefficients[j]);
+                rest[i + j] -= BigMath.Multiply(digit, divisor.coefficients[j]);
             }
         }
 

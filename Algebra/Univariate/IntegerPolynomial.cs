@@ -40,7 +40,7 @@ internal sealed partial class IntegerPolynomial
     public static IntegerPolynomial operator -(IntegerPolynomial left, IntegerPolynomial right) =>
         Create(Math.Max(left.Degree, right.Degree) + 1, i => left[i] - right[i]);
 
-    public static IntegerPolynomial operator *(IntegerPolynomial left, BigInteger right) => right.IsOne ? left : left.Map(c => LongMath.Multiply(c, right));
+    public static IntegerPolynomial operator *(IntegerPolynomial left, BigInteger right) => right.IsOne ? left : left.Map(c => BigMath.Multiply(c, right));
 
     /// <summary>Divides exactly.</summary>
     public static IntegerPolynomial operator /(IntegerPolynomial left, IntegerPolynomial right) =>
@@ -99,7 +99,7 @@ internal sealed partial class IntegerPolynomial
         BigInteger common = BigInteger.Zero;
         for (int i = Degree; i >= 0 && !common.IsOne; i--)
         {
-            common = LongMath.Gcd(common, coefficients[i]);
+            common = BigMath.Gcd(common, coefficients[i]);
         }
 
         return common * Leading.Sign;
@@ -109,7 +109,7 @@ internal sealed partial class IntegerPolynomial
     public IntegerPolynomial Primitive()
     {
         BigInteger content = Content();
-        return content.IsOne ? this : Map(c => LongMath.Divide(c, content));
+        return content.IsOne ? this : Map(c => BigMath.Divide(c, content));
     }
 
     public IntegerPolynomial Derivative() => Create(Math.Max(Degree, 0), i => coefficients[i + 1] * (i + 1));
