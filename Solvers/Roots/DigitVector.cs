@@ -25,7 +25,7 @@ internal static unsafe class DigitVector
     public static double[] From(BigInteger value)
     {
         byte[] bytes = BigInteger.Abs(value).ToByteArray(isUnsigned: true);
-        double[] digits = new double[((BigMath.Bits(value) + 1) / Bits) + 1];
+        double[] digits = new double[((value.GetBitLength() + 2) / Bits) + 1];
         long window = 0;
         for (int i = 0, read = 0, held = 0; i < digits.Length; i++, held -= Bits)
         {

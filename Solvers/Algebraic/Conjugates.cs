@@ -1,0 +1,63 @@
+namespace Radii.Solvers;
+
+/// <summary>The roots of one primitive irreducible polynomial, isolated and solved in radicals only when asked.</summary>
+internal sealed class Conjugates(IntegerPolynomial minimal)
+{
+    private IsolatedRoot[]? roots;
+    private Radical?[]? closedForms;
+
+    public IntegerPolynomial Minimal => minimal;
+
+    /// <summary>The one candidate that a narrowing enclosure never rules out.</summary>
+    /// <param name="candidates">Exactly one of them must be right.</param>
+    /// <param name="testAt">For a precision in bits, a test that the right one passes and the others fail once it is high enough.</param>
+    public static T Survivor<T>(IEnumerable<T> candidates, Func<int, Func<T, bool>> testAt)
+    {
+        List<T> left = [.. candidates];
+        for (int bits = 48; left.Count > 1; bits *= 2)
+        {
+            left = [.. left.Where(testAt(bits))];
+        }
+
+        return left.Single();
+    }
+
+    public IsolatedRoot[] Roots(ComputeOptions options)
+    {
+        if (roots is null)
+        {
+            Interlocked.CompareExchange(ref roots, RootIsolation.Isolate(minimal, options), null);
+        }
+
+        return roots;
+    }
+
+    /// <summary>The index of the root about which the enclosures narrow.</summary>
+    public int IndexOf(Func<int, ComplexBall> enclose, ComputeOptions options) => Survivor(Enumerable.Range(0, minimal.Degree), bits =>
+    {
+        ComplexBall box = enclose(bits);
+        return index => Roots(options)[index].Enclose(bits, options.CancellationToken).Overlaps(box);
+    });
+
+    public Radical? ClosedForm(int index, ComputeOptions options)
+    {
+        if (closedForms is null)
+        {
+            var forms = new Radical?[minimal.Degree];
+            foreach (Radical form in RadicalRoots.Find(minimal, options.CancellationToken) ?? [])
+            {
+                forms[IndexOf(bits => new(Enclose(form.RealPart, bits), Enclose(form.ImaginaryPart, bits)), options)] = form;
+            }
+
+            closedForms = forms;
+        }
+
+        return closedForms[index];
+    }
+
+    private static Ball Enclose(Radical real, int bits)
+    {
+        (Rational lower, Rational upper) = real.Enclose(bits);
+        return Ball.Between(lower, upper, bits);
+    }
+}

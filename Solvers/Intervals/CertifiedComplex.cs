@@ -1,0 +1,30 @@
+namespace Radii.Solvers;
+
+/// <summary>A complex number known to lie in a rectangle.</summary>
+/// <param name="Re">The real part.</param>
+/// <param name="Im">The imaginary part; exactly 0 if the number is known to be real.</param>
+public sealed record CertifiedComplex(CertifiedNumber Re, CertifiedNumber Im)
+{
+    /// <summary>A closed form of the whole number, such as <c>(-1+i*sqrt(3))/2</c>, or null if none is known.</summary>
+    public string? Exact { get; init; }
+
+    /// <summary>The midpoint as a pair of doubles.</summary>
+    public Complex ToComplex() => new(Re.ToDouble(), Im.ToDouble());
+
+    /// <summary>The decimal value, as in <c>0.5 - 2*i</c>, after the closed form if that says more.</summary>
+    public override string ToString()
+    {
+        string re = Re.ValueText, im = Im.ValueText;
+        string imaginary = im.TrimStart('-') is not "1" and var size ? size + "*i" : "i";
+        string value = im == "0" ? re : re == "0" ? (im[0] == '-' ? "-" : "") + imaginary : $"{re} {(im[0] == '-' ? '-' : '+')} {imaginary}";
+        return Exact is null || (Re.Exact == re && Im.Exact == im) ? value : $"{Exact} = {value}";
+    }
+
+    /// <summary>The bounds of a finite rectangle, tightened and named by the closed form of its number, if there is one.</summary>
+    internal static CertifiedComplex From(ComplexBall box, int digits, Radical? form)
+    {
+        CertifiedNumber Part(Ball ball, Radical? part) => part?.AsRational is { } value ? new(value, value, digits) : ball.ToCertified(digits, part?.ToString());
+        CertifiedNumber re = Part(box.Re, form?.RealPart), im = Part(box.Im, form?.ImaginaryPart);
+        return new(re, im) { Exact = im.Exact == "0" ? re.Exact : form?.ToString() };
+    }
+}

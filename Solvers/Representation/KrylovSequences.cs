@@ -1,0 +1,79 @@
+namespace Radii.Solvers;
+
+/// <summary>
+/// Wiedemann's method in a quotient ring. For a functional λ and a linear form t, the series Σ λ(a·t^k) / T^(k+1) is
+/// N_a / f, with f the minimal polynomial of the sequence λ(t^k). If λ is a weighted sum of evaluations at points that t
+/// separates, then a = N_a / N_1 at the roots of f, and the weights are N_1 / f′ (Bostan, Salvy and Schost, "Fast
+/// algorithms for zero-dimensional polynomial systems using duality", 2003).
+/// </summary>
+internal sealed class KrylovSequences
+{
+    private readonly ModularPolynomial weights;
+    private readonly ModularPolynomial[] numerators;
+
+    /// <summary>Runs the sequences of 1 and of the first variables, for a minimal polynomial of at most the given degree.</summary>
+    public KrylovSequences(ModularQuotient quotient, int[] form, uint[] start, int variables, int degree, CancellationToken cancellationToken)
+    {
+        uint prime = quotient.Prime;
+        uint[] powers = new uint[2 * degree], functional = [.. start], next = new uint[start.Length], term = new uint[start.Length];
+        uint[][] moments = [.. Enumerable.Range(0, variables).Select(_ => new uint[degree])];
+        for (int k = 0; k < powers.Length; k++)
+        {
+            powers[k] = functional[0];
+            for (int i = 0; i < variables && k < degree; i++)
+            {
+                moments[i][k] = quotient.ValueAt(functional, i);
+            }
+
+            Array.Clear(next);
+            for (int i = 0; i < form.Length; i++)
+            {
+                if (form[i] != 0)
+                {
+                    quotient.Compose(functional, i, term);
+                    ModularKernels.AddMultiple(next, term, Modular.Reduce(form[i], prime), prime);
+                }
+            }
+
+            (functional, next) = (next, functional);
+        }
+
+        Minimal = ModularPolynomial.BerlekampMassey(powers, prime, cancellationToken);
+        (weights, numerators) = (Numerator(powers), Array.ConvertAll(moments, Numerator));
+    }
+
+    public ModularPolynomial Minimal { get; }
+
+    /// <summary>The solutions, if there is one simple root for each of the given number; otherwise null.</summary>
+    public ModularFamily[]? Simple(int count) => Minimal.Degree == count && Minimal.IsSquareFree() && ModularFamily.Of(Minimal, 1, numerators, weights) is { } family ? [family] : null;
+
+    /// <summary>For λ the trace, whose weights are the multiplicities: the solutions that have each of the candidates; null if some have none.</summary>
+    public ModularFamily[]? ByMultiplicity(IEnumerable<int> candidates, CancellationToken cancellationToken)
+    {
+        List<ModularFamily> families = [];
+        ModularPolynomial rest = Minimal, slope = Minimal.Derivative();
+        foreach (int multiplicity in candidates.TakeWhile(_ => rest.Degree > 0))
+        {
+            ModularPolynomial part = ModularPolynomial.Gcd(rest, weights - (slope * (uint)multiplicity), cancellationToken);
+            if (part.Degree > 0 && ModularFamily.Of(part, multiplicity, numerators, weights) is { } family)
+            {
+                families.Add(family);
+                rest /= part;
+            }
+        }
+
+        return rest.Degree == 0 && families.Count > 0 ? [.. families] : null;
+    }
+
+    private ModularPolynomial Numerator(uint[] sequence)
+    {
+        uint[] coefficients = new uint[Minimal.Degree];
+        for (int j = 0; j < coefficients.Length; j++)
+        {
+            ReadOnlySpan<uint> above = Minimal.Coefficients[(j + 1)..];
+            coefficients[j] = ModularKernels.Dot(above[..Math.Min(above.Length, sequence.Length)], sequence, Minimal.Prime);
+        }
+
+        return new(coefficients, Minimal.Prime);
+    }
+}
