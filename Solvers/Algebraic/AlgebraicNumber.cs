@@ -45,7 +45,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
 
     /// <summary>Negates.</summary>
     public static AlgebraicNumber operator -(AlgebraicNumber value) =>
-        RootOf(new(Mirror(value.Minimal)), bits => -value.Enclose(bits), ComputeOptions.Default);
+        RootOf(new Conjugates(Mirror(value.Minimal)), bits => -value.Enclose(bits), ComputeOptions.Default);
 
     /// <summary>Adds.</summary>
     public static AlgebraicNumber operator +(AlgebraicNumber left, AlgebraicNumber right) => left.Add(right);
@@ -89,14 +89,18 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
             throw new InputException("algebraic numbers are the roots of a non-zero polynomial in one variable over Q");
         }
 
-        AlgebraicNumber[] roots = used.Length == 0 ? [] : [.. Factors(IntegerPolynomial.From(polynomial, used[0]), options)
+        AlgebraicNumber[] roots = used.Length == 0 ? [] : [.. Conjugates.Of(IntegerPolynomial.From(polynomial, used[0]), options)
             .SelectMany(factor => factor.Roots(options).Select((_, i) => new AlgebraicNumber(factor, i)))];
         return [.. roots.Where(root => root.IsReal).Order(), .. roots.Where(root => !root.IsReal)];
     }
 
     /// <summary>The principal square root: its real part is positive, or is zero with an imaginary part that is not negative.</summary>
-    public static AlgebraicNumber Sqrt(AlgebraicNumber value, ComputeOptions? options = null) => RootOf(
-        IntegerPolynomial.Create((2 * value.Degree) + 1, k => k % 2 == 0 ? value.Minimal[k / 2] : 0), bits => value.Enclose(bits).Sqrt(), options ?? ComputeOptions.Default);
+    public static AlgebraicNumber Sqrt(AlgebraicNumber value, ComputeOptions? options = null)
+    {
+        options ??= ComputeOptions.Default;
+        IntegerPolynomial vanishing = IntegerPolynomial.Create((2 * value.Degree) + 1, k => k % 2 == 0 ? value.Minimal[k / 2] : 0);
+        return RootOf(Conjugates.Of(vanishing, options), bits => value.Enclose(bits, options.CancellationToken).Sqrt(), options);
+    }
 
     /// <summary>Adds, and can be cancelled.</summary>
     /// <exception cref="LimitException">The product of the degrees is above 4096.</exception>
@@ -111,7 +115,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
     /// <exception cref="DivideByZeroException">This is zero.</exception>
     public AlgebraicNumber Inverse() => IsZero
         ? throw new DivideByZeroException("Zero has no reciprocal.")
-        : RootOf(new(IntegerPolynomial.Create(Degree + 1, k => Minimal[Degree - k]).Primitive()), bits => 1 / Enclose(bits), ComputeOptions.Default);
+        : RootOf(new Conjugates(IntegerPolynomial.Create(Degree + 1, k => Minimal[Degree - k]).Primitive()), bits => 1 / Enclose(bits), ComputeOptions.Default);
 
     /// <summary>The irreducible polynomial with this root, coprime integer coefficients and a positive leading one.</summary>
     public Polynomial MinimalPolynomial(string variable = "x") => Minimal.ToPolynomial(new([variable]), 0);
@@ -158,9 +162,9 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
     /// <summary>The closed form, or else the minimal polynomial and a decimal value.</summary>
     public override string ToString() => ClosedForm?.ToString() ?? $"root of {MinimalPolynomial()} near {ToCertifiedComplex()}";
 
-    /// <summary>The root of a non-zero polynomial about which the enclosures narrow.</summary>
-    internal static AlgebraicNumber RootOf(IntegerPolynomial vanishing, Func<int, ComplexBall> enclose, ComputeOptions options) => RootOf(
-        Conjugates.Survivor(Factors(vanishing, options), bits =>
+    /// <summary>The root of one of some distinct irreducible polynomials about which the enclosures narrow.</summary>
+    internal static AlgebraicNumber RootOf(Conjugates[] factors, Func<int, ComplexBall> enclose, ComputeOptions options) => RootOf(
+        Conjugates.Survivor(factors, bits =>
         {
             ComplexBall box = enclose(bits);
             return factor => !box.IsFinite || !new HornerScheme(factor.Minimal).At(box, bits + 64, options.CancellationToken).ExcludesZero;
@@ -193,9 +197,6 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
 
     private static IntegerPolynomial Mirror(IntegerPolynomial f) => IntegerPolynomial.Create(f.Degree + 1, k => (f.Degree - k) % 2 == 0 ? f[k] : -f[k]);
 
-    private static IEnumerable<Conjugates> Factors(IntegerPolynomial f, ComputeOptions options) =>
-        IntegerFactoring.Irreducibles(f.SquareFreePart(options.CancellationToken), options).Select(factor => new Conjugates(factor.Primitive()));
-
     private Ball EncloseReal(int bits) => IsReal ? Enclose(bits).Re : throw new InvalidOperationException("The number is not real.");
 
     private AlgebraicNumber Combine(
@@ -206,6 +207,6 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
         ComplexBall Result(int bits) => operation(Enclose(bits, options.CancellationToken), other.Enclose(bits, options.CancellationToken));
 
         // A fraction shifts or stretches the other polynomial, which stays irreducible.
-        return Degree == 1 || other.Degree == 1 ? RootOf(new Conjugates(vanishing), Result, options) : RootOf(vanishing, Result, options);
+        return Degree == 1 || other.Degree == 1 ? RootOf(new Conjugates(vanishing), Result, options) : RootOf(Conjugates.Of(vanishing, options), Result, options);
     }
 }

@@ -8,6 +8,10 @@ internal sealed class Conjugates(IntegerPolynomial minimal)
 
     public IntegerPolynomial Minimal => minimal;
 
+    /// <summary>The roots of a non-zero polynomial, by irreducible factor.</summary>
+    public static Conjugates[] Of(IntegerPolynomial polynomial, ComputeOptions options) =>
+        [.. IntegerFactoring.Irreducibles(polynomial.SquareFreePart(options.CancellationToken), options).Select(factor => new Conjugates(factor.Primitive()))];
+
     /// <summary>The one candidate that a narrowing enclosure never rules out.</summary>
     /// <param name="candidates">Exactly one of them must be right.</param>
     /// <param name="testAt">For a precision in bits, a test that the right one passes and the others fail once it is high enough.</param>

@@ -98,7 +98,7 @@ internal readonly struct Ball
     public static Ball operator *(Ball left, Ball right)
     {
         Magnitude radius = (left.Radius.IsZero ? default : left.Radius * right.AbsUpper) + (right.Radius.IsZero ? default : right.Radius * left.MidUpper);
-        return new(left.Mantissa * right.Mantissa, left.Exponent + right.Exponent, Math.Max(left.Precision, right.Precision), radius);
+        return new(BigMath.Multiply(left.Mantissa, right.Mantissa), left.Exponent + right.Exponent, Math.Max(left.Precision, right.Precision), radius);
     }
 
     public static Ball operator *(Ball left, Rational right) => left * From(right, left.Precision);
@@ -163,7 +163,7 @@ internal readonly struct Ball
 
         int shift = (int)((2 * Precision) - Mantissa.GetBitLength());
         shift += (int)((Exponent - shift) & 1);
-        BigInteger square = Mantissa << shift, root = IntegerSqrt(square);
+        BigInteger square = Mantissa << shift, root = IntegerRoots.Sqrt(square);
         long exponent = (Exponent - shift) / 2;
 
         // |sqrt(x) − sqrt(m)| = |x − m| / (sqrt(x) + sqrt(m)) ≤ |x − m| / sqrt(m).
@@ -194,22 +194,7 @@ internal readonly struct Ball
     private static Ball Quotient(BigInteger top, BigInteger bottom, int precision)
     {
         int shift = (int)Math.Max(0, precision + bottom.GetBitLength() - top.GetBitLength() + 1);
-        BigInteger quotient = BigInteger.DivRem(top << shift, bottom, out BigInteger rest);
+        (BigInteger quotient, BigInteger rest) = BigMath.DivRem(top << shift, bottom);
         return new(quotient, -shift, precision, rest.IsZero ? default : Magnitude.PowerOfTwo(-shift));
-    }
-
-    /// <summary>The floor of the square root of a positive integer, by Newton's iteration with doubling precision.</summary>
-    private static BigInteger IntegerSqrt(BigInteger value)
-    {
-        int half = (int)((value.GetBitLength() - 1) / 2), known = 0;
-        BigInteger root = 1;
-        for (int step = BitOperations.Log2((uint)half); step >= 0 && half > 0; step--)
-        {
-            int previous = known;
-            known = half >> step;
-            root = (root << (known - previous - 1)) + ((value >> ((2 * half) - previous - known + 1)) / root);
-        }
-
-        return root * root > value ? root - 1 : root;
     }
 }

@@ -3,44 +3,38 @@ namespace Radii.Solvers;
 /// <summary>Guesses families over Q from their images modulo many primes.</summary>
 internal static class FamilyLifting
 {
-    /// <summary>Lifts families that are shaped like the given ones.</summary>
-    /// <param name="shape">The families modulo some prime, which fix the degrees and multiplicities.</param>
-    /// <param name="prepare">Announces how many more images will be asked for.</param>
-    /// <param name="next">Gives a new prime, and the work of finding the families modulo it; null if that fails.</param>
+    /// <summary>Lifts families of a known shape.</summary>
+    /// <param name="shape">The degree and multiplicity of each family.</param>
+    /// <param name="variables">The number of coordinates.</param>
+    /// <param name="primes">Gives the primes.</param>
+    /// <param name="solve">Finds the families modulo a prime, on any thread; null if that fails.</param>
     /// <param name="options">Threads, progress and cancellation.</param>
     /// <exception cref="UnluckyPrimeException">Too many images have another shape.</exception>
-    public static SolutionFamily[] Lift(ModularFamily[] shape, Action<int> prepare, Func<(uint Prime, Func<ModularFamily[]?> Solve)> next, ComputeOptions options)
+    public static SolutionFamily[] Lift((int Degree, int Multiplicity)[] shape, int variables, PrimeSource primes, Func<uint, ModularFamily[]?> solve, ComputeOptions options)
     {
-        var images = new PrimeSequence<Image>(() => new(next()), image => image.Job.Prime, options);
-        int asked = 0;
+        int length = shape.Sum(family => family.Degree) * (variables + 1);
+        var images = new PrimeSequence<Image>(() => new(primes.Next()), image => image.Prime, options);
         var search = new HeightSearch(
             count =>
             {
                 options.Report($"lifting the solutions over Q, {count} primes");
-                prepare(count - asked);
-                asked = Math.Max(asked, count);
-                return images.Require(count, image => image.Residues is not null, (image, _) => image.Residues = Pack(image.Job.Solve(), shape));
+                return images.Require(count, image => image.Residues is not null, (image, _) => image.Residues =
+                    solve(image.Prime) is { } families && ShapeOf(families).SequenceEqual(shape) ? Pack(families, length) : null);
             },
             (index, _) => images[index].Residues!,
             options);
         Func<int, Rational> fractionAt = search.Fractions(search.Find(null));
-        var fractions = new Rational[shape.Sum(Length)];
+        var fractions = new Rational[length];
         Workers.For(fractions.Length, fractions.Length < 256 ? options with { Threads = 1 } : options, i => fractions[i] = fractionAt(i));
         int end = 0;
-        return Array.ConvertAll(shape, family => Unpack(fractions[end..(end += Length(family))], family));
+        return Array.ConvertAll(shape, family => Unpack(fractions[end..(end += family.Degree * (variables + 1))], family.Degree, family.Multiplicity));
     }
 
-    private static int Length(ModularFamily family) => family.Polynomial.Degree * (family.Coordinates.Length + 1);
+    public static (int Degree, int Multiplicity)[] ShapeOf(ModularFamily[] families) => Array.ConvertAll(families, family => (family.Polynomial.Degree, family.Multiplicity));
 
-    private static int[]? Pack(ModularFamily[]? families, ModularFamily[] shape)
+    private static int[] Pack(ModularFamily[] families, int length)
     {
-        static (int, int) Shape(ModularFamily family) => (family.Polynomial.Degree, family.Multiplicity);
-        if (families is null || !families.Select(Shape).SequenceEqual(shape.Select(Shape)))
-        {
-            return null;
-        }
-
-        int[] residues = Buffers.Pinned(shape.Sum(Length));
+        int[] residues = Buffers.Pinned(length);
         int at = 0;
         foreach (uint residue in families.SelectMany(family => family.Residues()))
         {
@@ -50,19 +44,16 @@ internal static class FamilyLifting
         return residues;
     }
 
-    private static SolutionFamily Unpack(Rational[] fractions, ModularFamily shape)
+    private static SolutionFamily Unpack(Rational[] fractions, int degree, int multiplicity)
     {
-        int degree = shape.Polynomial.Degree;
         BigInteger common = Rational.CommonDenominator(fractions);
         BigInteger Scaled(int i) => BigMath.Multiply(fractions[i].Numerator, BigMath.Divide(common, fractions[i].Denominator));
         IntegerPolynomial f = IntegerPolynomial.Create(degree + 1, k => k == degree ? common : Scaled(k));
-        return new(f.Primitive(), shape.Multiplicity, [.. shape.Coordinates.Select((_, i) => IntegerPolynomial.Create(degree, k => Scaled(((i + 1) * degree) + k)))], f.Derivative());
+        return new(f.Primitive(), multiplicity, [.. Enumerable.Range(1, (fractions.Length / degree) - 1).Select(i => IntegerPolynomial.Create(degree, k => Scaled((i * degree) + k)))], f.Derivative());
     }
 
-    private sealed class Image((uint Prime, Func<ModularFamily[]?> Solve) job)
+    private sealed record Image(uint Prime)
     {
-        public (uint Prime, Func<ModularFamily[]?> Solve) Job => job;
-
         public int[]? Residues { get; set; }
     }
 }

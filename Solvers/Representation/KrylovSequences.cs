@@ -19,10 +19,11 @@ internal sealed class KrylovSequences
         uint[][] moments = [.. Enumerable.Range(0, variables).Select(_ => new uint[degree])];
         for (int k = 0; k < powers.Length; k++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             powers[k] = functional[0];
             for (int i = 0; i < variables && k < degree; i++)
             {
-                moments[i][k] = quotient.ValueAt(functional, i);
+                moments[i][k] = quotient.ValueAt(functional, 0, i);
             }
 
             Array.Clear(next);

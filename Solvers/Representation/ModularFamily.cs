@@ -16,6 +16,7 @@ internal sealed record ModularFamily(ModularPolynomial Polynomial, int Multiplic
     {
         uint prime = families[0].Prime;
         uint[] traces = new uint[stairs.Size];
+        (int Parent, int Variable)[] parents = [default, .. Enumerable.Range(1, stairs.Size - 1).Select(stairs.Parent)];
         foreach (ModularFamily family in families)
         {
             uint[][][] matrices = Array.ConvertAll(family.Coordinates, family.MultiplicationMatrix);
@@ -23,7 +24,7 @@ internal sealed record ModularFamily(ModularPolynomial Polynomial, int Multiplic
             for (int b = 0; b < traces.Length; b++)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                functionals[b] = b == 0 ? family.PowerSums() : family.Compose(functionals[stairs.Parents[b].Parent], matrices[stairs.Parents[b].Variable]);
+                functionals[b] = b == 0 ? family.PowerSums() : family.Compose(functionals[parents[b].Parent], matrices[parents[b].Variable]);
                 traces[b] = (uint)((traces[b] + ((ulong)functionals[b][0] * (uint)family.Multiplicity)) % prime);
             }
         }

@@ -44,10 +44,9 @@ internal static class RepresentationProof
     /// </summary>
     private static bool HaveTrueTraces(GroebnerBasis basis, SolutionFamily[] families, PrimeSource primes, ComputeOptions options)
     {
-        var stairs = new Staircase(basis.Ring, basis.Polynomials);
-        var quotient = new RationalQuotient(stairs, basis.Polynomials, options);
-        RationalVector trace = quotient.Trace();
-        long bits = ((long)stairs.Degree * quotient.IntegralBits()) + BitOperations.Log2((uint)stairs.Size) + 2;
+        var stairs = new Staircase(basis.Polynomials, options.CancellationToken);
+        (RationalVector trace, long integralBits) = new RationalQuotient(stairs, basis.Polynomials, options).Trace(options);
+        long bits = (stairs.Monomial(stairs.Size - 1).ToArray().Sum() * integralBits) + BitOperations.Log2((uint)stairs.Size) + 2;
         int total = (int)(bits / 29) + 1, agreed = 0;
         bool holds = true;
         while (holds && agreed < total)
@@ -56,12 +55,11 @@ internal static class RepresentationProof
             Workers.For(batch.Length, options, i =>
             {
                 options.Report("proving the multiplicities", agreed, total, proving: true);
-                uint prime = batch[i], scale = Modular.Reduce(trace.Denominator, prime);
-                if (holds && scale != 0 && Reduce(families, prime) is { } images)
+                uint prime = batch[i];
+                if (holds && !(trace.Denominator % prime).IsZero && Reduce(families, prime) is { } images)
                 {
                     Interlocked.Increment(ref agreed);
-                    if (!ModularFamily.Traces(images, stairs, options.CancellationToken).Select(sum => Modular.Multiply(sum, scale, prime))
-                        .SequenceEqual(trace.Numerators.Select(numerator => Modular.Reduce(numerator, prime))))
+                    if (!ModularFamily.Traces(images, stairs, options.CancellationToken).AsSpan().SequenceEqual(trace.Reduce(prime)))
                     {
                         holds = false;
                     }

@@ -16,7 +16,8 @@ internal sealed class RepresentationSearch(PolynomialSystem system, int degree, 
     /// <exception cref="UnluckyPrimeException">The first prime misled the search.</exception>
     public (int[] Form, SolutionFamily[] Families) Run()
     {
-        var plain = new QuotientImages(system, degree, primes, options);
+        QuotientTrace plain = Learn(system);
+        ModularQuotient first = First(plain);
         bool multiple = false;
         foreach (int[] form in Forms())
         {
@@ -24,14 +25,14 @@ internal sealed class RepresentationSearch(PolynomialSystem system, int degree, 
             if (!multiple)
             {
                 bool adjoin = degree > SmallDegree && form.AsSpan(..^1).ContainsAnyExcept(0);
-                QuotientImages images = adjoin ? new(Adjoin(form), degree, primes, options) : plain;
-                if (TrySimple(images, adjoin ? [.. new int[variables], 1] : form, out multiple) is { } simple)
+                QuotientTrace images = adjoin ? Learn(Adjoin(form)) : plain;
+                if (TrySimple(images, adjoin ? First(images) : first, adjoin ? [.. new int[variables], 1] : form, out multiple) is { } simple)
                 {
                     return (form, simple);
                 }
             }
 
-            if (multiple && TryTrace(plain, form) is { } families)
+            if (multiple && TryTrace(plain, first, form) is { } families)
             {
                 return (form, families);
             }
@@ -57,61 +58,44 @@ internal sealed class RepresentationSearch(PolynomialSystem system, int degree, 
         return system.In(ring).With(ring.Sum(form.Select((weight, i) => ring.Variable(i) * weight)) - ring.Variable(variables));
     }
 
-    private SolutionFamily[]? TrySimple(QuotientImages images, int[] form, out bool multiple)
+    private QuotientTrace Learn(PolynomialSystem equations) =>
+        QuotientTrace.Learn(equations, primes, options) is { } images && images.Staircase.Size == degree ? images : throw new UnluckyPrimeException();
+
+    private ModularQuotient First(QuotientTrace images) => images.At(primes.Next()) ?? throw new UnluckyPrimeException();
+
+    private SolutionFamily[]? TrySimple(QuotientTrace images, ModularQuotient first, int[] form, out bool multiple)
     {
-        bool[] needed = images.Stairs.Needs(Enumerable.Range(0, form.Length).Where(i => form[i] != 0));
-        KrylovSequences Sequences(ModularImage image)
+        KrylovSequences Sequences(ModularQuotient quotient)
         {
-            var random = new Random((int)image.Prime);
-            uint[] functional = [.. Enumerable.Range(0, degree).Select(_ => (uint)random.Next((int)image.Prime))];
-            return new(images.Quotient(image, needed), form, functional, variables, degree, options.CancellationToken);
+            var random = new Random((int)quotient.Prime);
+            uint[] functional = [.. Enumerable.Range(0, degree).Select(_ => (uint)random.Next((int)quotient.Prime))];
+            return new(quotient, form, functional, variables, degree, options.CancellationToken);
         }
 
         // A repeated factor in a minimal polynomial shows a nilpotent element.
-        KrylovSequences first = Sequences(images.First);
-        multiple = !first.Minimal.IsSquareFree(options.CancellationToken);
-        return first.Simple(degree) is { } shape ? Lift(images, shape, image => Sequences(image).Simple(degree)) : null;
+        KrylovSequences sequences = Sequences(first);
+        multiple = !sequences.Minimal.IsSquareFree(options.CancellationToken);
+        return sequences.Simple(degree) is { } shape ? Lift(images, shape, quotient => Sequences(quotient).Simple(degree)) : null;
     }
 
-    private SolutionFamily[]? TryTrace(QuotientImages images, int[] form)
+    private SolutionFamily[]? TryTrace(QuotientTrace images, ModularQuotient first, int[] form)
     {
-        bool[] needed = images.Stairs.Needs(Enumerable.Range(0, variables));
-        ModularQuotient first = images.Quotient(images.First, needed);
-        uint[] trace = first.Trace();
-        ModularFamily[]? Solve(ModularQuotient quotient, uint[] functional, int distinct, IEnumerable<int> multiplicities) =>
-            new KrylovSequences(quotient, form, functional, variables, distinct, options.CancellationToken).ByMultiplicity(multiplicities, options.CancellationToken);
+        CancellationToken token = options.CancellationToken;
+        uint[] trace = first.Trace(token);
 
         // A form that fails to separate gives centres of mass in place of solutions, and they have other traces.
-        if (Solve(first, trace, degree, Enumerable.Range(1, degree)) is not { } shape
-            || !ModularFamily.Traces(shape, images.Stairs, options.CancellationToken).AsSpan().SequenceEqual(trace))
+        if (new KrylovSequences(first, form, trace, variables, degree, token).ByMultiplicity(Enumerable.Range(1, degree), token) is not { } shape
+            || !ModularFamily.Traces(shape, images.Staircase, token).AsSpan().SequenceEqual(trace))
         {
             return null;
         }
 
-        return Lift(images, shape, image =>
-        {
-            ModularQuotient quotient = images.Quotient(image, needed);
-
-            // One spare degree lets a prime show more solutions than an unlucky first one did.
-            return Solve(quotient, quotient.Trace(), shape.Sum(family => family.Polynomial.Degree) + 1, shape.Select(family => family.Multiplicity));
-        });
+        // One spare degree lets other primes show more solutions than an unlucky first one did.
+        int distinct = shape.Sum(family => family.Polynomial.Degree) + 1;
+        return Lift(images, shape, quotient =>
+            new KrylovSequences(quotient, form, quotient.Trace(token), variables, distinct, token).ByMultiplicity(shape.Select(family => family.Multiplicity), token));
     }
 
-    private SolutionFamily[] Lift(QuotientImages images, ModularFamily[] shape, Func<ModularImage, ModularFamily[]?> solve)
-    {
-        (uint, Func<ModularFamily[]?>) Next()
-        {
-            ModularImage image = images.Next();
-            ModularFamily[]? Solve()
-            {
-                ModularFamily[]? families = solve(image);
-                images.Release(image);
-                return families;
-            }
-
-            return (image.Prime, Solve);
-        }
-
-        return FamilyLifting.Lift(shape, images.Prepare, Next, options);
-    }
+    private SolutionFamily[] Lift(QuotientTrace images, ModularFamily[] shape, Func<ModularQuotient, ModularFamily[]?> solve) =>
+        FamilyLifting.Lift(FamilyLifting.ShapeOf(shape), variables, primes, prime => images.At(prime) is { } quotient ? solve(quotient) : null, options);
 }

@@ -106,34 +106,20 @@ internal sealed record SolutionFamily(IntegerPolynomial Polynomial, int Multipli
             return [.. factors.Select(factor => this with { Polynomial = factor.Primitive(), IsIrreducible = true })];
         }
 
-        var source = new PrimeSource(options.Seed);
-        List<ModularFamily> whole = [];
-        ModularFamily[] Restrict(ModularFamily image, IntegerPolynomial factor)
+        // Every factor draws the same primes, so the long coefficients are reduced once for each.
+        var whole = new Dictionary<uint, ModularFamily?>();
+        ModularFamily[]? Restrict(uint prime, IntegerPolynomial factor)
         {
-            ModularPolynomial f = factor.Reduce(image.Polynomial.Prime).Monic();
-            return [new(f, Multiplicity, Array.ConvertAll(image.Coordinates, x => x % f))];
+            ModularFamily? image = whole.TryGetValue(prime, out ModularFamily? known) ? known : whole[prime] = Reduce(prime);
+            ModularPolynomial f = factor.Reduce(prime).Monic();
+            return image is null ? null : [new(f, Multiplicity, Array.ConvertAll(image.Coordinates, x => x % f))];
         }
 
-        ModularFamily Whole(int index)
-        {
-            while (whole.Count <= index)
-            {
-                whole.AddRange(Reduce(source.Next()) is { } image ? [image] : []);
-            }
-
-            return whole[index];
-        }
-
+        ComputeOptions alone = options with { Threads = 1 };
         return [.. factors.Select(factor =>
         {
-            int used = 0;
-            (uint, Func<ModularFamily[]?>) Next()
-            {
-                ModularFamily image = Whole(used++);
-                return (image.Polynomial.Prime, () => Restrict(image, factor));
-            }
-
-            return FamilyLifting.Lift(Restrict(Whole(0), factor), _ => { }, Next, options with { Threads = 1 })[0] with { IsIrreducible = true, Polynomial = factor.Primitive() };
+            SolutionFamily lifted = FamilyLifting.Lift([(factor.Degree, Multiplicity)], Numerators.Length, new(options.Seed), prime => Restrict(prime, factor), alone)[0];
+            return lifted with { Polynomial = factor.Primitive(), IsIrreducible = true };
         })];
     }
 }

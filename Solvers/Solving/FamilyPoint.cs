@@ -1,0 +1,61 @@
+using System.Collections.Concurrent;
+
+namespace Radii.Solvers;
+
+/// <summary>The solution at one root of a family's polynomial.</summary>
+/// <param name="family">What the points of the family share.</param>
+/// <param name="root">The root.</param>
+/// <param name="mirror">The conjugate point, if this one is to take its boxes from it.</param>
+internal sealed class FamilyPoint(FamilyValues family, IsolatedRoot root, FamilyPoint? mirror) : SolutionPoint
+{
+    private Tuple<int, ComplexBall[]>? best;
+
+    public override bool IsReal => root.IsReal;
+
+    public override int Multiplicity => family.Multiplicity;
+
+    /// <summary>All points of a representation; of two conjugate ones, the second follows the first.</summary>
+    public static List<FamilyPoint> Of(UnivariateRepresentation representation, ComputeOptions options)
+    {
+        List<FamilyPoint> points = [];
+        var minimals = new ConcurrentDictionary<Polynomial, Conjugates>();
+        foreach (SolutionFamily family in representation.Families)
+        {
+            var values = new FamilyValues(family, minimals);
+            foreach (IsolatedRoot root in RootIsolation.Isolate(family.Polynomial, options))
+            {
+                points.Add(new(values, root, root.IsLower ? points[^1] : null));
+            }
+        }
+
+        return points;
+    }
+
+    public override ComplexBall[] Enclose(int bits, ComputeOptions options)
+    {
+        if (mirror is not null)
+        {
+            return Array.ConvertAll(mirror.Enclose(bits, options), x => x.Conjugate);
+        }
+
+        if (best is not { } known || known.Item1 < bits)
+        {
+            best = known = new(bits, family.Coordinates(root, bits, options.CancellationToken));
+        }
+
+        return Array.ConvertAll(known.Item2, x => x.WithPrecision(bits + 16));
+    }
+
+    public override AlgebraicNumber? Recognize(int coordinate, ComputeOptions options) =>
+        family.CoordinateConjugates(coordinate, options) is { } conjugates ? AlgebraicNumber.RootOf(conjugates, bits => Enclose(bits, options)[coordinate], options) : null;
+
+    public override FamilyPoint Exact(ComputeOptions options) => this;
+
+    public bool Satisfies(Polynomial polynomial, ComputeOptions options) => family.Vanishes(polynomial, root, options.CancellationToken);
+
+    /// <summary>The value of a fraction whose denominator is not zero here.</summary>
+    public AlgebraicNumber Evaluate(Polynomial numerator, Polynomial denominator, ComputeOptions options) => AlgebraicNumber.RootOf(
+        family.Values(numerator, denominator, options),
+        bits => numerator.Enclose(Enclose(bits, options)) / denominator.Enclose(Enclose(bits, options)),
+        options);
+}

@@ -1,0 +1,191 @@
+namespace Radii.Solvers;
+
+/// <summary>The solutions of a square system, all simple, that a homotopy has found and Krawczyk's test has certified.</summary>
+internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roots, bool proven)
+{
+    // A rational solution is looked for if its denominators are at most this.
+    private const long LargestDenominator = 1 << 20;
+
+    // Boxes about zero are narrowed to at most this many bits, unless a proof says that they must part from it.
+    private const int MostUnprovenBits = 4096;
+
+    private List<FamilyPoint>? exactPoints;
+
+    /// <summary>All points, or the real ones, enclosed to the given bits and with their zero coordinates recognised.</summary>
+    public List<SolutionPoint> Points(bool realOnly, int bits, ComputeOptions options)
+    {
+        List<int> chosen = [];
+        for (int i = 0; i < roots.Count; i++)
+        {
+            if (!realOnly || roots.IsReal(i))
+            {
+                chosen.Add(i);
+            }
+        }
+
+        ComplexBall[][] boxes = roots.Boxes(chosen, bits, options);
+        var points = new List<Point>(boxes.Length);
+        for (int i = 0; i < boxes.Length; i++)
+        {
+            points.Add(new(this, chosen[i], bits, boxes[i]) { Fractions = roots.IsReal(chosen[i]) ? RationalSolutionIn(boxes[i]) : null });
+        }
+
+        RecognizeZeros(points, bits, options);
+        return [.. points];
+    }
+
+    private static bool MayVanish(ComplexBall[] box, int[] coordinates) => Array.TrueForAll(coordinates, i => !box[i].ExcludesZero);
+
+    /// <summary>The first convergent of the midpoint's continued fraction that the ball holds, if it is short.</summary>
+    private static Rational? ShortFractionIn(Ball ball)
+    {
+        double value = ball.ToDouble(), rest = value;
+        (double top, double bottom, double lastTop, double lastBottom) = (1, 0, 0, 1);
+        while (ball.ExcludesZero)
+        {
+            double whole = Math.Floor(rest);
+            (top, bottom, lastTop, lastBottom, rest) = ((whole * top) + lastTop, (whole * bottom) + lastBottom, top, bottom, 1 / (rest - whole));
+            if (!(bottom <= LargestDenominator && Math.Abs(top) < 1L << 50))
+            {
+                return null;
+            }
+
+            if (Math.Abs((top / bottom) - value) <= 1e-15 * Math.Abs(value))
+            {
+                return new Rational((long)top, (long)bottom) is var fraction && ball.Contains(fraction) ? fraction : null;
+            }
+        }
+
+        return Rational.Zero;
+    }
+
+    /// <summary>A box holds only one solution, so an exact one inside it is that one.</summary>
+    private Rational[]? RationalSolutionIn(ComplexBall[] box)
+    {
+        var point = new Rational[box.Length];
+        for (int i = 0; i < box.Length; i++)
+        {
+            if (ShortFractionIn(box[i].Re) is not { } fraction || !box[i].Re.Contains(fraction))
+            {
+                return null;
+            }
+
+            point[i] = fraction;
+        }
+
+        return system.Polynomials.All(p => p.Evaluate(point).IsZero) ? point : null;
+    }
+
+    /// <summary>
+    /// The ideal is radical, so with some variables set to zero its degree counts the solutions where they vanish. Once
+    /// just as many boxes allow that, it holds in each of them.
+    /// </summary>
+    private void RecognizeZeros(List<Point> points, int bits, ComputeOptions options)
+    {
+        int variables = system.Ring.Variables.Length;
+        var patterns = new HashSet<int[]>(ExponentEquality.Instance);
+        foreach (Point point in points)
+        {
+            if (point.Fractions is null && Array.Exists(point.Box, x => !x.ExcludesZero))
+            {
+                patterns.Add([.. Enumerable.Range(0, variables).Where(i => !point.Box[i].ExcludesZero)]);
+            }
+        }
+
+        if (patterns.Count == 0)
+        {
+            return;
+        }
+
+        int[] all = [.. Enumerable.Range(0, roots.Count)];
+        ComplexBall[][] coarse = roots.Boxes(all, 1, options);
+        foreach (int[] pattern in patterns.Count <= 4 * variables ? patterns : patterns.SelectMany(pattern => pattern).Distinct().Select(i => new[] { i }))
+        {
+            IdealDegree count = system.With(pattern.Select(system.Ring.Variable)).Degree(options);
+            int zeros = count.Dimension < 0 ? 0 : (int)count.Degree;
+            int[] suspects = Array.FindAll(all, i => MayVanish(coarse[i], pattern));
+            for (int finer = bits; suspects.Length > zeros && (count.Proven || finer <= MostUnprovenBits); finer *= 2)
+            {
+                ComplexBall[][] boxes = roots.Boxes(suspects, finer, options);
+                suspects = [.. suspects.Where((_, k) => MayVanish(boxes[k], pattern))];
+            }
+
+            foreach (Point point in points.Where(point => suspects.Length == zeros && suspects.Contains(point.Index)))
+            {
+                Array.ForEach(pattern, i => point.Box[i] = default);
+            }
+        }
+    }
+
+    private FamilyPoint Match(Point point, ComputeOptions options)
+    {
+        exactPoints ??= FamilyPoint.Of(UnivariateRepresentation.Of(system, new(0, roots.Count, proven), options with { Prove = proven }), options);
+        return Conjugates.Survivor(exactPoints.Where(exact => exact.IsReal == point.IsReal), bits =>
+        {
+            ComplexBall[] box = point.Enclose(bits, options);
+            return exact => exact.Enclose(bits, options).Zip(box).All(pair => pair.First.Overlaps(pair.Second));
+        });
+    }
+
+    private ComplexBall[] Refine(int root, int bits, ComplexBall[] known, ComputeOptions options)
+    {
+        for (int finer = bits; ; finer *= 2)
+        {
+            ComplexBall[] box = roots.Boxes([root], finer, options)[0];
+            bool sharp = true;
+            for (int i = 0; i < box.Length; i++)
+            {
+                box[i] = known[i].IsZero ? default : box[i];
+                sharp &= box[i].Accuracy >= bits - 1;
+            }
+
+            if (sharp || (!proven && finer > MostUnprovenBits))
+            {
+                return box;
+            }
+        }
+    }
+
+    private bool IsRealRoot(int root) => roots.IsReal(root);
+
+    private sealed class Point(TrackedSolutions set, int index, int firstBits, ComplexBall[] first) : SolutionPoint
+    {
+        private Tuple<int, ComplexBall[]>? finest;
+        private FamilyPoint? exact;
+
+        public int Index => index;
+
+        /// <summary>The first box, in which the coordinates known to vanish are exactly zero.</summary>
+        public ComplexBall[] Box => first;
+
+        public Rational[]? Fractions { get; init; }
+
+        public override bool IsReal => set.IsRealRoot(index);
+
+        public override int Multiplicity => 1;
+
+        public override ComplexBall[] Enclose(int bits, ComputeOptions options)
+        {
+            if (Fractions is { } fractions)
+            {
+                return Array.ConvertAll(fractions, x => ComplexBall.From(x, bits + 16));
+            }
+
+            if (bits <= firstBits && Array.TrueForAll(first, x => x.IsZero || x.ExcludesZero))
+            {
+                return first;
+            }
+
+            if (finest is not { } known || known.Item1 < bits)
+            {
+                finest = known = new(bits, Array.ConvertAll(set.Refine(index, bits, first, options), x => x.WithPrecision(bits + 16)));
+            }
+
+            return known.Item2;
+        }
+
+        public override AlgebraicNumber? Recognize(int coordinate, ComputeOptions options) => Fractions is { } fractions ? (AlgebraicNumber)fractions[coordinate] : null;
+
+        public override FamilyPoint Exact(ComputeOptions options) => exact ??= set.Match(this, options);
+    }
+}
