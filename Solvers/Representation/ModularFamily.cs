@@ -42,6 +42,25 @@ internal sealed record ModularFamily(ModularPolynomial Polynomial, int Multiplic
         return Coordinates.Select(x => x * slope % Polynomial).Prepend(Polynomial).SelectMany(p => Enumerable.Range(0, Polynomial.Degree).Select(k => p[k]));
     }
 
+    /// <summary>Whether a polynomial with integer coefficients vanishes at every point.</summary>
+    public bool Satisfies(Polynomial equation, CancellationToken cancellationToken)
+    {
+        ModularPolynomial sum = new([], Prime);
+        for (int term = 0; term < equation.TermCount; term++)
+        {
+            ModularPolynomial product = new([Modular.Reduce(equation.Coefficient(term).Numerator, Prime)], Prime);
+            for (int i = 0; i < Coordinates.Length; i++)
+            {
+                int exponent = equation.Exponents(term)[i];
+                product = exponent == 0 ? product : product * Coordinates[i].PowerModulo(exponent, Polynomial, cancellationToken) % Polynomial;
+            }
+
+            sum += product;
+        }
+
+        return sum.IsZero;
+    }
+
     /// <summary>The monic polynomial whose roots are the values of a coordinate, by Newton's identities.</summary>
     public ModularPolynomial CharacteristicPolynomial(int coordinate, CancellationToken cancellationToken)
     {

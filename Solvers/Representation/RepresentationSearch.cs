@@ -83,8 +83,9 @@ internal sealed class RepresentationSearch(PolynomialSystem system, int degree, 
         CancellationToken token = options.CancellationToken;
         uint[] trace = first.Trace(token);
 
-        // A form that fails to separate gives centres of mass in place of solutions, and they have other traces.
+        // A form that fails to separate gives centres of mass in place of solutions. If they solve the system, their traces differ.
         if (new KrylovSequences(first, form, trace, variables, degree, token).ByMultiplicity(Enumerable.Range(1, degree), token) is not { } shape
+            || !system.Polynomials.Select(p => p.Primitive()).All(p => shape.All(family => family.Satisfies(p, token)))
             || !ModularFamily.Traces(shape, images.Staircase, token).AsSpan().SequenceEqual(trace))
         {
             return null;
