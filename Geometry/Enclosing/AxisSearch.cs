@@ -44,7 +44,12 @@ internal sealed class AxisSearch
         get
         {
             double doubt = cone.Doubt(Best.Direction) * 2 * frame.Extent.Length;
-            return objective.Of(Best.Radius + (2 * (frame.DistanceError(Best.Direction.OffAxis) + doubt)), Best.Length + (2 * (frame.HeightError + doubt))) - objective.Of(Best);
+            double radius = Best.Radius + (2 * (frame.DistanceError(Best.Direction.OffAxis) + doubt)), length = Best.Length + (2 * (frame.HeightError + doubt));
+
+            // A cloud that is flat to within rounding cannot be shown to have any volume, in whatever direction it seems least.
+            double thickness = objective.Power == 2 ? frame.Extent.Y : frame.Extent.X;
+            bool flat = objective.WithLength && cone.Outer == 1 && thickness <= 16 * frame.HeightError;
+            return Math.Max(objective.Of(radius, length) - objective.Of(Best), flat ? objective.Of(frame.Extent.Length, frame.HeightError) : 0);
         }
     }
 
@@ -87,7 +92,7 @@ internal sealed class AxisSearch
         for (long expanded = 0; open.Count > 0 && open.Count < MaxCells && !exhausted(expanded);)
         {
             double best = objective.Of(Best), hoped = objective.Of(hope ?? Best), slack = polishing ? Resolution / 256 : Resolution;
-            double enough = (best * (1 - tolerance)) - slack, target = (hoped * (1 - tolerance)) - slack, lowest = open.Peek().Bound;
+            double enough = best - Math.Max(best * tolerance, slack), target = hoped - Math.Max(hoped * tolerance, slack), lowest = open.Peek().Bound;
             if (lowest >= enough)
             {
                 break;

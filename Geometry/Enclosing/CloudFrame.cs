@@ -71,7 +71,7 @@ internal sealed class CloudFrame
     public double RelativeError { get; }
 
     /// <summary>How far a computed height, or a difference of two, can be from the true one.</summary>
-    public double HeightError => (4 * RelativeError * (Extent.X + Extent.Y + Extent.Z)) + noise;
+    public double HeightError => (RelativeError * (Extent.X + Extent.Y + Extent.Z)) + noise;
 
     /// <summary>
     /// How far a computed distance to a line through the cloud can be from the true one. The terms of v × p add up to at
@@ -93,6 +93,7 @@ internal sealed class CloudFrame
     private static Vec3 Widen(Vec3 extent, Vec3 point) =>
         new(double.MaxNative(extent.X, Math.Abs(point.X)), double.MaxNative(extent.Y, Math.Abs(point.Y)), double.MaxNative(extent.Z, Math.Abs(point.Z)));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double LargestMagnitude(ReadOnlySpan<double> values)
     {
         double largest = 0;
@@ -118,6 +119,7 @@ internal sealed class CloudFrame
     }
 
     /// <summary>The point farthest from the line through a point, or from the point itself if the direction is zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Farthest(int from, Vec3 direction)
     {
         double[] high = Cloud.Coordinates.High;
@@ -126,7 +128,8 @@ internal sealed class CloudFrame
         double record = 0;
         for (int i = 0, count = Cloud.Count, dimension = Cloud.Dimension; i < count; i++)
         {
-            Vec3 offset = (scale * Vec3.From(high.AsSpan(i * dimension, dimension))) - start;
+            int at = i * dimension;
+            Vec3 offset = (scale * new Vec3(high[at], high[at + 1], dimension > 2 ? high[at + 2] : 0)) - start;
             offset -= offset.Dot(direction) * direction;
             if (offset.Dot(offset) > record)
             {

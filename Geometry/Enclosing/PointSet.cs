@@ -81,15 +81,19 @@ internal sealed class PointSet
     }
 
     /// <summary>The points whose height in a direction is not strictly between two values.</summary>
-    public IEnumerable<int> Outside(Vec3 direction, double low, double high)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public List<int> Outside(Vec3 direction, double low, double high)
     {
+        var found = new List<int>();
         for (int i = 0; i < Count; i++)
         {
             if (this[i].Dot(direction) is var height && (height <= low || height >= high))
             {
-                yield return i;
+                found.Add(i);
             }
         }
+
+        return found;
     }
 
     /// <summary>The lowest and the highest point in a direction.</summary>

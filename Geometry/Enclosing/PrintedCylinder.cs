@@ -9,6 +9,9 @@ internal sealed class PrintedCylinder
     /// <summary>Up to this many distinct points that may be extreme are measured exactly; more, with the error of doubles.</summary>
     private const int MaxExact = 256;
 
+    /// <summary>The same, for a radius or length that may be exactly zero, which is worth more trouble.</summary>
+    private const int MaxExactAtZero = 10_000;
+
     private readonly CloudFrame frame;
     private readonly ExactLine axis;
     private readonly int directionPlaces, pointPlaces;
@@ -109,27 +112,30 @@ internal sealed class PrintedCylinder
         PointSet points = frame.Points;
         (int lowest, int highest) = points.Extremes(along);
         double low = points[lowest].Dot(along) + frame.HeightError, high = points[highest].Dot(along) - frame.HeightError;
-        List<int> ends = frame.Cloud.Distinct(points.Outside(along, low, high), MaxExact);
-        bool all = ends.Count < MaxExact;
+        IEnumerable<int>? ends = FewEnough(points.Outside(along, low, high), nearZero: high <= low);
         Rational least = axis.Height(frame.Exact(lowest)), most = axis.Height(frame.Exact(highest));
-        foreach (int index in all ? ends : [])
+        foreach (int index in ends ?? [])
         {
             Rational height = axis.Height(frame.Exact(index));
             (least, most) = (Rational.Min(least, height), Rational.Max(most, height));
         }
 
-        return (least, most, all ? 0 : Rational.FromDouble(2 * frame.HeightError) * frame.Unit);
+        return (least, most, ends is not null ? 0 : Rational.FromDouble(2 * frame.HeightError) * frame.Unit);
     }
 
     private ((Rational Lower, Rational Upper) Radius, ImmutableArray<int> Contacts) Measure(Sight sight, double error, int digits)
     {
         double radius = Math.Sqrt(sight.DistanceSquared(frame.Points[frame.Points.Farthest(sight, -1)]));
-        List<int> outermost = Beyond(radius - (2 * error), MaxExact);
-        (Rational, Rational) bounds = outermost.Count < MaxExact
+        (Rational, Rational) bounds = FewEnough(Beyond(radius - (2 * error)), nearZero: radius <= 2 * error) is { } outermost
             ? Root(outermost.Select(index => axis.DistanceSquared(frame.Exact(index))).Aggregate(Rational.Max), digits)
             : (Rational.FromDouble(Math.Max(0, radius - error)) * frame.Unit, Rational.FromDouble(radius + error) * frame.Unit);
-        return (bounds, [.. Beyond((radius * (1 - 1e-9)) - (2 * error), EnclosingCylinder.MaxContacts)]);
+        return (bounds, [.. frame.Cloud.Distinct(Beyond((radius * (1 - 1e-9)) - (2 * error)), EnclosingCylinder.MaxContacts)]);
 
-        List<int> Beyond(double distance, int limit) => frame.Cloud.Distinct(frame.Points.Beyond(sight, distance > 0 ? distance * distance : -1), limit);
+        IEnumerable<int> Beyond(double distance) => frame.Points.Beyond(sight, distance > 0 ? distance * distance : -1);
     }
+
+    /// <summary>The points that may be extreme, or null if they are too many to measure exactly.</summary>
+    private IEnumerable<int>? FewEnough(IEnumerable<int> candidates, bool nearZero) => nearZero && frame.Cloud.Count <= MaxExactAtZero
+        ? candidates
+        : frame.Cloud.Distinct(candidates, MaxExact) is { Count: < MaxExact } few ? few : null;
 }

@@ -92,13 +92,16 @@ internal readonly record struct Section(Vec3 Direction, Sight Axis, double Radiu
             (p, q, r, pq) = pq >= qr && pq >= rp ? (p, q, r, pq) : qr >= rp ? (q, r, p, qr) : (r, p, q, rp);
             double ax = q.A - p.A, ay = q.B - p.B, bx = r.A - p.A, by = r.B - p.B;
             double excess = (bx * (r.A - q.A)) + (by * (r.B - q.B)), area = (ax * by) - (ay * bx);
+            var pair = new Circle(p, q, r, p.A + (ax / 2), p.B + (ay / 2), 0.5, 0);
             if (excess <= 0 || area == 0)
             {
-                return new(p, q, r, p.A + (ax / 2), p.B + (ay / 2), 0.5, 0);
+                return pair;
             }
 
+            // When two points coincide to within rounding, the triangle only seems acute and its circle is far too large.
             double shift = excess / (2 * area), weight = shift * pq / area;
-            return new(p, q, r, p.A + (ax / 2) - (shift * ay), p.B + (ay / 2) + (shift * ax), 0.5 - (weight * ((ax * bx) + (ay * by)) / pq), weight);
+            var triple = new Circle(p, q, r, pair.A - (shift * ay), pair.B + (shift * ax), 0.5 - (weight * ((ax * bx) + (ay * by)) / pq), weight);
+            return triple.Square < pair.Square ? triple : pair;
         }
 
         /// <summary>
