@@ -8,6 +8,7 @@ internal sealed class CoreSet
 {
     private const int Sectors = 16;
     private const int Bands = 4;
+    private const int SampleSize = 512;
 
     private readonly CloudFrame frame;
     private readonly Objective objective;
@@ -25,14 +26,20 @@ internal sealed class CoreSet
     public Section Find(Vec3 direction, Support start = default) => Section.Find(Points, direction, start, objective.WithLength);
 
     /// <summary>Widens a section of the core to hold the cloud, and takes in the worst outsider from each side of it.</summary>
-    public Section Check(Section section)
+    /// <param name="section">The section.</param>
+    /// <param name="margin">How far inside its surface a point still counts as an outsider.</param>
+    public Section Check(Section section, double margin = 0)
     {
         PointSet all = frame.Points;
         Span<double> worst = stackalloc double[Sectors * Bands];
         Span<int> outsiders = stackalloc int[Sectors * Bands];
         Sight axis = section.Axis;
-        double square = section.Radius * section.Radius, floor = square * Section.Inside, perBand = Bands / (2 * frame.Extent.Length);
-        foreach (int i in all.Beyond(axis, floor))
+        double square = section.Radius * section.Radius, perBand = Bands / (2 * frame.Extent.Length);
+        double floor = Math.Max(0, section.Radius - margin) * (section.Radius - margin) * Section.Inside;
+
+        // While the core is poor most points are outside, and an ever sparser sample of them serves as well as all.
+        int seen = 0;
+        for (int i = all.NextBeyond(axis, 0, floor); i >= 0; i = all.NextBeyond(axis, i + 1 + (seen++ / SampleSize), floor))
         {
             (double a, double b) = axis.Offset(all[i]);
             double aa = a * a, bb = b * b;
@@ -51,6 +58,12 @@ internal sealed class CoreSet
                 Add(outsiders[side]);
                 square = Math.Max(square, worst[side]);
             }
+        }
+
+        if (seen > SampleSize && all.Farthest(axis, square) is >= 0 and int farthest)
+        {
+            Add(farthest);
+            square = axis.DistanceSquared(all[farthest]);
         }
 
         if (objective.WithLength)

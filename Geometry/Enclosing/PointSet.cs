@@ -71,10 +71,13 @@ internal sealed class PointSet
     /// <summary>The point farthest from a line, if its squared distance exceeds a floor; otherwise −1.</summary>
     public int Farthest(in Sight line, double floor) => Scan(line, 0, floor, first: false);
 
+    /// <summary>The first point from <paramref name="start"/> on whose squared distance from a line exceeds a floor; otherwise −1.</summary>
+    public int NextBeyond(in Sight line, int start, double floor) => Scan(line, start, floor, first: true);
+
     /// <summary>The points whose squared distance from a line exceeds a floor.</summary>
     public IEnumerable<int> Beyond(Sight line, double floor)
     {
-        for (int i = Scan(line, 0, floor, first: true); i >= 0; i = Scan(line, i + 1, floor, first: true))
+        for (int i = NextBeyond(line, 0, floor); i >= 0; i = NextBeyond(line, i + 1, floor))
         {
             yield return i;
         }
