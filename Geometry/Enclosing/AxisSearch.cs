@@ -101,7 +101,7 @@ internal sealed class AxisSearch
             // Solving the core much more finely than it represents the cloud would be wasted.
             if (hope is not null && lowest >= Math.Min(target, hoped - ((best - hoped) / 4)))
             {
-                CheckHope();
+                CheckHope(crowded: open.Count > MaxBatch);
                 continue;
             }
 
@@ -150,10 +150,14 @@ internal sealed class AxisSearch
 
     private void Offer(in Section section) => hope = objective.Of(section) < objective.Of(hope ?? Best) ? section : hope;
 
-    private void CheckHope()
+    /// <summary>
+    /// Checks the hope against the cloud. Where many directions nearly tie, a core that barely suffices needs the smallest
+    /// cells, so it then takes in points from a little inside the surface too.
+    /// </summary>
+    private void CheckHope(bool crowded)
     {
         int before = core.Points.Count;
-        Section section = core.Check(hope!.Value);
+        Section section = core.Check(hope!.Value, crowded ? 8 * Math.Abs(Best.Radius - hope.Value.Radius) : 0);
         Best = objective.Of(section) < objective.Of(Best) ? section : Best;
         hope = null;
         if (core.Points.Count > before)
