@@ -30,8 +30,8 @@ internal sealed class PrintedCylinder
         pointPlaces = digits - 1 - (int)Math.Floor(size + unit);
 
         // Of the two signs, the one whose largest component is positive.
-        Rational largest = line.Direction.ToArray().MaxBy(value => value.Abs());
-        ExactVec3 direction = largest.Inverse() * line.Direction;
+        ExactVec3 direction = line.Direction.Magnitude.Inverse() * line.Direction;
+        direction = direction.X.IsOne || direction.Y.IsOne || direction.Z.IsOne ? direction : -1 * direction;
         if (keepDirection)
         {
             Rational whole = Rational.CommonDenominator(direction.ToArray());

@@ -3,14 +3,14 @@ using System.Text;
 
 namespace Radii.Geometry;
 
-/// <summary>A cursor over the fields of one line. Quotes, and the brackets of pasted lists, are taken off.</summary>
+/// <summary>A cursor over the fields of one line. Quotes, and brackets round the whole line, are taken off.</summary>
 /// <param name="line">The line.</param>
 /// <param name="separator">What stands between fields; a space stands for any run of blanks.</param>
 internal ref struct Fields(ReadOnlySpan<byte> line, byte separator)
 {
     public const byte Blanks = (byte)' ';
 
-    private readonly ReadOnlySpan<byte> line = line;
+    private readonly ReadOnlySpan<byte> line = line is [(byte)'(' or (byte)')' or (byte)'[' or (byte)']' or (byte)'{' or (byte)'}', ..] ? Unwrap(line) : line;
     private int at;
 
     public static string[] Split(ReadOnlySpan<byte> line, byte separator = Blanks)
@@ -30,7 +30,7 @@ internal ref struct Fields(ReadOnlySpan<byte> line, byte separator)
         ReadOnlySpan<byte> text = line;
         byte stop = separator;
         int start = at, end;
-        while (start < text.Length && IsPadding(text[start]) && (text[start] != stop || stop == Blanks))
+        while (start < text.Length && text[start] <= ' ' && (text[start] != stop || stop == Blanks))
         {
             start++;
         }
@@ -51,12 +51,12 @@ internal ref struct Fields(ReadOnlySpan<byte> line, byte separator)
         int length = stop == Blanks ? text[end..].IndexOfAny(Blanks, (byte)'\t') : text[end..].IndexOf(stop);
         end = length < 0 ? text.Length : end + length;
         at = end + 1;
-        while (start < end && (IsPadding(text[start]) || text[start] == '"'))
+        while (start < end && text[start] is <= Blanks or (byte)'"')
         {
             start++;
         }
 
-        while (start < end && (IsPadding(text[end - 1]) || text[end - 1] == '"'))
+        while (start < end && text[end - 1] is <= Blanks or (byte)'"')
         {
             end--;
         }
@@ -65,6 +65,10 @@ internal ref struct Fields(ReadOnlySpan<byte> line, byte separator)
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsPadding(byte c) => (uint)(c - '+') > '9' - '+' && (c <= ' ' || c is (byte)'(' or (byte)')' || (c | 0x20) is '{' or '}');
+    /// <summary>The inside of a pasted tuple or list. Brackets round single fields stay: accountants mean a minus sign by them.</summary>
+    private static ReadOnlySpan<byte> Unwrap(ReadOnlySpan<byte> line)
+    {
+        ReadOnlySpan<byte> inside = line.TrimStart("([{ "u8).TrimEnd(")]},; \t\r"u8);
+        return inside.ContainsAny("()[]{}"u8) ? line : inside;
+    }
 }

@@ -14,7 +14,10 @@ internal struct Lines(ReadOnlyMemory<byte> text, int number = 0)
     /// <summary>The number of the line read last, from 1.</summary>
     public int Number { get; private set; } = number;
 
-    public static bool IsComment(ReadOnlySpan<byte> line) => line is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..];
+    /// <summary>Whether a line is a comment or a Markdown fence. A spreadsheet's error value, such as #N/A, is neither.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsComment(ReadOnlySpan<byte> line) =>
+        line is [(byte)'%' or (byte)'`', ..] or [(byte)'/', (byte)'/', ..] || (line is [(byte)'#', ..] && !IsErrorValue(line));
 
     /// <summary>The start of a piece of text, fit for a message.</summary>
     public static string Quote(ReadOnlySpan<byte> text) =>
@@ -32,7 +35,12 @@ internal struct Lines(ReadOnlyMemory<byte> text, int number = 0)
 
         int end = line.IndexOf((byte)'\n');
         Rest = end < 0 ? default : Rest[(end + 1)..];
-        line = (end < 0 ? line : line[..end]).TrimStart((byte)' ');
+        line = end < 0 ? line : line[..end];
+        while (line is [(byte)' ', ..])
+        {
+            line = line[1..];
+        }
+
         Number++;
         return true;
     }
@@ -65,5 +73,12 @@ internal struct Lines(ReadOnlyMemory<byte> text, int number = 0)
         }
 
         return new(start.Rest[..^Rest.Length], start.Number);
+    }
+
+    private static bool IsErrorValue(ReadOnlySpan<byte> line)
+    {
+        int end = line.IndexOfAny(" \t,;|"u8);
+        ReadOnlySpan<byte> word = end < 0 ? [] : line[1..end];
+        return word.SequenceEqual("N/A"u8) || word.SequenceEqual("NV"u8) || (word is [_, .., (byte)'!' or (byte)'?'] && !word.ContainsAnyInRange((byte)'a', (byte)'z'));
     }
 }

@@ -24,7 +24,7 @@ internal static class MeshReader
         if (bytes.Length < length || bytes.Length >= length + StlTriangle)
         {
             throw new InputException(
-                $"byte {Math.Min(bytes.Length, length)}: the file is {(bytes.Length < length ? "truncated" : "too long")}, or no binary STL file: " +
+                $"byte {Math.Min(bytes.Length, length)}: the file is not text, and as binary STL it is {(bytes.Length < length ? "truncated" : "too long")}: " +
                 $"its header announces {triangles} triangles, and it holds {(bytes.Length - StlHeader) / StlTriangle}");
         }
 

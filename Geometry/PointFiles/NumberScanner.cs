@@ -19,8 +19,8 @@ internal enum Marks
 /// <summary>Reads the numbers of point files, with a point or a comma as the decimal mark.</summary>
 internal static class NumberScanner
 {
-    private const int MaxLength = 10_000;
-    private const int MaxExponent = 10_000;
+    private const int MaxLength = 2000;
+    private const int MaxExponent = 999;
 
     /// <summary>The digits that always fit in a long.</summary>
     private const int WordDigits = 18;

@@ -28,7 +28,7 @@ internal static class TableReader
         if (data.Count == 0)
         {
             throw sample.FindLast(row => !row.IsComment) is { } last
-                ? new InputException("no row has two or more numbers, so this is no table of points, nor an STL, PLY, OBJ or OFF file", last.Line)
+                ? new InputException("there are no points: no row up to here has two or more numbers, and this is no STL, PLY, OBJ or OFF file", last.Line)
                 : new InputException("there are no points");
         }
 
