@@ -11,9 +11,15 @@ internal sealed class AxisSearch
 {
     /// <summary>About 110 MiB of open cells. Only a continuum of optima comes near.</summary>
     private const int MaxCells = 2_000_000;
-    private const int MaxBatch = 2048;
+    private const int Crowd = 2048;
     private const int ParallelBatch = 64;
     private const int Children = 4;
+
+    /// <summary>The time of expanding a cell, scans aside, in points scanned.</summary>
+    private const int CellCost = 4000;
+
+    /// <summary>The most work in a batch, some hundredths of a second, so that the time limit is kept.</summary>
+    private const int BatchCost = 16_000_000;
     private const int PolishCells = 400;
     private const double PolishTolerance = 4e-15;
 
@@ -31,7 +37,7 @@ internal sealed class AxisSearch
     {
         (this.frame, this.cone, this.objective, this.options) = (frame, cone, objective, options);
         core = new(frame, objective);
-        mixers = new CutMixer?[Math.Min(options.Threads, MaxBatch)];
+        mixers = new CutMixer?[Math.Min(options.Threads, BatchCost / CellCost)];
         Best = core.Settle(new(0, 0, 1));
     }
 
@@ -93,6 +99,7 @@ internal sealed class AxisSearch
         {
             double best = objective.Of(Best), hoped = objective.Of(hope ?? Best), slack = polishing ? Resolution / 256 : Resolution;
             double enough = best - Math.Max(best * tolerance, slack), target = hoped - Math.Max(hoped * tolerance, slack), lowest = open.Peek().Bound;
+            bool crowded = open.Count > Crowd;
             if (lowest >= enough)
             {
                 break;
@@ -101,12 +108,15 @@ internal sealed class AxisSearch
             // Solving the core much more finely than it represents the cloud would be wasted.
             if (hope is not null && lowest >= Math.Min(target, hoped - ((best - hoped) / 4)))
             {
-                CheckHope(crowded: open.Count > MaxBatch);
+                Section unverified = hope.Value;
+                hope = null;
+                Check(unverified, crowded);
                 continue;
             }
 
             options.Report(polishing ? "polishing" : "searching directions", expanded);
-            int size = Math.Clamp(open.Count / 16, 1, MaxBatch), taken = 0;
+            long cost = CellCost + (4L * core.Points.Count);
+            int size = (int)Math.Max(1, Math.Min(open.Count / 16, BatchCost / cost)), taken = 0;
             if (batch.Length < size)
             {
                 (batch, children, found) = (new Node[2 * size], new Node[2 * size * Children], new Section[2 * size]);
@@ -120,10 +130,22 @@ internal sealed class AxisSearch
             Workers.For(taken, taken < ParallelBatch ? options with { Threads = 1 } : options, (i, worker) =>
                 found[i] = Expand(batch[i], mixers[worker] ??= new(frame, objective), target, !polishing, children.AsSpan(i * Children, Children)));
             expanded += taken;
+
+            // Cells multiply wherever the core is too poor, so as much time goes into checking as went into expanding.
+            long affordable = taken * cost / frame.Points.Count;
             foreach (Section section in found.AsSpan(0, taken))
             {
-                Offer(section);
+                if (objective.Of(section) < enough && affordable-- > 0)
+                {
+                    Check(section, crowded);
+                }
+                else
+                {
+                    Offer(section);
+                }
             }
+
+            hope = hope is { } kept && objective.Of(kept) < objective.Of(Best) ? kept : null;
 
             Vec3 focus = (hope ?? Best).Direction;
             foreach (Node child in children.AsSpan(0, taken * Children))
@@ -151,15 +173,14 @@ internal sealed class AxisSearch
     private void Offer(in Section section) => hope = objective.Of(section) < objective.Of(hope ?? Best) ? section : hope;
 
     /// <summary>
-    /// Checks the hope against the cloud. Where many directions nearly tie, a core that barely suffices needs the smallest
+    /// Checks a section against the cloud. Where many directions nearly tie, a core that barely suffices needs the smallest
     /// cells, so it then takes in points from a little inside the surface too.
     /// </summary>
-    private void CheckHope(bool crowded)
+    private void Check(Section section, bool crowded)
     {
         int before = core.Points.Count;
-        Section section = core.Check(hope!.Value, crowded ? 8 * Math.Abs(Best.Radius - hope.Value.Radius) : 0);
+        section = core.Check(section, crowded ? 8 * Math.Abs(Best.Radius - section.Radius) : 0);
         Best = objective.Of(section) < objective.Of(Best) ? section : Best;
-        hope = null;
         if (core.Points.Count > before)
         {
             Offer(core.Find(section.Direction, section.Support));

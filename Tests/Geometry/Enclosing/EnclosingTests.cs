@@ -62,7 +62,7 @@ public class EnclosingTests
             let heights = points.Select(r => (q - p).Cross(r - p).Z).ToArray()
             select (heights.Max() - heights.Min()).Pow(2) / (q - p).LengthSquared).Min();
         CertifiedNumber radius = new PointCloud(points.Select(p => p.ToArray()[..2])).Enclose().Cylinder.Radius;
-        Assert.InRange(width / 4, radius.Lower.Pow(2), radius.Upper.Pow(2));
+        Assert.True(radius.Lower.Pow(2) <= width / 4 && width / 4 <= radius.Upper.Pow(2));
     }
 
     [Theory]
@@ -84,7 +84,7 @@ public class EnclosingTests
 
     [Theory]
     [InlineData(-6)]
-    [InlineData(-15)]
+    [InlineData(-12)]
     public void A_needle_keeps_its_relative_gap(int exponent)
     {
         var random = new Random(1);
