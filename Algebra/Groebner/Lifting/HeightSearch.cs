@@ -22,13 +22,13 @@ internal sealed class HeightSearch(Func<int, ChineseRemainder> primesFor, Func<i
     /// <param name="slack">The bits to spare.</param>
     public Height Find(Height? hint, int slack = RationalReconstruction.Margin)
     {
-        for (int count = hint?.Primes ?? 3; ; count += 1 + (count / 8))
+        for (int count = hint?.Primes ?? 3, misses = 0; ; count += 1 + (count / 8))
         {
             if (Guess(Extend(count), hint?.Denominator ?? 1) is { } guess)
             {
-                // The test loses up to a limb; a further few bits leave room for factors that the witness lost.
-                count = Math.Max(count, ((guess.Bits + slack + 48) / 29) + 1);
-                if (Confirm(guess with { Primes = count }) is { } height && height.Bits + slack < BigMath.Bits(primesFor(count).Modulus) - 1)
+                // The test loses up to a limb; a few more bits leave room for factors that the witness lost.
+                int needed = ((guess.Bits + slack + 48) / 29) + 1 + (misses++ * (1 + (count / 8)));
+                if (Confirm(guess with { Primes = needed }) is { } height && height.Bits + slack < BigMath.Bits(primesFor(needed).Modulus) - 1)
                 {
                     return height;
                 }

@@ -12,7 +12,6 @@ internal sealed class TraceProof
     private readonly ComputeOptions options;
     private readonly List<Height> heights = [];
 
-    private Height? lastMultipliers;
 
     /// <summary>Proves that every polynomial of the trace, with the shape that it has there, is in the ideal over Q.</summary>
     public TraceProof(TraceReplay replay, ComputeOptions options)
@@ -55,6 +54,9 @@ internal sealed class TraceProof
         }
 
         int terms = matrix.Reducers.Length + step.Shape.Elements.Length + 1;
+
+        // Multipliers owe their denominators mostly to the polynomials of this step and the one before.
+        Height hint = new(heights[^1].Denominator * heights[Math.Max(0, heights.Count - 2)].Denominator, 0, (largest / 29) + 3);
         for (int first = 0; first < matrix.Rows.Length; first += lanes)
         {
             ChineseRemainder Primes(int count)
@@ -64,8 +66,8 @@ internal sealed class TraceProof
             }
 
             var search = new HeightSearch(Primes, (index, worker) => Multipliers(step, first, replay[index], sources, worker), options);
-            lastMultipliers = search.Find(lastMultipliers is null ? null : lastMultipliers with { Primes = first == 0 ? 3 : lastMultipliers.Primes }, largest + BigMath.Bits(terms));
-            used = Math.Max(used, lastMultipliers.Primes);
+            hint = search.Find(hint, largest + BigMath.Bits(terms));
+            used = Math.Max(used, hint.Primes);
         }
 
         return used;
