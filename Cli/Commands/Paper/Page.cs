@@ -1,0 +1,26 @@
+namespace Radii.Cli;
+
+/// <summary>Sentences and named formulas, as plain text or as LaTeX, where the sentences are comments.</summary>
+internal sealed class Page(TextWriter output, bool latex)
+{
+    public void Say(string sentence) => output.WriteLine(latex ? $"% {sentence}" : sentence);
+
+    /// <summary>Shows polynomials of one ring.</summary>
+    public void Show(params IReadOnlyList<(string Name, Polynomial Value)> formulas) => output.Write(latex
+        ? SystemWriter.Write(new(formulas[0].Value.Ring, formulas.Select(formula => formula.Value)), [.. formulas.Select(formula => formula.Name)], ExportFormat.Latex)
+        : string.Concat(formulas.Select(formula => $"  {formula.Name} = {formula.Value}\n")));
+
+    /// <summary>Shows polynomials under a numbered name.</summary>
+    public void Show(string stem, IEnumerable<Polynomial> values) => Show([.. values.Select((value, i) => ($"{stem}{i + 1}", value))]);
+
+    /// <summary>Shows an equation as it stands, without expanding it.</summary>
+    public void Show(string left, string right) =>
+        output.WriteLine(latex ? $@"\[ {SystemWriter.ToLatex(left)} = {SystemWriter.ToLatex(right)} \]" : $"  {left} = {right}");
+
+    /// <summary>A polynomial in s1, s2, …, which LaTeX calls σ1, σ2, ….</summary>
+    public Polynomial Symmetric(Polynomial value)
+    {
+        var greek = new PolynomialRing(value.Ring.Variables.Select(name => "sigma" + name[1..]));
+        return latex ? value.Substitute([.. greek.Variables.Select(greek.Variable)]) : value;
+    }
+}

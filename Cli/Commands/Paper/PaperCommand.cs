@@ -1,0 +1,47 @@
+using Radii.Geometry;
+
+namespace Radii.Cli;
+
+/// <summary>Recomputes the paper.</summary>
+internal sealed class PaperCommand() : RadiiCommand("paper", "Recompute every checkable claim of Brandenberg and Theobald's paper, and mark its slips.")
+{
+    public override Report Run(Invocation invocation)
+    {
+        ImmutableArray<PaperClaim> claims = Paper.Check(invocation.Options);
+        return new(true, output => WriteText(output, claims), json => json.WriteArray("claims", claims, claim =>
+        {
+            json.WriteStartObject();
+            json.WriteString("section", claim.Section);
+            json.WriteString("claim", claim.Claim);
+            json.WriteString("stated", claim.Stated);
+            json.WriteString("computed", claim.Computed);
+            json.WriteBoolean("agrees", claim.Agrees);
+            json.WriteString("verdict", claim.Verdict.ToString().ToLowerInvariant());
+            if (claim.Remark is not null)
+            {
+                json.WriteString("remark", claim.Remark);
+            }
+
+            json.WriteEndObject();
+        }));
+    }
+
+    private static void WriteText(TextWriter output, ImmutableArray<PaperClaim> claims)
+    {
+        foreach (IGrouping<string, PaperClaim> section in claims.GroupBy(claim => claim.Section))
+        {
+            output.WriteLine(section.Key);
+            foreach (PaperClaim claim in section)
+            {
+                output.WriteLine($"  {(claim.Agrees ? "ok" : claim.Verdict.ToString().ToUpperInvariant()),-4}  {claim.Claim}");
+                output.WriteLine($"          stated:   {claim.Stated}\n          computed: {claim.Computed}");
+                output.Write(claim.Remark is null ? "" : $"          {claim.Remark}\n");
+            }
+
+            output.WriteLine();
+        }
+
+        int Count(ClaimVerdict verdict) => claims.Count(claim => claim.Verdict == verdict);
+        output.WriteLine($"{claims.Length} claims: {Count(ClaimVerdict.Agrees)} agree, {Count(ClaimVerdict.Slip)} slips, {Count(ClaimVerdict.Gap)} gaps");
+    }
+}

@@ -1,0 +1,54 @@
+namespace Radii.Geometry;
+
+/// <summary>
+/// The cubic g1 of an unknown simplex for v = Σ tᵢ·pᵢ, where pᵢ are the edges from one vertex:
+/// g1 = ½ Σ αᵢⱼ·tᵢ²·tⱼ + Σ βᵢⱼₖ·tᵢ·tⱼ·tₖ, over i ≠ j and i &lt; j &lt; k. The variable ai_j, i ≤ j, stands for pᵢ·pⱼ.
+/// </summary>
+public sealed class EdgeBasisCubic
+{
+    /// <summary>Derives the cubic in a dimension.</summary>
+    /// <exception cref="InputException">The dimension is below 2.</exception>
+    /// <exception cref="LimitException">The dimension is above <see cref="SymbolicEquations.MaxDimension"/>.</exception>
+    public EdgeBasisCubic(int dimension)
+    {
+        int n = Dimensions.Require(dimension, SymbolicEquations.MaxDimension, "symbolic vertices");
+        int[] indices = [.. Enumerable.Range(1, n)];
+        var ring = new PolynomialRing([.. Dimensions.Names("t", n), .. indices.SelectMany(i => indices.Skip(i - 1).Select(j => ProductName(i, j)))]);
+        Polynomial[] t = ring.Vector("t", n);
+        Polynomial[][] gram = [.. indices.Select(i => indices.Select(j => ring.Variable(ProductName(i, j))).ToArray())];
+
+        // g1 = u·v = Σ tᵢ·(u·pᵢ), and 2u·pᵢ = v²pᵢ² − (v·pᵢ)².
+        Polynomial[] along = [.. gram.Select(row => CylinderEquations.Dot(row, t))];
+        Polynomial length = CylinderEquations.Dot(along, t);
+        G1 = CylinderEquations.Dot(t, [.. along.Select((product, i) => (length * gram[i][i]) - product.Pow(2))]) / 2;
+
+        var terms = G1.CoefficientsIn([.. Enumerable.Range(0, n)]).Select(term =>
+        {
+            int[] used = [.. indices.Where(i => term.Key[i - 1] > 0)];
+            (string stem, int scale) = used.Length == 3 ? ("beta", 1) : ("alpha", 2);
+            return (Name: stem + string.Join('_', used), Value: scale * term.Value, Monomial: ring.Term(new(1, scale), [.. term.Key, .. new int[ring.Variables.Length - n]]));
+        }).OrderBy(term => term.Name[0]).ThenByDescending(term => term.Monomial, Comparer<Polynomial>.Create((a, b) => a.Exponents(0).SequenceCompareTo(b.Exponents(0)))).ToArray();
+        Coefficients = [.. terms.Select(term => KeyValuePair.Create(term.Name, term.Value)).Distinct()];
+        var named = new PolynomialRing([.. Coefficients.Select(coefficient => coefficient.Key), .. Dimensions.Names("t", n)], order: MonomialOrder.Lex);
+        Form = named.Sum(terms.Select(term => named.Variable(term.Name) * term.Monomial.In(named)));
+
+        // With e₀ = 0 for the common vertex, every edge is a difference.
+        bool OnCubic(int i, int j) => ring.Sum(terms.Select(term =>
+            term.Value * term.Monomial.Evaluate([.. ring.Variables.Select((_, k) => (Rational)(k == i - 1 ? 1 : k == j - 1 ? -1 : 0))]))).IsZero;
+        EdgesOnCubic = indices.Sum(i => Enumerable.Range(0, i).Count(j => OnCubic(i, j)));
+    }
+
+    /// <summary>The cubic, in t1, …, tn and the scalar products.</summary>
+    public Polynomial G1 { get; }
+
+    /// <summary>The cubic, in t1, …, tn and the names of the <see cref="Coefficients"/>.</summary>
+    public Polynomial Form { get; }
+
+    /// <summary>Each alphai_j, which is the squared area of the parallelogram on pᵢ and pⱼ, and each betai_j_k, in the scalar products.</summary>
+    public ImmutableArray<KeyValuePair<string, Polynomial>> Coefficients { get; }
+
+    /// <summary>The number of edge directions, t = eᵢ and t = eᵢ − eⱼ, at which the cubic vanishes identically. It is all n(n + 1)/2.</summary>
+    public int EdgesOnCubic { get; }
+
+    internal static string ProductName(int i, int j) => $"a{Math.Min(i, j)}_{Math.Max(i, j)}";
+}
