@@ -13,10 +13,10 @@ internal ref struct LaneTracker<T>
     where T : struct, IComplex<T>
 {
     private const int Order = 6;
-    private const double FirstStep = 0.02;
+    private const double FirstStep = 0.05;
 
     // The ratio of corrections and the relative first correction that steps aim at, and how far above a step may be.
-    private const double Contraction = 0.015, Correction = 0.02, Slack = 8;
+    private const double Contraction = 0.02, Correction = 0.03, Slack = 8;
 
     private readonly IHomotopy homotopy;
     private readonly TrackerSettings settings;
@@ -32,7 +32,7 @@ internal ref struct LaneTracker<T>
     private readonly double noise, exact;
 
     // Per lane. "nodes" counts the points in the table, and "largest" is the squared size of the last point.
-    private Vector256<double> time, before, earlier, step, nodes, steps, largest;
+    private Vector256<double> time, before, earlier, step, lastBest, nodes, steps, largest;
 
     public LaneTracker(IHomotopy homotopy, TrackerSettings settings)
     {
@@ -139,7 +139,12 @@ internal ref struct LaneTracker<T>
 
             // The error grows as the sixth power of the step, and 3/32 is near 1/12.
             Vector256<double> root = Vector256.Sqrt(Vector256.Sqrt(Vector256.Sqrt(Vector256.Sqrt(excess))));
-            Vector256<double> factor = Vector256.MinNative(one / (root * Vector256.Sqrt(root)), Lanes.Select(accepted, Vector256.Create(2.5), Vector256.Create(0.6)));
+            Vector256<double> factor = Vector256.MinNative(one / (root * Vector256.Sqrt(root)), Lanes.Select(accepted, Vector256.Create(2.0), Vector256.Create(0.6)));
+
+            // Near a branch point the best step shrinks steadily, so half of its last change is carried forward.
+            Vector256<double> best = length * factor, trend = Vector256.MinNative(Vector256.MaxNative(best / lastBest, Vector256.Create(0.5)), Vector256.Create(1.5));
+            factor = Lanes.Select(accepted & Vector256.GreaterThan(nodes, Vector256.Create(3.0)), factor * Vector256.Sqrt(trend), factor);
+            lastBest = Lanes.Select(accepted, best, lastBest);
             Vector256<double> still = Vector256.Equals(length, zero), atEnd = Vector256.Equals(time, zero);
             step = Lanes.Select(still, time * FirstStep, length * Vector256.MaxNative(factor, Vector256.Create(0.25)));
             steps += one;
