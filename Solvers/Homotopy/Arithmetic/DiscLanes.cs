@@ -32,6 +32,7 @@ internal readonly struct DiscLanes(ComplexLanes middle, Vector256<double> radius
 
     public DiscLanes Spread => new(default, Middle.Re);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DiscLanes operator -(DiscLanes value) => new(-value.Middle, value.Radius);
 
     public static DiscLanes operator +(DiscLanes left, DiscLanes right)
@@ -42,14 +43,17 @@ internal readonly struct DiscLanes(ComplexLanes middle, Vector256<double> radius
 
     public static DiscLanes operator -(DiscLanes left, DiscLanes right) => left + -right;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DiscLanes operator *(DiscLanes left, DiscLanes right) => MultiplyAdd(left, right, default);
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public static DiscLanes MultiplyAdd(DiscLanes left, DiscLanes right, DiscLanes addend) =>
         new(ComplexLanes.MultiplyAdd(left.Middle, right.Middle, addend.Middle), RadiusOfMultiplyAdd(left, right, addend, Roundoff));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DiscLanes MultiplySubtract(DiscLanes left, DiscLanes right, DiscLanes minuend) => MultiplyAdd(-left, right, minuend);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DiscLanes ScaleAdd(DiscLanes real, DiscLanes right, DiscLanes addend) => MultiplyAdd(real, right, addend);
 
     public static DiscLanes From(ComplexLanes value, int bits) => new(value, default);

@@ -34,9 +34,10 @@ internal readonly struct WideLanes(ComplexLanes high, ComplexLanes low, Vector25
     /// <summary>The discs without their low parts, for bounds on sizes: <see cref="DiscLanes.Up"/> covers the difference.</summary>
     private DiscLanes Coarse => new(High, Radius);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideLanes operator -(WideLanes value) => new(-value.High, -value.Low, value.Radius);
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public static WideLanes operator +(WideLanes left, WideLanes right)
     {
         Vector256<double> re = TwoSum(left.High.Re, right.High.Re, out Vector256<double> reLow);
@@ -47,9 +48,10 @@ internal readonly struct WideLanes(ComplexLanes high, ComplexLanes low, Vector25
 
     public static WideLanes operator -(WideLanes left, WideLanes right) => left + -right;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideLanes operator *(WideLanes left, WideLanes right) => MultiplyAdd(left, right, default);
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public static WideLanes MultiplyAdd(WideLanes left, WideLanes right, WideLanes addend)
     {
         Vector256<double> re = Dot(left.High, left.Low, new(right.High.Re, -right.High.Im), new(right.Low.Re, -right.Low.Im), addend.High.Re, addend.Low.Re, out Vector256<double> reLow);
@@ -57,8 +59,10 @@ internal readonly struct WideLanes(ComplexLanes high, ComplexLanes low, Vector25
         return Normalize(new(re, im), new(reLow, imLow), DiscLanes.RadiusOfMultiplyAdd(left.Coarse, right.Coarse, addend.Coarse, Roundoff));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideLanes MultiplySubtract(WideLanes left, WideLanes right, WideLanes minuend) => MultiplyAdd(-left, right, minuend);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideLanes ScaleAdd(WideLanes real, WideLanes right, WideLanes addend) => MultiplyAdd(real, right, addend);
 
     public static WideLanes From(ComplexLanes value, int bits) => new(value, default, default);
@@ -86,7 +90,7 @@ internal readonly struct WideLanes(ComplexLanes high, ComplexLanes low, Vector25
 
     public Magnitude ToMagnitude(int lane) => new(High.Re[lane]);
 
-    private static WideLanes Enclose(ComplexBall value)
+    public static WideLanes Enclose(ComplexBall value)
     {
         Complex high = value.ToComplex();
         ComplexBall rest = value - ComplexBall.FromComplex(high);

@@ -5,12 +5,13 @@ internal sealed class CertifiedRoot
 {
     private readonly Magnitude[] radii;
 
-    public CertifiedRoot(Approximation center, Magnitude[] radii, bool isReal)
-    {
-        Center = center;
-        this.radii = radii;
-        IsReal = isReal;
-    }
+    public CertifiedRoot(Approximation center, Magnitude[] radii, int bits, bool isReal) => (Center, this.radii, Bits, IsReal) = (center, radii, bits, isReal);
+
+    /// <summary>A precision that was enough for the proof.</summary>
+    public int Bits { get; }
+
+    /// <summary>The certificate that this is the <see cref="Conjugate"/> of, if it was made so.</summary>
+    public CertifiedRoot? Mirror { get; private init; }
 
     /// <summary>The centres of the discs: <see cref="Approximation.Precise"/> holds them if present, and otherwise the doubles are exact.</summary>
     public Approximation Center { get; }
@@ -76,10 +77,10 @@ internal sealed class CertifiedRoot
             precise?[i] = Center.Precise![i].Conjugate;
         }
 
-        return new(new(point, precise), radii, IsReal);
+        return new(new(point, precise), radii, Bits, IsReal) { Mirror = this };
     }
 
-    public CertifiedRoot WithReality(bool isReal) => new(Center, radii, isReal);
+    public CertifiedRoot WithReality(bool isReal) => new(Center, radii, Bits, isReal);
 
     /// <summary>Whether some disc certainly misses the real axis.</summary>
     public bool AvoidsRealSpace()
@@ -109,13 +110,13 @@ internal sealed class CertifiedRoot
         return true;
     }
 
-    /// <summary>Whether each radius is at most 2^-bits times its coordinate or, where the disc may hold zero, at most 4^-bits.</summary>
+    /// <summary>Whether each radius is at most 2^-bits times its coordinate or, where that is within two radii of zero, at most 2^-bits / 256.</summary>
     public bool HasAccuracy(int bits)
     {
         for (int i = 0; i < radii.Length; i++)
         {
-            var size = new Magnitude(Center.Point[i].Magnitude);
-            if (radii[i].Scale(bits) > size && !(size <= radii[i] && radii[i] <= Magnitude.PowerOfTwo(-2L * bits)))
+            Magnitude size = Center.Precise?[i].AbsLower ?? new Magnitude(Center.Point[i].Magnitude);
+            if (radii[i].Scale(bits) > size && !(size <= radii[i].Scale(1) && radii[i] <= Magnitude.PowerOfTwo(-8L - bits)))
             {
                 return false;
             }

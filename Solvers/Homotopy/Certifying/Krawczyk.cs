@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Radii.Solvers;
 
 /// <summary>Proves that approximations belong to regular roots, and refines those, raising the precision as needed.</summary>
@@ -18,7 +16,7 @@ internal static class Krawczyk
         for (int bits = Lanes.DoubleBits; bits <= mostBits; bits = Lanes.NextPrecision(bits))
         {
             // A point that failed at a lower precision may still be where Newton's method is slow.
-            CertifiedRoot?[] found = Pass(equations, open, bits, bits == Lanes.DoubleBits ? 0 : 4, Goal.Decide, options);
+            CertifiedRoot?[] found = new Pass(equations, open, bits, bits == Lanes.DoubleBits ? 0 : 4, Goal.Decide, 0, options).Run();
             for (int i = 0; i < roots.Length; i++)
             {
                 if (found[i] is { } root && (root.IsReal || !equations.IsReal || root.AvoidsRealSpace()))
@@ -35,74 +33,47 @@ internal static class Krawczyk
     public static CertifiedRoot[] Refine(IEquations equations, IReadOnlyList<CertifiedRoot> roots, int accuracy, ComputeOptions options)
     {
         CertifiedRoot[] refined = [.. roots];
-        var open = new Approximation?[refined.Length];
-        int left = 0;
-        for (int i = 0; i < open.Length; i++)
+        var points = new Approximation?[refined.Length];
+        bool IsMirror(int i) => i > 0 && roots[i].Mirror == roots[i - 1];
+        for (int i = 0; i < points.Length; i++)
         {
-            open[i] = refined[i].HasAccuracy(accuracy) ? null : refined[i].Center;
-            left += open[i] is null ? 0 : 1;
+            points[i] = IsMirror(i) || refined[i].HasAccuracy(accuracy) ? null : refined[i].Center;
         }
 
         // Each round doubles the precision and the correct digits, and only those that can reach the goal try a proof.
-        int goal = accuracy + 24;
-        for (int bits = Lanes.WideBits; left > 0; bits = bits < goal ? Math.Min(2 * bits, goal + 32) : 2 * bits)
+        int enough = accuracy + 24;
+        for (int bits = Lanes.WideBits; Array.Exists(points, point => point is not null); bits = bits < enough ? Math.Min(2 * bits, enough + 32) : 2 * bits)
         {
             if (bits > MostRefinementBits)
             {
                 throw new LimitException($"a root could not be refined with {MostRefinementBits} bits of precision");
             }
 
-            CertifiedRoot?[] found = Pass(equations, open, bits, bits == Lanes.WideBits ? 2 : 1, bits < goal ? Goal.Improve : Goal.Enclose, options);
+            // A precision below that of its proof could lead a point to another root.
+            var open = new Approximation?[points.Length];
             for (int i = 0; i < open.Length; i++)
             {
-                if (found[i] is { } root && root.HasAccuracy(accuracy) && refined[i].Contains(root))
+                open[i] = roots[i].Bits <= bits ? points[i] : null;
+            }
+
+            Goal goal = bits == Lanes.WideBits && accuracy <= Polisher.MostBitsPerUnknown * equations.Size ? Goal.Polish : bits < enough ? Goal.Improve : Goal.Enclose;
+            CertifiedRoot?[] found = new Pass(equations, open, bits, bits == Lanes.WideBits ? 2 : 1, goal, accuracy, options).Run();
+            for (int i = 0; i < points.Length; i++)
+            {
+                points[i] = open[i] ?? points[i];
+                if (found[i] is { } root && root.HasAccuracy(accuracy) && roots[i].Contains(root))
                 {
-                    (refined[i], open[i]) = (root.WithReality(refined[i].IsReal), null);
-                    left--;
+                    (refined[i], points[i]) = (root.WithReality(roots[i].IsReal), null);
                 }
             }
         }
 
-        return refined;
-    }
-
-    /// <summary>Improves the points that are not null in place, and tests them.</summary>
-    private static CertifiedRoot?[] Pass(IEquations equations, Approximation?[] points, int bits, int iterations, Goal goal, ComputeOptions options)
-    {
-        var roots = new CertifiedRoot?[points.Length];
-        var places = new List<int>();
-        for (int i = 0; i < points.Length; i++)
+        for (int i = 0; i < refined.Length; i++)
         {
-            if (points[i] is not null)
-            {
-                places.Add(i);
-            }
+            refined[i] = IsMirror(i) ? refined[i - 1].Conjugate() : refined[i];
         }
 
-        int block = bits <= Lanes.WideBits ? Block : 2;
-        Workers.For((places.Count + block - 1) / block, options, index =>
-        {
-            ReadOnlySpan<int> share = CollectionsMarshal.AsSpan(places).Slice(index * block, Math.Min(block, places.Count - (index * block)));
-            var work = new Work(equations, points, roots, bits, iterations, goal, options.CancellationToken);
-            if (index > 0)
-            {
-                options.Report(goal == Goal.Decide ? "certifying roots" : "refining roots", index * block, places.Count);
-            }
-
-            if (bits <= Lanes.DoubleBits)
-            {
-                work.Run<DiscLanes>(share);
-            }
-            else if (bits <= Lanes.WideBits)
-            {
-                work.Run<WideLanes>(share);
-            }
-            else
-            {
-                work.Run<BallLane>(share);
-            }
-        });
-        return roots;
+        return refined;
     }
 
     private enum Goal
@@ -113,16 +84,73 @@ internal static class Krawczyk
         /// <summary>A certificate as well.</summary>
         Enclose,
 
+        /// <summary>A certificate in double-doubles, which a <see cref="Polisher"/> takes to the accuracy wanted.</summary>
+        Polish,
+
         /// <summary>A certificate about a real centre, if the point is nearly real.</summary>
         Decide,
     }
 
-    private readonly struct Work(IEquations equations, Approximation?[] points, CertifiedRoot?[] roots, int bits, int iterations, Goal goal, CancellationToken cancellation)
+    /// <summary>Improves and tests, at one precision, the points that are not null.</summary>
+    private sealed class Pass(IEquations equations, Approximation?[] points, int bits, int iterations, Goal goal, int accuracy, ComputeOptions options)
     {
-        public void Run<T>(ReadOnlySpan<int> places)
+        private readonly CertifiedRoot?[] roots = new CertifiedRoot?[points.Length];
+
+        public CertifiedRoot?[] Run()
+        {
+            int[] places = new int[points.Length];
+            int count = 0, block = bits > Lanes.WideBits ? 2 : accuracy > Lanes.WideBits ? 2 * WideLanes.Width : Block;
+            for (int i = 0; i < points.Length; i++)
+            {
+                places[count] = i;
+                count += points[i] is null ? 0 : 1;
+            }
+
+            Workers.For((count + block - 1) / block, options, index =>
+            {
+                if (index > 0)
+                {
+                    options.Report(goal == Goal.Decide ? "certifying roots" : "refining roots", index * block, count);
+                }
+
+                ReadOnlySpan<int> share = places.AsSpan(index * block, Math.Min(block, count - (index * block)));
+                if (bits <= Lanes.DoubleBits)
+                {
+                    Test(new KrawczykTest<DiscLanes>(equations, bits), share);
+                }
+                else if (bits > Lanes.WideBits)
+                {
+                    Test(new KrawczykTest<BallLane>(equations, bits), share);
+                }
+                else
+                {
+                    TestAndPolish(share);
+                }
+            });
+            return roots;
+        }
+
+        private void TestAndPolish(ReadOnlySpan<int> places)
+        {
+            var test = new KrawczykTest<WideLanes>(equations, bits);
+            Polisher? polisher = null;
+            for (int first = 0; first < places.Length; first += WideLanes.Width)
+            {
+                ReadOnlySpan<int> lanes = places.Slice(first, Math.Min(WideLanes.Width, places.Length - first));
+                Test(test, lanes);
+                for (int lane = 0; lane < lanes.Length && goal == Goal.Polish; lane++)
+                {
+                    if (roots[lanes[lane]] is { } root && !root.HasAccuracy(accuracy))
+                    {
+                        roots[lanes[lane]] = (polisher ??= new(equations, accuracy, options.CancellationToken)).Polish(root, test, lane);
+                    }
+                }
+            }
+        }
+
+        private void Test<T>(KrawczykTest<T> test, ReadOnlySpan<int> places)
             where T : struct, IEnclosure<T>
         {
-            var test = new KrawczykTest<T>(equations, bits);
             for (int first = 0; first < places.Length; first += T.Width)
             {
                 ReadOnlySpan<int> lanes = places.Slice(first, Math.Min(T.Width, places.Length - first));
@@ -133,15 +161,16 @@ internal static class Krawczyk
 
                 for (int i = 0; i < iterations; i++)
                 {
-                    cancellation.ThrowIfCancellationRequested();
+                    options.CancellationToken.ThrowIfCancellationRequested();
                     test.Improve();
                 }
 
+                options.CancellationToken.ThrowIfCancellationRequested();
                 uint real = goal == Goal.Decide && equations.IsReal ? test.SnapToReal() : 0, passed = goal == Goal.Improve ? 0 : test.Prove();
                 for (int lane = 0; lane < lanes.Length; lane++)
                 {
                     Approximation center = test.Center(lane);
-                    roots[lanes[lane]] = (passed >> lane & 1) != 0 ? new(center, test.Radii(lane), (real >> lane & 1) != 0) : null;
+                    roots[lanes[lane]] = (passed >> lane & 1) != 0 ? new(center, test.Radii(lane), bits, (real >> lane & 1) != 0) : null;
 
                     // A centre that was made real may have lost the imaginary part that a higher precision would need.
                     points[lanes[lane]] = goal == Goal.Decide ? points[lanes[lane]] : center;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Radii.Solvers;
@@ -102,7 +103,7 @@ internal readonly ref struct KrawczykTest<T>
     /// <summary>Seeks radii that pass the test, and returns the lanes where it found them, as bits.</summary>
     public uint Prove()
     {
-        Precondition();
+        Linearize();
         Vector256<double> passed = default, four = Vector256.Create(4.0);
         T unit = T.From(Rational.Dyadic(1, -bits), bits);
         for (int i = 0; i < size; i++)
@@ -126,8 +127,22 @@ internal readonly ref struct KrawczykTest<T>
         return passed.ExtractMostSignificantBits() & all;
     }
 
+    /// <summary>After <see cref="Prove"/>, replaces a vector by its product with Y.</summary>
+    public void Precondition(Span<T> vector)
+    {
+        for (int i = 0; i < size; i++)
+        {
+            rows[i * (size + 2)] = vector[i];
+        }
+
+        for (int i = 0; i < size; i++)
+        {
+            vector[i] = Product(i, 0, default);
+        }
+    }
+
     /// <summary>Sets Y to about the inverse of F′(c), in the right half of <see cref="inverse"/>, and encloses Y·F(c).</summary>
-    private void Precondition()
+    private void Linearize()
     {
         evaluator.Evaluate(center, default, rows);
         inverse.Clear();
@@ -149,7 +164,7 @@ internal readonly ref struct KrawczykTest<T>
         }
     }
 
-    /// <summary>The lanes in which the discs map into those of half their radii. The margin lets refinements fit inside.</summary>
+    /// <summary>The lanes in which the discs map into those of half their radii. Refinement relies on that margin.</summary>
     private Vector256<double> Contracts()
     {
         evaluator.Evaluate(discs, default, rows);
@@ -171,6 +186,7 @@ internal readonly ref struct KrawczykTest<T>
     }
 
     /// <summary>Adds a row of Y times a column of the last evaluation to <paramref name="sum"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private T Product(int row, int column, T sum)
     {
         for (int k = 0; k < size; k++)

@@ -47,6 +47,8 @@ internal sealed class PolynomialEquations(SparseLayout layout, Rational[] coeffi
         private readonly SparseLayout layout = equations.Layout;
         private readonly LaneArray<T> coefficients = equations.Convert<T>(bits), nodes = equations.Layout.CreateNodes<T>(bits);
 
+        public override void EvaluateValues(Span<T> x, Span<T> rows) => layout.EvaluateValues(x, coefficients.Span, nodes.Span, rows);
+
         public override void Evaluate(Span<T> x, in T t, Span<T> rows)
         {
             layout.Evaluate(x, coefficients.Span, areReal: true, nodes.Span, rows);

@@ -15,6 +15,9 @@ internal sealed class SparseLayout
     private readonly int[] ends, uses;
     private readonly int[] nodeOfTerm;
 
+    // The values need only this many of the factors.
+    private readonly int valueFactors;
+
     /// <summary>Compiles the exponent vectors of each equation. Terms are numbered consecutively through all equations.</summary>
     public SparseLayout(int[][][] supports)
     {
@@ -29,6 +32,15 @@ internal sealed class SparseLayout
         }
 
         nodeOfTerm = new int[TermCount];
+        for (int i = 0, term = 0; i < Size; i++)
+        {
+            foreach (int[] monomial in supports[i])
+            {
+                nodeOfTerm[term++] = builder.Monomial(monomial);
+            }
+        }
+
+        valueFactors = builder.Factors.Count;
         for (int entry = 0; entry < ends.Length; entry++)
         {
             (int i, int j) = Math.DivRem(entry, Size + 1);
@@ -37,7 +49,7 @@ internal sealed class SparseLayout
                 if (j == Size || supports[i][k][j] > 0)
                 {
                     list.Add(FirstTerm[i] + k);
-                    list.Add(j == Size ? nodeOfTerm[FirstTerm[i] + k] = builder.Monomial(supports[i][k]) : builder.Derivative(supports[i][k], j));
+                    list.Add(j == Size ? nodeOfTerm[FirstTerm[i] + k] : builder.Derivative(supports[i][k], j));
                 }
             }
 
@@ -75,17 +87,8 @@ internal sealed class SparseLayout
         where T : struct, IComplex<T>
     {
         int size = Size;
-        Span<int> pairs = factors, terms = uses, limits = ends;
-        for (int i = 0; i < size; i++)
-        {
-            nodes.At(i) = x.At(i);
-        }
-
-        for (int k = 0, node = size + integers.Length; k < pairs.Length; k += 2, node++)
-        {
-            nodes.At(node) = nodes.At(pairs.At(k)) * nodes.At(pairs.At(k + 1));
-        }
-
+        Span<int> terms = uses, limits = ends;
+        Multiply(x, factors, nodes);
         for (int i = 0, entry = 0, k = 0; i < size; i++)
         {
             for (int j = 0; j <= size; j++, entry++)
@@ -112,9 +115,17 @@ internal sealed class SparseLayout
         }
     }
 
-    /// <summary>After <see cref="Evaluate"/>, writes the last column from the derivatives of the coefficients in time.</summary>
+    /// <summary>Writes only the column of values.</summary>
+    public void EvaluateValues<T>(Span<T> x, Span<T> coefficients, Span<T> nodes, Span<T> rows)
+        where T : struct, IComplex<T>
+    {
+        Multiply(x, factors.AsSpan(0, valueFactors), nodes);
+        Combine(coefficients, nodes, rows, Size);
+    }
+
+    /// <summary>After an evaluation, writes into a column the values that other coefficients would give.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void EvaluateRates<T>(Span<T> rates, Span<T> nodes, Span<T> rows)
+    public void Combine<T>(Span<T> coefficients, Span<T> nodes, Span<T> rows, int column)
         where T : struct, IComplex<T>
     {
         for (int i = 0, term = 0; i < Size; i++)
@@ -122,10 +133,25 @@ internal sealed class SparseLayout
             T sum = default;
             for (int end = FirstTerm[i + 1]; term < end; term++)
             {
-                sum += rates.At(term) * nodes.At(nodeOfTerm[term]);
+                sum += coefficients.At(term) * nodes.At(nodeOfTerm[term]);
             }
 
-            rows.At((i * (Size + 2)) + Size + 1) = sum;
+            rows.At((i * (Size + 2)) + column) = sum;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Multiply<T>(Span<T> x, Span<int> pairs, Span<T> nodes)
+        where T : struct, IComplex<T>
+    {
+        for (int i = 0; i < x.Length; i++)
+        {
+            nodes.At(i) = x.At(i);
+        }
+
+        for (int k = 0, node = x.Length + integers.Length; k < pairs.Length; k += 2, node++)
+        {
+            nodes.At(node) = nodes.At(pairs.At(k)) * nodes.At(pairs.At(k + 1));
         }
     }
 

@@ -18,7 +18,7 @@ internal abstract class TimedEvaluator<T>(SparseLayout layout, int bits) : Evalu
         }
 
         layout.Evaluate(x, coefficients.Span, areReal: false, nodes.Span, rows);
-        layout.EvaluateRates(rates.Span, nodes.Span, rows);
+        layout.Combine(rates.Span, nodes.Span, rows, x.Length + 1);
     }
 
     /// <summary>Writes the coefficients and their derivatives in time.</summary>

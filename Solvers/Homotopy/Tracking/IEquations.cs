@@ -30,6 +30,9 @@ internal abstract class Evaluator<T>
     /// </summary>
     public abstract void Evaluate(Span<T> x, in T t, Span<T> rows);
 
+    /// <summary>Writes at least the column of values, at t = 0.</summary>
+    public virtual void EvaluateValues(Span<T> x, Span<T> rows) => Evaluate(x, default, rows);
+
     /// <summary>Tells equations that differ from path to path which one a lane now follows.</summary>
     public virtual void Begin(int lane, long path)
     {
