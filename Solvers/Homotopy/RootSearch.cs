@@ -11,6 +11,11 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, Compu
 
     private const int Attempts = 2;
 
+    // Most paths that are cut diverge, so they are taken nearer to their ends in these stages.
+    private static readonly double[] Depths = [1e-4, 1e-8, 1e-16, 1e-32, 1e-64, 1e-100, 1e-140, 1e-180, 1e-220];
+
+    // Larger points would overflow in the equations.
+    private readonly double largestRoot = Math.Pow(10, Math.Min(100, 280.0 / equations.Layout.Degrees.Max()));
     private readonly Random random = new(options.Seed);
     private List<CertifiedRoot> roots = [];
 
@@ -53,54 +58,66 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, Compu
         return Explore(new CoefficientHomotopy(equations, generic, starts), starts.Length);
     }
 
-    /// <summary>Adds the roots that a homotopy leads to. False means that those still missing seem to be multiple.</summary>
+    /// <summary>Adds the roots that a homotopy leads to. False means that it met one that seems to be multiple.</summary>
     private bool Explore(IHomotopy homotopy, int pathCount)
     {
         var ends = new PathEnd[pathCount];
         long[] paths = PathTracker.Range(0, pathCount);
-        var settings = new TrackerSettings();
-        for (; settings.Bits <= Lanes.WideBits; settings = settings.Stricter())
+        for (var settings = new TrackerSettings(); settings.Bits <= Lanes.WideBits; settings = settings.Stricter())
         {
-            // Most paths that are cut diverge, so they are taken deeper in stages.
-            int converging = 0;
-            PathEnd[]? from = null;
-            for (double depth = 1e-4; paths.Length > 0 && depth > 1e-40 && converging < Missing; depth *= depth)
+            for (int stage = 0; stage < Depths.Length && paths.Length > 0; stage++)
             {
-                PathEnd[] reached = PathTracker.Track(homotopy, paths, settings with { LeastTime = depth }, options, from);
-                Collect(reached);
-                if (Missing <= 0)
+                long[] suspects = Deepen(homotopy, paths, ends, settings, stage);
+                if (Missing <= 0 || (suspects.Length > 0 && EndsSingular(homotopy, suspects, ends)))
                 {
-                    return true;
+                    return Missing <= 0;
                 }
 
-                var cut = new List<long>();
-                var cutEnds = new List<PathEnd>();
-                for (int i = 0; i < reached.Length; i++)
-                {
-                    ends[paths[i]] = reached[i];
-                    if (depth < 1e-12 && reached[i].Status != PathStatus.Arrived && Rests(from![i], reached[i]))
-                    {
-                        converging++;
-                    }
-                    else if (reached[i].Status == PathStatus.Cut)
-                    {
-                        cut.Add(paths[i]);
-                        cutEnds.Add(reached[i]);
-                    }
-                }
-
-                (paths, from) = (cut.ToArray(), cutEnds.ToArray());
+                paths = Array.FindAll(paths, path => ends[path].Status == PathStatus.Cut);
             }
 
-            if (converging >= Missing)
-            {
-                return false;
-            }
-
-            paths = [.. PathTracker.Doubtful(ends).Select(place => (long)place)];
+            paths = [.. PathTracker.Doubtful(ends).Where(path => ends[path].Status is PathStatus.Arrived or PathStatus.Lost).Select(path => (long)path)];
         }
 
         return true;
+    }
+
+    /// <summary>Takes paths through one stage, updating their ends, and returns a few that seem to end at singular roots.</summary>
+    private long[] Deepen(IHomotopy homotopy, long[] paths, PathEnd[] ends, TrackerSettings settings, int stage)
+    {
+        PathEnd[]? from = stage > 0 ? Array.ConvertAll(paths, path => ends[path]) : null;
+        settings = settings with { LeastTime = Depths[stage], LargestSize = largestRoot, Equilibrate = settings.Equilibrate || stage > 0 };
+        PathEnd[] reached = PathTracker.Track(homotopy, paths, settings, options, from);
+        CertifiedRoot?[] certified = Collect(reached);
+        long[] suspects = [];
+        for (int i = 0; i < reached.Length; i++)
+        {
+            ends[paths[i]] = reached[i];
+            bool finite = reached[i].Status == PathStatus.Arrived || (from is not null && Rests(from[i], reached[i]));
+            if (finite && certified[i] is null && suspects.Length < WideLanes.Width)
+            {
+                suspects = [.. suspects, paths[i]];
+            }
+        }
+
+        return suspects;
+    }
+
+    /// <summary>Whether one of a few paths, tracked again in double-doubles, stays where it was and still gives no regular root.</summary>
+    private bool EndsSingular(IHomotopy homotopy, long[] paths, PathEnd[] ends)
+    {
+        var settings = new TrackerSettings { Bits = Lanes.WideBits, LeastTime = TrackerSettings.Reach, LargestSize = largestRoot, Equilibrate = true };
+        PathEnd[] reached = PathTracker.Track(homotopy, paths, settings, options);
+        CertifiedRoot?[] certified = Collect(reached);
+        for (int i = 0; i < paths.Length; i++)
+        {
+            if (certified[i] is null && Rests(ends[paths[i]], reached[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Whether a path came much nearer its end and hardly moved, as it does towards a finite singular root.</summary>
@@ -114,28 +131,21 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, Compu
             }
         }
 
-        return later.Time < 0.01 * earlier.Time;
+        return later.Time <= 0.01 * earlier.Time;
     }
 
-    /// <summary>Certifies the ends that arrived and, if roots are then missing, their conjugates.</summary>
-    private void Collect(PathEnd[] ends)
+    /// <summary>Certifies the ends that arrived, and keeps the roots that are new and their conjugates.</summary>
+    private CertifiedRoot?[] Collect(PathEnd[] ends)
     {
-        var points = new List<Approximation>();
-        foreach (PathEnd end in ends)
-        {
-            if (end.Status == PathStatus.Arrived)
-            {
-                points.Add(end);
-            }
-        }
-
+        CertifiedRoot?[] certified = Krawczyk.Certify(equations, Array.ConvertAll(ends, end => end.Status == PathStatus.Arrived ? end : null), Lanes.WideBits, options);
         var all = new List<CertifiedRoot?>(roots);
-        foreach (CertifiedRoot? root in Krawczyk.Certify(equations, points, Lanes.WideBits, options))
+        foreach (CertifiedRoot? root in certified)
         {
             all.Add(root);
             all.Add(root is { IsReal: false } ? root.Conjugate() : null);
         }
 
         roots = CertifiedRoot.Distinct(all);
+        return certified;
     }
 }

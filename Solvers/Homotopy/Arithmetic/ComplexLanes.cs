@@ -69,6 +69,8 @@ internal readonly struct ComplexLanes(Vector256<double> re, Vector256<double> im
 
     public static ComplexLanes From(Rational value, int bits) => Vector256.Create(value.ToDouble());
 
+    public static ComplexLanes Near(ComplexBall value, int bits) => value.ToComplex();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes Select(Vector256<double> mask, ComplexLanes chosen, ComplexLanes other) =>
         new(Lanes.Select(mask, chosen.Re, other.Re), Lanes.Select(mask, chosen.Im, other.Im));

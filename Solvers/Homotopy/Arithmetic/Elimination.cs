@@ -9,6 +9,29 @@ internal static class Elimination
     // A row is exchanged only for a pivot whose square is this many times larger: exchanges are dear, and growth stays mild.
     private const double PivotBias = 16;
 
+    /// <summary>Scales the rows of a Jacobian at <paramref name="x"/>, and their sides, so that relative changes of x act alike on all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Equilibrate<T>(Span<T> rows, Span<T> x, int stride)
+        where T : struct, IComplex<T>
+    {
+        for (int i = 0; i < x.Length; i++)
+        {
+            Span<T> row = rows.Slice(i * stride, stride);
+            Vector256<double> weight = Vector256.Create(1e-300);
+            for (int j = 0; j < x.Length; j++)
+            {
+                weight += row[j].Rounded.Taxicab * (x[j].Rounded.Taxicab + Vector256.Create(1e-20));
+            }
+
+            // Only the exponent is kept, so that the scaling rounds nothing.
+            Vector256<double> factor = (Vector256<double>.One / weight) & Vector256.Create(double.PositiveInfinity);
+            foreach (ref T entry in row)
+            {
+                entry = entry.Scale(factor);
+            }
+        }
+    }
+
     /// <summary>
     /// Solves the <paramref name="size"/> rows of [A B], each <paramref name="stride"/> long, leaving A⁻¹B in the first
     /// <paramref name="sides"/> columns of B. A singular lane gets values that mean nothing.

@@ -42,6 +42,9 @@ internal interface IComplex<T>
     /// <summary>A fraction in every lane; an enclosure holds it.</summary>
     static abstract T From(Rational value, int bits);
 
+    /// <summary>A single point near the midpoint of a ball, in every lane.</summary>
+    static abstract T Near(ComplexBall value, int bits);
+
     static abstract T Select(Vector256<double> mask, T chosen, T other);
 
     /// <summary>The product with real doubles.</summary>
@@ -66,9 +69,6 @@ internal interface IEnclosure<T> : IComplex<T>
 
     /// <summary>For a <see cref="Size"/>, a set that holds the disc of that radius about zero.</summary>
     T Spread { get; }
-
-    /// <summary>A single point near the midpoint of a ball, in every lane.</summary>
-    static abstract T Near(ComplexBall value, int bits);
 
     /// <summary>The lanes in which one <see cref="Size"/> is finite and below another that is finite.</summary>
     static abstract Vector256<double> Below(T size, T bound);

@@ -8,8 +8,8 @@ internal static class Krawczyk
 
     private const int MostRefinementBits = 1 << 24;
 
-    /// <summary>A certificate for a root near each point, or null where none was found with up to <paramref name="mostBits"/> of precision.</summary>
-    public static CertifiedRoot?[] Certify(IEquations equations, IReadOnlyList<Approximation> points, int mostBits, ComputeOptions options)
+    /// <summary>A certificate for a root near each point that is given, or null where none was found with up to <paramref name="mostBits"/> of precision.</summary>
+    public static CertifiedRoot?[] Certify(IEquations equations, IReadOnlyList<Approximation?> points, int mostBits, ComputeOptions options)
     {
         var roots = new CertifiedRoot?[points.Count];
         Approximation?[] open = [.. points];

@@ -38,24 +38,13 @@ internal readonly ref struct KrawczykTest<T>
     {
         for (int i = 0; i < size; i++)
         {
-            T value = point.Precise is null ? T.From(point.Point[i], bits) : T.Near(point.Precise[i], bits);
+            T value = point.Coordinate<T>(i, bits);
             center[i] = lane == 0 ? value : T.Select(Lanes.Only(lane), value, center[i]);
         }
     }
 
     /// <summary>One lane's centre.</summary>
-    public Approximation Center(int lane)
-    {
-        var point = new Complex[size];
-        ComplexBall[]? precise = bits > Lanes.DoubleBits ? new ComplexBall[size] : null;
-        for (int i = 0; i < size; i++)
-        {
-            point[i] = center[i].Rounded[lane];
-            precise?[i] = center[i].Precise(lane).GetValueOrDefault();
-        }
-
-        return new(point, precise);
-    }
+    public Approximation Center(int lane) => Approximation.Of(center, 1, lane, bits);
 
     /// <summary>The radii with which a lane passed <see cref="Prove"/>.</summary>
     public Magnitude[] Radii(int lane)
@@ -73,6 +62,7 @@ internal readonly ref struct KrawczykTest<T>
     public void Improve()
     {
         evaluator.Evaluate(center, default, rows);
+        Elimination.Equilibrate(rows, center, size + 2);
         Elimination.Solve(rows, size, size + 2, 1);
         for (int i = 0; i < size; i++)
         {
@@ -152,6 +142,7 @@ internal readonly ref struct KrawczykTest<T>
             inverse[(2 * size * i) + size + i] = T.From(Vector256<double>.One, bits);
         }
 
+        Elimination.Equilibrate(inverse, center, 2 * size);
         Elimination.Solve(inverse, size, 2 * size, size);
         for (int i = 0; i < size; i++)
         {

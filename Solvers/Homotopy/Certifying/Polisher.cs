@@ -8,7 +8,7 @@ namespace Radii.Solvers;
 internal sealed class Polisher(IEquations equations, int accuracy, CancellationToken cancellation)
 {
     /// <summary>Beyond this accuracy, Newton's method with its full Jacobian and quadratic convergence is quicker.</summary>
-    public const int MostBitsPerUnknown = 1000;
+    public const int MostBitsPerUnknown = 400;
 
     private const int GuardBits = 96, LeastGain = 16;
 

@@ -31,12 +31,13 @@ internal sealed class SparseLayout
             FirstTerm[i + 1] = FirstTerm[i] + supports[i].Length;
         }
 
-        nodeOfTerm = new int[TermCount];
+        (nodeOfTerm, Degrees) = (new int[TermCount], new int[Size]);
         for (int i = 0, term = 0; i < Size; i++)
         {
             foreach (int[] monomial in supports[i])
             {
                 nodeOfTerm[term++] = builder.Monomial(monomial);
+                Degrees[i] = Math.Max(Degrees[i], monomial.Sum());
             }
         }
 
@@ -65,6 +66,8 @@ internal sealed class SparseLayout
 
     /// <summary>The number of each equation's first term, and last the number of terms.</summary>
     public int[] FirstTerm { get; }
+
+    public int[] Degrees { get; }
 
     public int TermCount => FirstTerm[Size];
 

@@ -16,14 +16,9 @@ internal sealed class TotalDegreeHomotopy : IHomotopy
     public TotalDegreeHomotopy(PolynomialEquations target, Random random)
     {
         this.target = target;
-        (degrees, phases, turns) = (new int[Size], new double[Size], new double[Size]);
+        (degrees, phases, turns) = (target.Layout.Degrees, new double[Size], new double[Size]);
         for (int i = 0; i < Size; i++)
         {
-            foreach (int[] monomial in target.Layout.Supports[i])
-            {
-                degrees[i] = Math.Max(degrees[i], monomial.Sum());
-            }
-
             (phases[i], turns[i]) = (random.NextDouble() * Math.Tau, random.NextDouble() * Math.Tau);
         }
     }

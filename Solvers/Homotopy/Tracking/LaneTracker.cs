@@ -26,13 +26,14 @@ internal ref struct LaneTracker<T>
 
     // For each unknown, its divided differences at the nodes time, time, before, before, earlier, earlier.
     private readonly Span<T> table;
-    private readonly Complex[] start;
+    private readonly Approximation start;
 
     // The squared size of a correction that may be mere rounding, and of an error that counts as none.
     private readonly double noise, exact;
 
-    // Per lane. "nodes" counts the points in the table, and "largest" is the squared size of the last point.
-    private Vector256<double> time, before, earlier, step, lastBest, nodes, steps, largest;
+    // Per lane. Times are multiples of "unit", the time at which the lane took the path up, so that differences do not overflow.
+    // "nodes" counts the points in the table, and "largest" is the squared size of the last point.
+    private Vector256<double> time, before, earlier, unit, step, lastBest, nodes, steps, largest;
 
     public LaneTracker(IHomotopy homotopy, TrackerSettings settings)
     {
@@ -44,7 +45,7 @@ internal ref struct LaneTracker<T>
         x = space[..size];
         table = space.Slice(size, size * Order);
         rows = space[(size * (Order + 1))..];
-        start = new Complex[size];
+        start = new(new Complex[size]);
         noise = Math.ScaleB(1, -Math.Min(settings.Bits * 4 / 3, 900));
         exact = Math.ScaleB(1, -Math.Min((settings.Bits * 2) - 6, 1000));
     }
@@ -81,18 +82,19 @@ internal ref struct LaneTracker<T>
         PathEnd? from = queue.Resumed(place);
         if (from is null)
         {
-            homotopy.Start(path, start);
+            homotopy.Start(path, start.Point);
         }
 
         evaluator.Begin(lane, path);
         Vector256<double> mask = Lanes.Only(lane);
         for (int i = 0; i < table.Length; i++)
         {
-            table[i] = T.Select(mask, i % Order == 0 ? T.From((from?.Point ?? start)[i / Order], settings.Bits) : default, table[i]);
+            table[i] = T.Select(mask, i % Order == 0 ? (from ?? start).Coordinate<T>(i / Order, settings.Bits) : default, table[i]);
         }
 
         // The first step has length zero: it corrects the start and finds the tangent.
-        time = Lanes.Select(mask, Vector256.Create(from?.Time ?? 1), time);
+        time = Lanes.Select(mask, Vector256<double>.One, time);
+        unit = Lanes.Select(mask, Vector256.Create(from?.Time ?? 1), unit);
         step = Vector256.AndNot(step, mask);
         nodes = Vector256.AndNot(nodes, mask);
         steps = Vector256.AndNot(steps, mask);
@@ -101,19 +103,12 @@ internal ref struct LaneTracker<T>
 
     private readonly PathEnd End(int lane, bool arrived)
     {
-        var point = new Complex[size];
-        ComplexBall[]? precise = settings.Bits > Lanes.DoubleBits ? new ComplexBall[size] : null;
-        for (int i = 0; i < size; i++)
-        {
-            point[i] = table[i * Order].Rounded[lane];
-            precise?[i] = table[i * Order].Precise(lane).GetValueOrDefault();
-        }
-
+        (Complex[] point, ComplexBall[]? precise) = Approximation.Of(table, Order, lane, settings.Bits);
         PathStatus status = arrived ? PathStatus.Arrived
             : largest[lane] > settings.LargestSize * settings.LargestSize ? PathStatus.Diverged
-            : time[lane] < settings.LeastTime ? PathStatus.Cut
+            : time[lane] > 0 && time[lane] * unit[lane] < settings.LeastTime ? PathStatus.Cut
             : PathStatus.Lost;
-        return new(point, precise, status, settings.Bits, (int)steps[lane], time[lane]);
+        return new(point, precise, status, settings.Bits, (int)steps[lane], time[lane] * unit[lane]);
     }
 
     /// <summary>Takes steps until some busy lanes stop, and returns those.</summary>
@@ -151,7 +146,7 @@ internal ref struct LaneTracker<T>
 
             Vector256<double> done = accepted & atEnd & Vector256.LessThanOrEqual(second * ratio * ratio, Vector256.Create(exact));
             Vector256<double> failed = Vector256.AndNot(still, accepted)
-                | Vector256.AndNot(Vector256.LessThan(time, Vector256.Create(settings.LeastTime)), atEnd)
+                | Vector256.AndNot(Vector256.LessThan(time * unit, Vector256.Create(settings.LeastTime)), atEnd)
                 | Vector256.LessThan(step, time * 1e-14)
                 | Vector256.GreaterThan(largest, Vector256.Create(settings.LargestSize * settings.LargestSize))
                 | Vector256.GreaterThan(steps, Vector256.Create((double)settings.MostSteps));
@@ -180,7 +175,12 @@ internal ref struct LaneTracker<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly Vector256<double> Correct(Vector256<double> next, int sides, out Vector256<double> reach)
     {
-        evaluator.Evaluate(x, T.From(next, settings.Bits), rows);
+        evaluator.Evaluate(x, T.From(next * unit, settings.Bits), rows);
+        if (settings.Equilibrate)
+        {
+            Elimination.Equilibrate(rows, x, size + 2);
+        }
+
         Elimination.Solve(rows, size, size + 2, sides);
         Vector256<double> sum = default, most = default;
         for (int i = 0, at = size; i < size; i++, at += size + 2)
@@ -204,7 +204,7 @@ internal ref struct LaneTracker<T>
         Vector256<double> near = moved & (one / (next - time)), far = moved & Vector256.GreaterThan(nodes, one) & (one / (next - before));
         for (int i = 0, at = 0; i < size; i++, at += Order)
         {
-            T point = x.At(i), tangent = -rows.At((i * (size + 2)) + size + 1);
+            T point = x.At(i), tangent = rows.At((i * (size + 2)) + size + 1).Scale(-unit);
             T once = (point - table.At(at)).Scale(near), twice = (tangent - once).Scale(near);
             table.At(at) = T.Select(accepted, point, table.At(at));
             once = (once - table.At(at + 1)).Scale(near);

@@ -41,6 +41,30 @@ public class TrackerTests
         Assert.Equal(all[7..107].SelectMany(end => end.Point), part.SelectMany(end => end.Point));
     }
 
+    [Theory]
+    [InlineData(60)]
+    [InlineData(300)]
+    [InlineData(3000)]
+    public void Refined_boxes_hold_the_root(int bits)
+    {
+        PolynomialEquations equations = Equations("9*x^2 - 1\n49*y^2 + 36*x^2");
+        List<CertifiedRoot> roots = Solve(equations, 4, Lanes.DoubleBits);
+        Assert.Equal(4, roots.Count);
+        foreach (ComplexBall[] box in Krawczyk.Refine(equations, roots, bits, Serial).Select(root => root.Box()))
+        {
+            Assert.True(box[0].Re.Abs().Contains(new Rational(1, 3)) && box[0].Im.Contains(0));
+            Assert.True(box[1].Im.Abs().Contains(new Rational(2, 7)) && box[1].Re.Contains(0));
+            Assert.All(box, coordinate => Assert.True(coordinate.Accuracy > bits - 1));
+        }
+    }
+
+    [Fact]
+    public void Close_roots_keep_apart_when_refined()
+    {
+        PolynomialEquations equations = Equations("(3*x - 1)^2 - 1/4^70\ny - x");
+        Assert.Equal(2, CertifiedRoot.Distinct(Krawczyk.Refine(equations, Solve(equations, 2, 400), 500, Serial)).Count);
+    }
+
     [Fact]
     public void Repeated_roots_are_dropped()
     {
