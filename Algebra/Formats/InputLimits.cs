@@ -22,13 +22,16 @@ internal static class InputLimits
     public const int Digits = 1_000_000;
 
     /// <summary>Decimal digits that all the exponents of a text add to its numbers, as 1e400 adds 400.</summary>
-    public const int ExponentDigits = 50_000_000;
+    public const int ExponentDigits = 10_000_000;
 
-    /// <summary>The estimated bytes of all polynomials that one text expands to, intermediate ones included.</summary>
-    public const long ExpansionBytes = 1L << 30;
+    /// <summary>The estimated bytes of the terms that are written out in one text, each with an exponent for every variable.</summary>
+    public const long WrittenBytes = 1L << 30;
+
+    /// <summary>The estimated bytes of all that the products and powers of one text expand to, intermediate results included.</summary>
+    public const long ExpansionBytes = 1L << 28;
 
     /// <summary>Products of two short terms in the expansion of one text; long coefficients count for more.</summary>
-    public const long ExpansionSteps = 200_000_000;
+    public const long ExpansionSteps = 50_000_000;
 
     /// <summary>A count with its thousands separated by commas, in any culture.</summary>
     public static string Grouped(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
@@ -45,7 +48,7 @@ internal static class InputLimits
     {
         if (count > Variables)
         {
-            throw place.Limit($"{Grouped(count)} variables are more than the limit of {Grouped(Variables)}");
+            throw place.Limit($"there are more than the limit of {Grouped(Variables)} variables");
         }
     }
 

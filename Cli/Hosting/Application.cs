@@ -1,10 +1,16 @@
 using System.CommandLine.Parsing;
+using System.Diagnostics.CodeAnalysis;
 
 namespace Radii.Cli;
 
 /// <summary>Parses the command line, runs one command, and turns its outcome into an exit code.</summary>
+[UnconditionalSuppressMessage("Trimming", "IL2026", Justification = Rooted)]
+[UnconditionalSuppressMessage("Trimming", "IL2067", Justification = Rooted)]
+[UnconditionalSuppressMessage("Trimming", "IL2072", Justification = Rooted)]
 internal static class Application
 {
+    private const string Rooted = "Commands are found by reflection in this assembly, which the project keeps whole.";
+
     public static int Run(string[] args, Terminal terminal) => Run(args, terminal, Named(args) is { } command ? [command] : All());
 
     /// <summary>Runs one of the given commands.</summary>

@@ -8,12 +8,24 @@ internal sealed class Expansion(CancellationToken cancellationToken)
 {
     public const double BitsPerDigit = 3.3219280948873626;
 
+    private double written;
     private double bytes;
     private double steps;
 
-    /// <summary>Charges for terms that are about to be stored.</summary>
+    /// <summary>Charges for a term that the text spells out.</summary>
+    public void ReserveWritten(PolynomialRing ring, Place place, double coefficientBits = 0)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        written += TermBytes(ring, coefficientBits);
+        if (written > InputLimits.WrittenBytes)
+        {
+            throw place.Limit($"the terms would pass the limit of {InputLimits.WrittenBytes >> 20} MiB, at 4 bytes for each variable in each");
+        }
+    }
+
+    /// <summary>Charges for terms that are about to be computed.</summary>
     public void Reserve(double terms, PolynomialRing ring, Place place, double coefficientBits = 0) =>
-        ReserveBytes(terms * (32 + (4 * ring.Variables.Length) + (coefficientBits / 8)), place);
+        ReserveBytes(terms * TermBytes(ring, coefficientBits), place);
 
     public void ReserveBytes(double count, Place place)
     {
@@ -21,7 +33,7 @@ internal sealed class Expansion(CancellationToken cancellationToken)
         bytes += count;
         if (bytes > InputLimits.ExpansionBytes)
         {
-            throw place.Limit($"the expanded polynomials would pass the limit of {InputLimits.Grouped(InputLimits.ExpansionBytes >> 20)} MiB");
+            throw place.Limit($"the expanded polynomials would pass the limit of {InputLimits.ExpansionBytes >> 20} MiB");
         }
     }
 
@@ -123,6 +135,8 @@ internal sealed class Expansion(CancellationToken cancellationToken)
 
     /// <summary>The bits of the longer of numerator and denominator.</summary>
     public static double Bits(Rational value) => Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength());
+
+    private static double TermBytes(PolynomialRing ring, double coefficientBits) => 32 + (4 * ring.Variables.Length) + (coefficientBits / 8);
 
     /// <summary>The bits of the sum of the coefficients' sizes over their common denominator, which bound those of any product.</summary>
     private static double Height(Polynomial value)

@@ -40,7 +40,7 @@ internal sealed class PolynomialEvaluator(PolynomialRing ring, Expansion expansi
         if (term.Coefficient.IsZero)
         {
             // This comes first because PHCpack writes real numbers as (a + 0*i).
-            expansion.Reserve(1, ring, expression.Place);
+            expansion.ReserveWritten(ring, expression.Place);
             return;
         }
 
@@ -52,7 +52,7 @@ internal sealed class PolynomialEvaluator(PolynomialRing ring, Expansion expansi
         Rational coefficient = ring.Characteristic == 0 ? term.Coefficient : Expansion.Residue(term.Coefficient, ring.Characteristic, expression.Place);
         if (term.Rest is null)
         {
-            expansion.Reserve(1, ring, expression.Place, Expansion.Bits(coefficient));
+            expansion.ReserveWritten(ring, expression.Place, Expansion.Bits(coefficient));
             sum.Add(coefficient, term.Monomial);
         }
         else

@@ -19,7 +19,7 @@ internal enum Dialect
     Phcpack,
 }
 
-internal enum TokenKind : byte
+internal enum TokenKind
 {
     End,
     Number,
@@ -36,7 +36,7 @@ internal enum TokenKind : byte
 }
 
 /// <summary>What stands between a token and the one before.</summary>
-internal enum Gap : byte
+internal enum Gap
 {
     None,
     Space,

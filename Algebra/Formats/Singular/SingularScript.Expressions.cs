@@ -33,7 +33,7 @@ internal sealed partial class SingularScript
         {
             Place place = Current.Place;
             List<SingularValue> items = Items(Range());
-            expansion.ReserveBytes(items.Count * 64.0, place);
+            expansion.ReserveBytes(items.Count * 16.0, place);
             values.AddRange(items);
         }
         while (Accept(","));
@@ -368,7 +368,7 @@ internal sealed partial class SingularScript
 
             var variable = new Expression.Variable(letter) { Place = token.Place };
             factors.Add(at == start ? variable : new Expression.Power(variable, new Expression.Number((token with { Text = powers[start..at] }).Value())) { Place = token.Place });
-            expansion.ReserveBytes(256, token.Place);
+            InputLimits.RequireTokens(++shortFactors, token.Place);
         }
 
         return new(factors is [var only] ? only : new Expression.Product([.. factors]) { Place = token.Place });

@@ -14,6 +14,7 @@ internal sealed partial class SingularScript : TokenCursor
     private readonly Expansion expansion;
     private readonly Action<string>? warn;
     private Ring? ring;
+    private int shortFactors;
 
     private SingularScript(string text, ReadOptions options)
         : base(new SingularLexer(text, options.CancellationToken).Scan())
