@@ -16,6 +16,8 @@ internal sealed class PictureOptions
         command.Add(mesh);
     }
 
+    public bool AreWanted(Invocation invocation) => (invocation.Get(plot) ?? invocation.Get(mesh)) is not null;
+
     /// <summary>Checks the options and opens their files, so that a mistake shows before the work, and gives what draws the result.</summary>
     public Action<Cylinder> Open(Invocation invocation, PointCloud points, string? source)
     {

@@ -10,7 +10,7 @@ internal sealed class DigitsOption
     /// <summary>Adds the option to a command.</summary>
     public DigitsOption(Command command) => command.Add(option);
 
-    public int Read(Invocation invocation) => invocation.Get(option) is { } text ? Choices.Integer(option, text, 1, Most) : CertifiedNumber.DefaultDigits;
+    public int Read(Invocation invocation, int otherwise = CertifiedNumber.DefaultDigits) => invocation.Get(option) is { } text ? Choices.Integer(option, text, 1, Most) : otherwise;
 }
 
 /// <summary>The option <c>--to FORMAT</c>.</summary>

@@ -15,6 +15,6 @@ public enum CriticalKind
     /// <summary>A singular point of the cubic g1, where the Lagrange condition does not apply.</summary>
     Singular,
 
-    /// <summary>A smooth point of the cubic at which the Hessian is semidefinite and singular, so that it does not decide.</summary>
+    /// <summary>A multiple solution at a smooth point of the cubic, in dimension 4 or more, whose kind the Hessian does not decide.</summary>
     Degenerate,
 }

@@ -8,10 +8,17 @@ public sealed class CylinderEquations
 {
     /// <summary>Derives the equations from the vertices.</summary>
     public CylinderEquations(Simplex simplex)
+        : this(simplex, null)
     {
-        int n = simplex.Dimension;
+    }
+
+    /// <summary>The equations for the directions v1·basis₁ + v2·basis₂ + … only.</summary>
+    internal CylinderEquations(Simplex simplex, BigInteger[][]? basis)
+    {
+        int n = basis?.Length ?? simplex.Dimension;
         Ring = new PolynomialRing(Enumerable.Range(1, n).Select(i => $"v{i}"));
-        Polynomial[] v = [.. Enumerable.Range(0, n).Select(Ring.Variable)];
+        Polynomial[] variables = [.. Enumerable.Range(0, n).Select(Ring.Variable)];
+        Polynomial[] v = basis is null ? variables : [.. basis[0].Select((_, j) => Ring.Sum(variables.Zip(basis, (x, vector) => x * vector[j])))];
         Polynomial[][] edges = Constants(simplex.Edges, new Rational(1, simplex.Scale));
         Polynomial[][] dual = Constants(simplex.Normals, new Rational(simplex.Scale, simplex.Determinant));
         Polynomial[] u = AxisPoint(edges, dual, v);

@@ -14,6 +14,19 @@ internal static class IntegerMatrix
         return sum;
     }
 
+    public static BigInteger[][] Gram(BigInteger[][] rows) => Array.ConvertAll(rows, row => Array.ConvertAll(rows, other => Dot(row, other)));
+
+    public static BigInteger[] Subtract(BigInteger[] left, BigInteger[] right)
+    {
+        var difference = new BigInteger[left.Length];
+        for (int i = 0; i < left.Length; i++)
+        {
+            difference[i] = left[i] - right[i];
+        }
+
+        return difference;
+    }
+
     /// <summary>
     /// Vectors with <c>dual[i]·basis[j] = determinant·δij</c>, where the determinant is taken positive; null if the
     /// vectors are dependent. This is Gauss–Jordan elimination with Bareiss's exact divisions.

@@ -38,6 +38,12 @@ public sealed class Simplex
         }
 
         (Normals, Determinant) = IntegerMatrix.DualBasis(Edges) ?? throw new InputException(DependenceCause());
+        SquaredLengths = new BigInteger[n];
+        for (int i = 0; i < n; i++)
+        {
+            SquaredLengths[i] = IntegerMatrix.Dot(Edges[i], Edges[i]);
+            Thinness = Math.Max(Thinness, (int)((n * SquaredLengths[i].GetBitLength() / 2) - Determinant.GetBitLength()));
+        }
     }
 
     /// <summary>The vertices, as given.</summary>
@@ -76,6 +82,12 @@ public sealed class Simplex
     /// <summary>The absolute value of the determinant of <see cref="Edges"/>.</summary>
     internal BigInteger Determinant { get; }
 
+    /// <summary>About how many bits the volume lies below that of a cube on the longest edge. Arithmetic on the simplex loses a multiple of them.</summary>
+    internal int Thinness { get; }
+
+    /// <summary>The squares of the <see cref="Edges"/>.</summary>
+    internal BigInteger[] SquaredLengths { get; }
+
     /// <summary>Creates a simplex from vertices with integer coordinates.</summary>
     /// <exception cref="InputException">The vertices are not n + 1 affinely independent points of Eⁿ.</exception>
     public static Simplex Of(params IEnumerable<long[]> vertices) => new(vertices.Select(vertex => vertex.Select(x => (Rational)x)));
@@ -94,6 +106,21 @@ public sealed class Simplex
 
         return [.. Normals, last];
     }
+
+    /// <summary>The vectors from one vertex to the others, times <see cref="Scale"/>.</summary>
+    internal BigInteger[][] EdgesFrom(int vertex)
+    {
+        BigInteger[][] edges = [.. Edges];
+        for (int i = 0; i < edges.Length && vertex < edges.Length; i++)
+        {
+            edges[i] = IntegerMatrix.Subtract(i == vertex ? new BigInteger[edges.Length] : Edges[i], Edges[vertex]);
+        }
+
+        return edges;
+    }
+
+    /// <summary>Every edge once, times <see cref="Scale"/>. Each is the direction of a circumscribing cylinder.</summary>
+    internal IEnumerable<BigInteger[]> AllEdges() => Edges.Concat(Edges.SelectMany((edge, i) => Edges.Take(i).Select(other => IntegerMatrix.Subtract(edge, other))));
 
     private BigInteger Scaled(Rational coordinate) => coordinate.Numerator * (Scale / coordinate.Denominator);
 

@@ -1,0 +1,30 @@
+namespace Radii.Geometry;
+
+/// <summary>The direction of a real circumscribing cylinder, up to a factor.</summary>
+/// <param name="Enclose">Encloses the direction to about so many bits of its largest coordinate.</param>
+/// <param name="Exact">Its closed form, if known.</param>
+internal sealed record Axis(Func<int, Ball[]> Enclose, Radical[]? Exact = null)
+{
+    public static Axis Of(BigInteger[] direction) =>
+        new(bits => BallVector.From(direction, bits), Array.ConvertAll(direction, x => (Radical)(Rational)x));
+
+    /// <summary>The direction Σ coefficientᵢ·basisᵢ, where the coefficients are this direction.</summary>
+    public Axis In(BigInteger[][] basis) => new(
+        bits => BallVector.Combine(Enclose(bits), basis),
+        Exact is null ? null : [.. basis[0].Select((_, j) => Exact.Zip(basis, (x, vector) => x * (Rational)vector[j]).Aggregate((a, b) => a + b))]);
+}
+
+/// <summary>A real critical direction.</summary>
+internal sealed record CriticalAxis(Axis Axis, int Multiplicity, CriticalKind Kind);
+
+/// <summary>A <see cref="CriticalSet"/> before its cylinders are measured.</summary>
+internal sealed record CriticalAxes(IReadOnlyList<CriticalAxis> Real, long WithMultiplicity, long Distinct)
+{
+    public int Dimension { get; init; }
+
+    /// <summary>Whether no real critical direction is missing.</summary>
+    public bool HasAllReal { get; init; } = true;
+
+    /// <summary>Whether the counts are right too.</summary>
+    public bool IsComplete { get; init; } = true;
+}

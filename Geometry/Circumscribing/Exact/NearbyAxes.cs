@@ -1,0 +1,31 @@
+namespace Radii.Geometry;
+
+/// <summary>Real points of the cubic, with no claim that they are critical. They bound the least radius from above.</summary>
+internal static class NearbyAxes
+{
+    /// <summary>The edges, and directions close to a given one where there are any.</summary>
+    public static IEnumerable<Axis> Around(Simplex simplex, Ball[] direction)
+    {
+        Ball[] ratios = BallVector.InChart(direction, BallVector.Largest(direction));
+        BigInteger[]? simple = RationalDirections.Guess([.. ratios.Select(x => x.Center.Widen(Magnitude.PowerOfTwo(-14)))], 6);
+        if (simple is not null && RationalDirections.Cubic(simplex, simple).IsZero)
+        {
+            yield return Axis.Of(simple);
+        }
+
+        BigInteger[] near = [.. ratios.Select(x => x.Scale(60 + simplex.Thinness).Midpoint.Floor())];
+        BigInteger constant = 2 * RationalDirections.Cubic(simplex, near);
+        foreach (BigInteger[] edge in simplex.AllEdges())
+        {
+            yield return Axis.Of(edge);
+
+            // The edge lies on the cubic, so along a line through it only a quadratic a·s² + b·s + constant is left.
+            BigInteger ahead = RationalDirections.Cubic(simplex, [.. near.Zip(edge, BigInteger.Add)]), behind = RationalDirections.Cubic(simplex, IntegerMatrix.Subtract(near, edge));
+            BigInteger a = ahead + behind - constant, b = ahead - behind, discriminant = (b * b) - (4 * a * constant);
+            if (discriminant.Sign >= 0 && !b.IsZero)
+            {
+                yield return new Axis(bits => [new Ball(b, 0, bits + 32) + (new Ball(discriminant, 0, bits + 32).Sqrt() * b.Sign), new Ball(-2 * constant, 0, bits + 32)]).In([near, edge]);
+            }
+        }
+    }
+}

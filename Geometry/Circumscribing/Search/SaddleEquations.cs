@@ -1,0 +1,146 @@
+namespace Radii.Geometry;
+
+/// <summary>
+/// The 2n equations c(m, v) = 0 and Form(m, ρ)·v = 0 for a critical point of the <see cref="SaddleFunction"/>. One
+/// coordinate of v, the chart, is 1. The unknowns are m and then v, with the squared radius ρ in the place of that 1.
+/// </summary>
+internal sealed class SaddleEquations(SaddleFunction function)
+{
+    private const int MostNewtonSteps = 60;
+
+    private readonly int n = function.Dimension;
+    private readonly Interval[] block = new Interval[function.Dimension * function.Dimension], direction = new Interval[function.Dimension];
+
+    public SaddleFunction Function => function;
+
+    /// <summary>The values at the last point given to <see cref="Evaluate"/>.</summary>
+    public Interval[] Values { get; } = new Interval[2 * function.Dimension];
+
+    /// <summary>The Jacobian matrix there.</summary>
+    public Interval[] Jacobian { get; } = new Interval[4 * function.Dimension * function.Dimension];
+
+    public void Evaluate(ReadOnlySpan<Interval> x, int chart)
+    {
+        int size = 2 * n;
+        ReadOnlySpan<Interval> m = x[..n];
+        x[n..].CopyTo(direction);
+        direction[chart] = 1;
+        Array.Clear(Values);
+        SaddleFunction.Wedge(direction, block);
+        for (int at = 0; at < block.Length; at++)
+        {
+            Jacobian[(at / n * size) + (at % n)] = -block[at];
+        }
+
+        function.Slope(m, direction, block);
+        for (int i = 0; i < n; i++)
+        {
+            for (int j = 0; j < n; j++)
+            {
+                Values[i] += block[(i * n) + j] * direction[j];
+                Jacobian[(i * size) + n + j] = Jacobian[((n + j) * size) + i] = block[(i * n) + j];
+            }
+
+            Values[i] *= 0.5;
+            Jacobian[(i * size) + n + chart] = 0;
+        }
+
+        function.Form(m, x[n + chart], block);
+        for (int i = 0; i < n; i++)
+        {
+            for (int j = 0; j < n; j++)
+            {
+                Values[n + i] += block[(i * n) + j] * direction[j];
+                Jacobian[((n + i) * size) + n + j] = block[(i * n) + j];
+            }
+
+            Jacobian[((n + i) * size) + n + chart] = -direction[i];
+        }
+    }
+
+    /// <summary>The values in ball arithmetic, at the precision of the frame.</summary>
+    public Ball[] PreciseValues(Ball[] x, int chart)
+    {
+        Ball[] v = x[n..], values = new Ball[2 * n], image = new Ball[n];
+        ReadOnlySpan<Ball> m = x.AsSpan(0, n);
+        v[chart] = 1;
+        Ball length = BallVector.Dot(v, v), along = BallVector.Dot(m, v), shift = BallVector.Dot(m, m) + x[n + chart];
+        for (int k = 0; k < n; k++)
+        {
+            for (int i = 0; i < n; i++)
+            {
+                ReadOnlySpan<Ball> row = function.Frame.Quadrics.AsSpan(((k * n) + i) * n, n);
+                image[i] = i > k ? row[i] * v[i] : BallVector.Dot(row[..(k + 1)], v);
+                values[n + i] += m[k] * image[i];
+            }
+
+            values[k] = BallVector.Dot(image, v) - (length * m[k]) + (along * v[k]);
+        }
+
+        for (int i = 0; i < n; i++)
+        {
+            values[n + i] = values[n + i].Scale(1) - (shift * v[i]) + (along * m[i]);
+        }
+
+        return values;
+    }
+
+    /// <summary>
+    /// Runs Newton's method in doubles until the values drown in their rounding errors; false if it wanders.
+    /// It also reaches many singular solutions, slowly. Nothing is proved.
+    /// </summary>
+    public bool TryConverge(double[] x, int chart)
+    {
+        int size = 2 * n, setbacks = 0;
+        var point = new Interval[size];
+        double[] matrix = new double[size * size], step = new double[size];
+        double previous = double.PositiveInfinity;
+        for (int iteration = 0; iteration < MostNewtonSteps; iteration++)
+        {
+            for (int i = 0; i < size; i++)
+            {
+                point[i] = x[i];
+            }
+
+            Evaluate(point, chart);
+            bool drowned = true;
+            for (int i = 0; i < size; i++)
+            {
+                step[i] = Values[i].Midpoint;
+                drowned &= Math.Abs(step[i]) <= 4 * (Values[i].Upper - Values[i].Lower);
+            }
+
+            if (drowned)
+            {
+                return true;
+            }
+
+            for (int at = 0; at < matrix.Length; at++)
+            {
+                matrix[at] = Jacobian[at].Midpoint;
+            }
+
+            SmallMatrix.Solve(matrix, size, step);
+            double length = 0, scale = Math.Min(1, Math.Sqrt(Math.Abs(x[n + chart])));
+            for (int i = 0; i < n; i++)
+            {
+                length += (Math.Abs(step[n + i]) / (i == chart ? Math.Abs(x[n + i]) : scale)) + (Math.Abs(step[i]) / (1 + Math.Abs(x[i])));
+            }
+
+            if (!double.IsFinite(length) || (length > 0.9 * previous && ++setbacks > 1))
+            {
+                return previous < 1e-6;
+            }
+
+            SmallMatrix.AddMultiple(x, -1, step);
+            if (length < 1e-10)
+            {
+                return true;
+            }
+
+            previous = length;
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,142 @@
+namespace Radii.Geometry;
+
+/// <summary>The first and second derivatives of the <see cref="HeightForms"/> over a small box of real heights.</summary>
+internal sealed class LocalForms
+{
+    private readonly int n, first, second;
+    private readonly Ball[] t, cubic, gradient;
+    private readonly Ball[][] jacobian;
+
+    /// <summary>Encloses the multipliers of any critical direction in the box, and the Jacobian matrix by the heights there.</summary>
+    public LocalForms(HeightForms forms, Ball[] y)
+    {
+        n = y.Length;
+        int precision = y.Max(x => x.Precision);
+        Ball[][] inverse = forms.EncloseInverse(precision);
+        Ball[] lengths = HeightForms.Enclose(forms.Lengths, precision), image = HeightForms.Enclose(forms.Image, precision);
+        t = Vector(i => BallVector.Dot(inverse[i], y));
+        Ball q = BallVector.Dot(y, t), along = BallVector.Dot(lengths, t);
+        Ball[] w = Vector(i => (q * lengths[i]) - y[i].Square()), z = Vector(i => BallVector.Dot(inverse[i], w));
+        Ball[] quartic = Vector(i => y[i] * z[i]);
+        cubic = Vector(i => z[i] - (y[i] * t[i]).Scale(1));
+        gradient = Vector(i => cubic[i] + (along * t[i]).Scale(1));
+
+        // Two of the Lagrange equations give the multipliers. Near a singular point of g1 they come out infinite.
+        first = BallVector.Largest(t);
+        Ball[] reduced = Vector(i => i == first ? default : Reduce(cubic, i));
+        second = BallVector.Largest(reduced);
+        Ball lambda = Reduce(quartic, second) / reduced[second], mu = (quartic[first] - (lambda * cubic[first])) / t[first];
+        jacobian = new Ball[n][];
+        for (int i = 0; i < n; i++)
+        {
+            Ball offset = (y[i] - lambda).Scale(1), constant = mu - (lambda * y[i]).Scale(1), outer = offset * image[i];
+            jacobian[i] = Vector(j => (inverse[i][j] * (constant + (offset * y[j]))) - (outer * t[j]));
+            jacobian[i][i] -= z[i] + (lambda * t[i]).Scale(1);
+        }
+    }
+
+    /// <summary>
+    /// Whether the box, in which one height is constant, certainly holds at most one critical direction: the Lagrange
+    /// equations are injective on a box on which their interval Jacobian matrix is regular.
+    /// </summary>
+    public bool IsRegular(int chart)
+    {
+        List<Ball[]> rows = [.. jacobian.Select((row, i) => (Ball[])[.. row, cubic[i], t[i]]), [.. gradient, default, default]];
+        for (int column = n + 1; column >= 0; column--)
+        {
+            if (column == chart)
+            {
+                continue;
+            }
+
+            Ball[] pivot = rows.MaxBy(row => row[column].AbsLower)!;
+            if (!pivot[column].ExcludesZero)
+            {
+                return false;
+            }
+
+            rows.Remove(pivot);
+            foreach (Ball[] row in rows)
+            {
+                Subtract(row, row[column] / pivot[column], pivot);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The kind of a critical direction in the box, by the inertia of the Hessian on the tangent space; null if the box does not decide.</summary>
+    public CriticalKind? Kind()
+    {
+        Ball[][] tangents = [.. Enumerable.Range(0, n).Where(i => i != first && i != second).Select(Tangent)];
+        Ball[][] hessian = [.. tangents.Select(tangent => Vector(i => BallVector.Dot(jacobian[i], tangent))).Select(image => tangents.Select(other => BallVector.Dot(image, other)).ToArray())];
+        List<int> left = [.. Enumerable.Range(0, tangents.Length)];
+        int sign = 0;
+        while (left.Count > 0)
+        {
+            int k = left.MaxBy(i => hessian[i][i].AbsLower), next = hessian[k][k].Sign;
+            if (next * sign < 0 || left.Exists(i => left.Exists(j => j < i && ((hessian[i][i] * hessian[j][j]) - hessian[i][j].Square()).Sign < 0)))
+            {
+                return CriticalKind.Saddle;
+            }
+
+            if (next == 0)
+            {
+                return null;
+            }
+
+            sign = next;
+            left.Remove(k);
+            left.ForEach(i => Subtract(hessian[i], hessian[i][k] / hessian[k][k], hessian[k]));
+        }
+
+        return sign < 0 ? CriticalKind.Maximum : CriticalKind.Minimum;
+    }
+
+    /// <summary>The kind of a simple critical direction, whose Hessian is regular, so that some precision decides.</summary>
+    public static CriticalKind KindOfSimple(Simplex simplex, HeightForms forms, Axis axis, int bits, CancellationToken cancellationToken)
+    {
+        for (; ; bits *= 2)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            if (KindOf(simplex, forms, axis, bits) is { } kind)
+            {
+                return kind;
+            }
+        }
+    }
+
+    public static CriticalKind? KindOf(Simplex simplex, HeightForms forms, Axis axis, int bits) =>
+        new LocalForms(forms, BallVector.Apply(simplex.Edges, axis.Enclose(bits))).Kind();
+
+    private static void Subtract(Ball[] row, Ball factor, Ball[] other)
+    {
+        for (int j = 0; j < row.Length; j++)
+        {
+            row[j] -= factor * other[j];
+        }
+    }
+
+    private Ball[] Vector(Func<int, Ball> entry)
+    {
+        var vector = new Ball[n];
+        for (int i = 0; i < n; i++)
+        {
+            vector[i] = entry(i);
+        }
+
+        return vector;
+    }
+
+    /// <summary>An entry of a vector after the multiple of t is taken off that clears its entry number <c>first</c>.</summary>
+    private Ball Reduce(Ball[] vector, int i) => vector[i] - (vector[first] * t[i] / t[first]);
+
+    private Ball[] Tangent(int free)
+    {
+        var tangent = new Ball[n];
+        tangent[free] = 1;
+        tangent[second] = -Reduce(cubic, free) / Reduce(cubic, second);
+        tangent[first] = -(t[free] + (tangent[second] * t[second])) / t[first];
+        return tangent;
+    }
+}

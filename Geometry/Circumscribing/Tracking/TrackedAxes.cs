@@ -1,0 +1,110 @@
+namespace Radii.Geometry;
+
+/// <summary>
+/// The critical directions by homotopy, complete by count.
+/// <para>
+/// A critical direction is a pair ([y], [λ0 : λ : μ]) with g1(y) = 0 and λ0·A(y) + λ·B(y) + μ·C(y) = 0, where A, B and C
+/// are vectors of n cubics, quadrics and linear forms. The pairs form the scroll P(O(3) ⊕ O(2) ⊕ O(1)) over Pⁿ⁻¹, which
+/// the monomials of those equations embed, so that the equations are n hyperplanes. The part over g1 = 0 has pure dimension
+/// n and degree 3·hₙ₋₂(3, 2, 1) = 3·S(n + 1, 3). By the refined Bézout theorem (Fulton, "Intersection Theory", 12.3) the
+/// degrees of all irreducible components of a linear section add up to no more. So if that many isolated points are
+/// certified, there is nothing else: no curve, no point outside the chart, and no singular point of g1, where λ0 = 0.
+/// </para>
+/// </summary>
+internal static class TrackedAxes
+{
+    private const int MostCertifiedBits = 400;
+
+    /// <summary>Certifies the ends of all paths, which are tracked first if not given, and follows the doubtful ones again.</summary>
+    public static CriticalAxes Find(Simplex simplex, CylinderHomotopy homotopy, PathEnd[]? ends, int bits, ComputeOptions options)
+    {
+        ends ??= PathTracker.Track(homotopy, 0, homotopy.Paths, Lanes.DoubleBits, options);
+        var roots = new CertifiedRoot?[ends.Length];
+        Certify([.. Enumerable.Range(0, ends.Length)]);
+        List<CertifiedRoot> distinct = CertifiedRoot.Distinct(roots);
+        if (distinct.Count < ends.Length)
+        {
+            int[] doubtful = [.. PathTracker.Doubtful(ends).Union(Enumerable.Range(0, ends.Length).Where(path => roots[path] is null))];
+            PathEnd[] again = PathTracker.Track(homotopy, [.. doubtful.Select(path => (long)path)], new TrackerSettings().Stricter().Stricter(), options);
+            for (int i = 0; i < again.Length; i++)
+            {
+                ends[doubtful[i]] = again[i];
+            }
+
+            Certify(doubtful);
+            distinct = CertifiedRoot.Distinct(roots);
+        }
+
+        int unit = CountUnitDirections(homotopy, distinct, options);
+        return new(Classify(simplex, homotopy, distinct.FindAll(root => root.IsReal), bits, options), unit, unit)
+        {
+            HasAllReal = distinct.Count == ends.Length,
+            IsComplete = unit == ends.Length,
+        };
+
+        void Certify(int[] paths)
+        {
+            paths = Array.FindAll(paths, path => ends[path].Status == PathStatus.Arrived);
+            CertifiedRoot?[] found = Krawczyk.Certify(homotopy, Array.ConvertAll(paths, path => ends[path]), MostCertifiedBits, options);
+            for (int i = 0; i < paths.Length; i++)
+            {
+                roots[paths[i]] = found[i];
+            }
+        }
+    }
+
+    private static CriticalAxis[] Classify(Simplex simplex, CylinderHomotopy homotopy, List<CertifiedRoot> real, int bits, ComputeOptions options)
+    {
+        var axes = new CriticalAxis[real.Count];
+        ComputeOptions alone = options with { Threads = 1, Progress = null };
+        Workers.For(axes.Length, options, i =>
+        {
+            CertifiedRoot root = real[i];
+            var axis = new Axis(accuracy =>
+            {
+                root = Krawczyk.Refine(homotopy, [root], accuracy, alone)[0];
+                return BallVector.Combine([.. root.Box()[..^2].Select(y => y.Re.WithPrecision(accuracy + 32))], simplex.Normals);
+            });
+            axes[i] = new(axis, 1, LocalForms.KindOfSimple(simplex, homotopy.Forms, axis, bits, options.CancellationToken));
+        });
+        return axes;
+    }
+
+    /// <summary>The number of roots that certainly have v² ≠ 0, and so are directions of unit vectors.</summary>
+    private static int CountUnitDirections(CylinderHomotopy homotopy, List<CertifiedRoot> roots, ComputeOptions options)
+    {
+        Interval[][] rough = [.. homotopy.Forms.Inverse.Select(row => row.Select(Interval.Enclose).ToArray())];
+        List<CertifiedRoot> unclear = roots.FindAll(root => !root.IsReal && !HasLength(rough, root));
+        Ball[][] fine = homotopy.Forms.EncloseInverse(MostCertifiedBits);
+        return roots.Count - Krawczyk.Refine(homotopy, unclear, MostCertifiedBits / 2, options).Count(root =>
+        {
+            ComplexBall[] box = root.Box()[..^2];
+            Ball[] re = [.. box.Select(y => y.Re)], im = [.. box.Select(y => y.Im)];
+            return !Form(re, im).ExcludesZero && Form(re, re).Overlaps(Form(im, im));
+        });
+
+        Ball Form(Ball[] left, Ball[] right) => BallVector.Dot(left, [.. fine.Select(row => BallVector.Dot(row, right))]);
+    }
+
+    /// <summary>Whether the imaginary part of v² is certainly not zero, as is all but always so.</summary>
+    private static bool HasLength(Interval[][] inverse, CertifiedRoot root)
+    {
+        Span<Interval> re = stackalloc Interval[inverse.Length], im = stackalloc Interval[inverse.Length];
+        for (int i = 0; i < re.Length; i++)
+        {
+            var error = new Interval(-root.Error(i), root.Error(i));
+            (re[i], im[i]) = (root.Center.Point[i].Real + error, root.Center.Point[i].Imaginary + error);
+        }
+
+        Interval sum = 0;
+        for (int i = 0; i < re.Length; i++)
+        {
+            for (int j = 0; j < re.Length; j++)
+            {
+                sum += inverse[i][j] * re[i] * im[j];
+            }
+        }
+
+        return sum.ExcludesZero;
+    }
+}
