@@ -8,11 +8,16 @@ internal sealed class FractionEvaluator
     // The most square roots that one fractional exponent stands for.
     private const int MaxHalvings = 6;
 
+    private const long MaxSteps = 30_000_000;
+
     private readonly FractionField fractions;
+    private readonly CancellationToken cancellationToken;
 
     /// <exception cref="InputException">The expression divides by zero, or has a power that no square roots give.</exception>
     public FractionEvaluator(Expression expression, ComputeOptions options)
     {
+        cancellationToken = options.CancellationToken;
+        using var effort = new RadicalEffort(MaxSteps, cancellationToken);
         List<string> variables = VariablesOf(expression);
         fractions = new(variables, variables.Count == 0 ? 0 : RootCount(expression), options);
         Value = fractions.Shorten(Evaluate(expression), expression.Place);
@@ -20,7 +25,11 @@ internal sealed class FractionEvaluator
 
     public Fraction Value { get; }
 
-    public override string ToString() => fractions.ToString(Value);
+    public override string ToString()
+    {
+        using var effort = new RadicalEffort(MaxSteps, cancellationToken);
+        return fractions.ToString(Value);
+    }
 
     /// <summary>An upper bound on the square roots that are taken.</summary>
     private static int RootCount(Expression expression) => expression switch

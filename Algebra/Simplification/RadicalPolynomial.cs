@@ -39,13 +39,8 @@ internal sealed class RadicalPolynomial
 
     public static RadicalPolynomial Collect(PolynomialRing ring, IEnumerable<(int[] Monomial, Radical Coefficient)> terms)
     {
-        var sums = new Dictionary<int[], Radical>(ExponentEquality.Instance);
-        foreach ((int[] monomial, Radical coefficient) in terms)
-        {
-            sums[monomial] = sums.TryGetValue(monomial, out Radical? sum) ? sum + coefficient : coefficient;
-        }
-
-        KeyValuePair<int[], Radical>[] sorted = [.. sums.Where(term => !term.Value.IsZero).OrderBy(term => term.Key, Descending(ring))];
+        KeyValuePair<int[], Radical>[] sorted = [.. terms.GroupBy(term => term.Monomial, term => term.Coefficient, ExponentEquality.Instance)
+            .Select(group => KeyValuePair.Create(group.Key, Total([.. group]))).Where(term => !term.Value.IsZero).OrderBy(term => term.Key, Descending(ring))];
         bool rational = sorted.All(term => term.Value.AsRational is not null);
         var shape = new Polynomial(ring, [.. sorted.SelectMany(term => term.Key)], Array.ConvertAll(sorted, term => rational ? term.Value.AsRational!.Value : Rational.One));
         return rational ? new(shape) : new(shape, Array.ConvertAll(sorted, term => term.Value));
@@ -123,6 +118,9 @@ internal sealed class RadicalPolynomial
             return sign + (monomial == "1" ? size : size == "1" ? monomial : $"{size}*{monomial}");
         }));
     }
+
+    /// <summary>Adds by halves, since a sum of many different roots is as long as their number.</summary>
+    private static Radical Total(ReadOnlySpan<Radical> values) => values.Length == 1 ? values[0] : Total(values[..(values.Length / 2)]) + Total(values[(values.Length / 2)..]);
 
     private static Comparer<int[]> Descending(PolynomialRing ring) => Comparer<int[]>.Create((a, b) => ring.Order.Compare(b, a));
 

@@ -8,11 +8,12 @@ namespace Radii.Algebra;
 /// </remarks>
 internal static class RadicalRoots
 {
-    /// <summary>The highest degree that is tried.</summary>
-    public const int MaxDegree = 16;
+    private const int MaxDegree = 16;
 
     // The estimated bits of the polynomial of products, beyond which factoring it is no longer cheap.
     private const long MaxResolventBits = 200_000;
+
+    private const long MaxSteps = 100_000;
 
     /// <summary>All roots of a polynomial that is irreducible over Q; null if they are no nested square roots, or if finding them would be slow.</summary>
     public static Radical[]? Find(IntegerPolynomial irreducible, CancellationToken cancellationToken = default)
@@ -24,6 +25,7 @@ internal static class RadicalRoots
 
         try
         {
+            using var effort = new RadicalEffort(MaxSteps, cancellationToken);
             return Solve(irreducible, cancellationToken);
         }
         catch (LimitException)
@@ -51,7 +53,7 @@ internal static class RadicalRoots
         IntegerPolynomial centred = Shift(f, mean);
         if (Enumerable.Range(0, n / 2).All(i => centred[(2 * i) + 1].IsZero))
         {
-            return Solve(IntegerPolynomial.Create((n / 2) + 1, i => centred[2 * i]), cancellationToken)?.SelectMany(square => Pair(mean, square, cancellationToken)).ToArray();
+            return Solve(IntegerPolynomial.Create((n / 2) + 1, i => centred[2 * i]), cancellationToken)?.SelectMany(square => Pair(mean, square)).ToArray();
         }
 
         // Two pairs of roots have equal products for at most one shift.
@@ -76,14 +78,13 @@ internal static class RadicalRoots
             return pairing is null ? null : Solve(pairing, cancellationToken)?.SelectMany(product =>
             {
                 Radical middle = Evaluate(sums, pairing, product) / Evaluate(slope, pairing, product) / 2;
-                return Pair(middle, (middle * middle) - product, cancellationToken).Select(root => (root / (Rational)shifted.Leading) + shift);
+                return Pair(middle, (middle * middle) - product).Select(root => (root / (Rational)shifted.Leading) + shift);
             }).ToArray();
         }
     }
 
-    private static Radical[] Pair(Radical middle, Radical square, CancellationToken cancellationToken)
+    private static Radical[] Pair(Radical middle, Radical square)
     {
-        cancellationToken.ThrowIfCancellationRequested();
         Radical offset = Radical.Sqrt(square);
         return [middle - offset, middle + offset];
     }

@@ -58,6 +58,7 @@ internal static class SquareFactors
         var pending = new Stack<BigInteger>(values.Distinct());
         while (pending.TryPop(out BigInteger value))
         {
+            RadicalEffort.Spend(found.Count / 4);
             for (int i = found.Count - 1; i >= 0 && !value.IsOne; i--)
             {
                 BigInteger common = BigMath.Gcd(value, found[i]);
@@ -101,6 +102,7 @@ internal static class SquareFactors
                 break;
             }
 
+            RadicalEffort.Spend(0);
             if ((value % prime).IsZero)
             {
                 root *= RemoveSquares(ref value, prime);
@@ -120,6 +122,7 @@ internal static class SquareFactors
         BigInteger root = BigInteger.One;
         for (BigInteger power = factor; ;)
         {
+            RadicalEffort.Spend(1);
             BigInteger square = BigMath.Multiply(power, power);
             (BigInteger quotient, BigInteger remainder) = BigMath.DivRem(value, square);
             if (remainder.IsZero)

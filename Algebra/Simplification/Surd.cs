@@ -7,7 +7,7 @@ namespace Radii.Algebra;
 /// </summary>
 internal sealed class Surd
 {
-    // Operators cannot be cancelled, so no single product may take long.
+    // Products multiply the number of terms, and an inverse doubles it with every prime.
     private const int MaxTermPairs = 1 << 18;
 
     // Whether every radicand is known to be square-free, so that sums need no common coprime base.
@@ -40,6 +40,7 @@ internal sealed class Surd
 
     public static Surd operator *(Surd left, Surd right)
     {
+        RadicalEffort.Spend(1);
         if ((right.AsRational ?? left.AsRational) is { } factor)
         {
             return (right.AsRational is null ? right : left) * factor;
@@ -49,6 +50,7 @@ internal sealed class Surd
         List<(BigInteger, Rational)> products = [];
         foreach ((BigInteger m, Rational a) in left.Terms)
         {
+            RadicalEffort.Spend(right.Terms.Length);
             foreach ((BigInteger n, Rational b) in right.Terms)
             {
                 BigInteger common = BigMath.Gcd(m, n);
@@ -136,6 +138,7 @@ internal sealed class Surd
 
     private static Surd Collect(List<(BigInteger Radicand, Rational Coefficient)> terms, bool squareFree)
     {
+        RadicalEffort.Spend(terms.Count / 4);
         List<BigInteger>? coprimeBase = squareFree ? null : SquareFactors.CoprimeBase(terms.Select(term => term.Radicand));
         var sums = new Dictionary<BigInteger, Rational>();
         foreach ((BigInteger radicand, Rational coefficient) in terms)

@@ -48,6 +48,7 @@ public class SimplifierTests
     [InlineData("(1+sqrt(2))^(10^9)")]
     [InlineData("(a+b+c+sqrt(2))^100000")]
     [InlineData("sqrt(2)^(10^12)")]
+    [InlineData("1/(sqrt(2)+sqrt(3)+sqrt(5)+sqrt(7)+sqrt(11)+sqrt(13)+sqrt(17)+sqrt(19)+sqrt(23)+sqrt(29)+sqrt(31)+sqrt(37)+sqrt(41)+sqrt(43))")]
     public void Huge_results_are_refused(string text) => Assert.Throws<LimitException>(() => Simplifier.Simplify(text));
 
     [Property(MaxTest = 25)]
