@@ -8,7 +8,8 @@ namespace Radii.Algebra;
 /// </remarks>
 internal static class RadicalRoots
 {
-    private const int MaxDegree = 16;
+    /// <summary>The highest degree that is tried.</summary>
+    public const int MaxDegree = 16;
 
     // The estimated bits of the polynomial of products, beyond which factoring it is no longer cheap.
     private const long MaxResolventBits = 200_000;
