@@ -6,7 +6,7 @@ internal static class SquareFactors
     private const uint TrialBound = 1 << 11;
 
     // Pollard's rho finds most prime factors below the square of its step count. Longer numbers get fewer steps.
-    private const int RhoSteps = 1 << 16;
+    private const int RhoSteps = 1 << 13;
     private const int RhoBits = 128;
 
     private static readonly uint[] SmallPrimes = [.. Modular.PrimesBelow(TrialBound).Reverse()];

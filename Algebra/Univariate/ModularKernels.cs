@@ -48,7 +48,7 @@ internal static unsafe class ModularKernels
         return (uint)((((upper < uint.MaxValue ? upper : upper % prime) << 32) | (uint)lower) % prime);
     }
 
-    /// <summary>Adds <paramref name="factor"/> times <paramref name="source"/> to the start of <paramref name="target"/>, by Shoup's multiplication.</summary>
+    /// <summary>Adds <paramref name="factor"/> times <paramref name="source"/> to the start of <paramref name="target"/>, by Shoup's multiplication. They may be the same span.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddMultiple(Span<uint> target, ReadOnlySpan<uint> source, uint factor, uint prime)
     {

@@ -19,6 +19,7 @@ public class RadicalTests
         Assert.True(root == a || root == -a);
         Assert.Equal((a * a) - (b * b), (a + b) * (a - b));
         Assert.Equal(a, Radical.Sqrt(a).Pow(2));
+        Assert.Equal(a, Radical.Parse(a.ToString()));
         Assert.Equal(a.GetHashCode(), (a + b - b).GetHashCode());
         Assert.Equal(a, b.IsZero ? a : a * b / b);
     }
@@ -40,6 +41,14 @@ public class RadicalTests
         (Rational lower, Rational upper) = number.Enclose(300);
         Assert.True(lower < number && number < upper);
         Assert.True(upper - lower <= ((Rational)2).Pow(-300));
+    }
+
+    [Fact]
+    public void Numbers_are_read_and_typeset()
+    {
+        Assert.Equal(@"\frac{7\sqrt{5}}{20}", Radical.Parse("sqrt(49/80)").ToLatex().Replace(" ", "", StringComparison.Ordinal));
+        Assert.Throws<InputException>(() => Radical.Parse("sqrt(x)"));
+        Assert.Throws<DivideByZeroException>(() => 1 / ((Two * Three) - Radical.Sqrt(6)));
     }
 
     [Fact]

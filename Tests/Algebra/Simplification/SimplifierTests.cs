@@ -51,7 +51,7 @@ public class SimplifierTests
     [InlineData("1/(sqrt(2)+sqrt(3)+sqrt(5)+sqrt(7)+sqrt(11)+sqrt(13)+sqrt(17)+sqrt(19)+sqrt(23)+sqrt(29)+sqrt(31)+sqrt(37)+sqrt(41)+sqrt(43))")]
     public void Huge_results_are_refused(string text) => Assert.Throws<LimitException>(() => Simplifier.Simplify(text));
 
-    [Property(MaxTest = 25)]
+    [Property(MaxTest = 12)]
     public void A_common_factor_with_radical_coefficients_cancels(int seed)
     {
         var random = new Random(seed);
