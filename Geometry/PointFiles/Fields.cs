@@ -69,6 +69,6 @@ internal ref struct Fields(ReadOnlySpan<byte> line, byte separator)
     private static ReadOnlySpan<byte> Unwrap(ReadOnlySpan<byte> line)
     {
         ReadOnlySpan<byte> inside = line.TrimStart("([{ "u8).TrimEnd(")]},; \t\r"u8);
-        return inside.ContainsAny("()[]{}"u8) ? line : inside;
+        return inside.ContainsAny("([{"u8) || inside.ContainsAny(")]}"u8) ? line : inside;
     }
 }

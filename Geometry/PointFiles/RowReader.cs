@@ -156,7 +156,7 @@ internal sealed class RowReader(byte separator, int[] columns, int minFields, in
 
     private static InputException NotANumber(ReadOnlySpan<byte> field, int index, int number)
     {
-        bool grouped = field.Count((byte)',') + field.Count((byte)'.') > 1 && !field.ContainsAnyExcept("+-0123456789.,"u8);
+        bool grouped = field.Count((byte)',') + field.Count((byte)'.') > 1 && !field.ContainsAnyExceptInRange((byte)'+', (byte)'9');
         return new($"{Lines.Quote(field)} in field {index + 1} is not {Coordinates.Range}{(grouped ? "; thousands separators are not read" : "")}", number);
     }
 
