@@ -19,6 +19,7 @@ public static class Enclosing
         ExactVec3? axis = request.Axis.IsDefaultOrEmpty || request.WithinDegrees >= 90 ? null : ExactVec3.From(request.Axis);
         var frame = new CloudFrame(points, axis, options);
         return (axis is null ? Collinear(frame, request.Minimize) : null)
+            ?? (axis is null && request.Minimize == EncloseGoal.Radius ? TetrahedronEnclosing.Solve(frame, options) : null)
             ?? Search(frame, axis, request, started, options);
     }
 
