@@ -39,7 +39,7 @@ internal sealed class RegularRoots
 
         BigInteger bezout = system.BezoutNumber;
         PolynomialEquations equations = Balancing.Balance(system, out int[] shifts);
-        return new RootSearch(equations, count, options).Run(bezout) is { } roots ? new(equations, shifts, roots, count == bezout) : null;
+        return new RootSearch(equations, count, bezout, options).Run() is { } roots ? new(equations, shifts, roots, count == bezout) : null;
     }
 
     public bool IsReal(int root) => roots[root].IsReal;

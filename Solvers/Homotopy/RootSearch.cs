@@ -4,68 +4,82 @@ namespace Radii.Solvers;
 /// Looks for a known number of regular roots. Knowing the number makes end games needless: paths that do not arrive are
 /// taken further, or tracked again, only while roots are missing.
 /// </summary>
-internal sealed class RootSearch(PolynomialEquations equations, int count, ComputeOptions options)
+internal sealed class RootSearch(PolynomialEquations equations, int count, BigInteger bezout, ComputeOptions options)
 {
     // A polyhedral path, with its two stages and complex coefficients, costs about as much as this many of total degree.
     private const int PolyhedralCost = 3;
 
-    private const int Attempts = 2;
+    // A root that the first attempt misses was most likely lost by a jump between paths, which other random choices mend
+    // at less cost than depth or precision. So that attempt keeps to doubles and to this many stages.
+    private const int Attempts = 3, QuickStages = 3;
 
     // Most paths that are cut diverge, so they are taken nearer to their ends in these stages.
     private static readonly double[] Depths = [1e-4, 1e-8, 1e-16, 1e-32, 1e-64, 1e-100, 1e-140, 1e-180, 1e-220];
 
     // Larger points would overflow in the equations.
     private readonly double largestRoot = Math.Pow(10, Math.Min(100, 280.0 / equations.Layout.Degrees.Max()));
+
+    // Past this many paths, linear algebra in the quotient ring is likely to be quicker.
+    private readonly long mostPaths = Math.Min(((long)count * count / 4) + (16L * count) + 256, 1 << 22);
     private readonly Random random = new(options.Seed);
     private List<CertifiedRoot> roots = [];
 
     private int Missing => count - roots.Count;
 
     /// <summary>Exactly the given number of distinct roots, or null.</summary>
-    public List<CertifiedRoot>? Run(BigInteger bezout)
+    public List<CertifiedRoot>? Run()
     {
-        // Past this many paths, linear algebra in the quotient ring is likely to be quicker.
-        long mostPaths = Math.Min(((long)count * count / 4) + (16L * count) + 256, 1 << 24);
-        int[][][] vertices = new int[equations.Size][][];
-        MixedSubdivision? subdivision = null;
-        if (bezout > (2L * PolyhedralCost * count) + 256)
+        for (int attempt = 0; attempt < Attempts && Missing > 0; attempt++)
         {
-            for (int i = 0; i < vertices.Length; i++)
+            // Without the origin the polytopes may be much smaller, but roots with zero coordinates may be missed.
+            bool quick = attempt == 0;
+            PolyhedralHomotopy? generic = (quick ? Polyhedral(withOrigin: false) : null) ?? Polyhedral(withOrigin: true);
+            if (generic is null && bezout > mostPaths)
             {
-                vertices[i] = Supports.Thin(equations.Layout.Supports[i], options.CancellationToken);
+                return null;
             }
 
-            subdivision = MixedSubdivision.WithCells(vertices, (long)BigInteger.Min(mostPaths, bezout / PolyhedralCost), options);
-        }
-
-        for (int attempt = 0; attempt < Attempts && (subdivision is not null || bezout <= mostPaths); attempt++)
-        {
-            bool hopeful = subdivision is null
-                ? Explore(new TotalDegreeHomotopy(equations, random), (int)bezout)
-                : ExplorePolyhedral(new PolyhedralHomotopy(vertices, subdivision, random));
-            if (Missing <= 0 || !hopeful)
+            IHomotopy homotopy = generic is null
+                ? new TotalDegreeHomotopy(equations, random)
+                : new CoefficientHomotopy(equations, generic, PathTracker.Track(generic, 0, generic.PathCount, Lanes.DoubleBits, options));
+            if (!Explore(homotopy, generic?.PathCount ?? (int)bezout, quick))
             {
-                break;
+                return null;
             }
         }
 
         return Missing == 0 ? roots : null;
     }
 
-    private bool ExplorePolyhedral(PolyhedralHomotopy generic)
+    /// <summary>The homotopy to a generic system, if it has enough paths and is cheaper than that of total degree.</summary>
+    private PolyhedralHomotopy? Polyhedral(bool withOrigin)
     {
-        PathEnd[] starts = PathTracker.Track(generic, 0, generic.PathCount, Lanes.DoubleBits, options);
-        return Explore(new CoefficientHomotopy(equations, generic, starts), starts.Length);
+        if (bezout <= (PolyhedralCost * (long)count) + 256)
+        {
+            return null;
+        }
+
+        int[][][] vertices = new int[equations.Size][][];
+        for (int i = 0; i < vertices.Length; i++)
+        {
+            // Only a constant term, which comes last, can have the coefficient zero.
+            int[][] support = equations.Layout.Supports[i];
+            bool whole = withOrigin || !equations.Coefficients[equations.Layout.FirstTerm[i + 1] - 1].IsZero;
+            vertices[i] = Supports.Thin(whole ? support : support[..^1], options.CancellationToken);
+        }
+
+        MixedSubdivision? subdivision = MixedSubdivision.WithCells(vertices, (long)BigInteger.Min(mostPaths, bezout / PolyhedralCost), options);
+        return subdivision?.Volume >= count ? new(vertices, subdivision, random) : null;
     }
 
     /// <summary>Adds the roots that a homotopy leads to. False means that it met one that seems to be multiple.</summary>
-    private bool Explore(IHomotopy homotopy, int pathCount)
+    private bool Explore(IHomotopy homotopy, int pathCount, bool quick)
     {
         var ends = new PathEnd[pathCount];
         long[] paths = PathTracker.Range(0, pathCount);
-        for (var settings = new TrackerSettings(); settings.Bits <= Lanes.WideBits; settings = settings.Stricter())
+        for (var settings = new TrackerSettings(); settings.Bits <= (quick ? Lanes.DoubleBits : Lanes.WideBits); settings = settings.Stricter())
         {
-            for (int stage = 0; stage < Depths.Length && paths.Length > 0; stage++)
+            for (int stage = 0; stage < (quick ? QuickStages : Depths.Length) && paths.Length > 0; stage++)
             {
                 long[] suspects = Deepen(homotopy, paths, ends, settings, stage);
                 if (Missing <= 0 || (suspects.Length > 0 && EndsSingular(homotopy, suspects, ends)))

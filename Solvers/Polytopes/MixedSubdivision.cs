@@ -42,11 +42,11 @@ internal sealed class MixedSubdivision
     {
         try
         {
-            return new MixedSubdivision(mostVolume, options).Search<long>(lifted);
+            return new MixedSubdivision(mostVolume, options).Search<SmallInteger>(lifted);
         }
         catch (OverflowException)
         {
-            return new MixedSubdivision(mostVolume, options).Search<BigInteger>(lifted);
+            return new MixedSubdivision(mostVolume, options).Search<LargeInteger>(lifted);
         }
     }
 
@@ -63,7 +63,7 @@ internal sealed class MixedSubdivision
     }
 
     private MixedSubdivision? Search<T>(LiftedSupports lifted)
-        where T : struct, IBinaryInteger<T>
+        where T : struct, IExactInteger<T>
     {
         List<MovingCell<T>> roots = [new(lifted)];
         while (roots.Count is > 0 and < Subtrees && !tied)
@@ -101,7 +101,7 @@ internal sealed class MixedSubdivision
 
     /// <summary>Follows a cell until it splits into two that are left <paramref name="open"/>, or ends. Returns the volume that is final.</summary>
     private BigInteger Advance<T>(MovingCell<T> cell, List<MovingCell<T>> open, List<MixedCell> cells)
-        where T : struct, IBinaryInteger<T>
+        where T : struct, IExactInteger<T>
     {
         CellFate fate;
         while ((fate = cell.Advance(out MovingCell<T>? twin)) == CellFate.Moving)

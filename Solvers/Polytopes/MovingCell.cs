@@ -9,7 +9,7 @@ namespace Radii.Solvers;
 /// comes to lie in the support is final for that stage; one that keeps a vertex of the simplex for ever is dropped.
 /// </summary>
 internal sealed class MovingCell<T>
-    where T : struct, IBinaryInteger<T>
+    where T : struct, IExactInteger<T>
 {
     private readonly LiftedSupports lifted;
     private readonly T[] heights;
@@ -23,7 +23,7 @@ internal sealed class MovingCell<T>
 
     // The volume times the common inner normal of the edges, at τ = 0.
     private readonly T[] normal;
-    private T volume = T.One;
+    private T volume = 1;
     private int stage;
 
     /// <summary>Creates the only cell at the start of the first stage.</summary>
@@ -36,13 +36,13 @@ internal sealed class MovingCell<T>
             (ends[2 * k], ends[(2 * k) + 1]) = (lifted.First[k] + k, lifted.First[k] + k + 1);
             for (int j = k; j < size; j++)
             {
-                duals[(k * size) + j] = T.One;
+                duals[(k * size) + j] = 1;
             }
 
             for (int point = lifted.First[k]; point < lifted.First[k + 1]; point++)
             {
                 int factor = point >= lifted.Multiple(k) && point < lifted.Support(k) ? lifted.Degrees[k] : 1;
-                heights[point] = checked(T.CreateChecked(lifted.Heights[point]) * T.CreateChecked(factor));
+                heights[point] = (T)lifted.Heights[point] * factor;
             }
         }
 
@@ -55,7 +55,7 @@ internal sealed class MovingCell<T>
         (ends, duals, normal) = ((int[])other.ends.Clone(), (T[])other.duals.Clone(), new T[size]);
     }
 
-    public BigInteger Volume => BigInteger.CreateChecked(volume);
+    public BigInteger Volume => volume.Exact;
 
     /// <summary>Follows the cell to its next change. After a split, this is one part and <paramref name="twin"/> the other.</summary>
     public CellFate Advance(out MovingCell<T>? twin)
@@ -82,19 +82,19 @@ internal sealed class MovingCell<T>
         // Those with a positive one take over. A negative one belongs to a second cell that meets the same fate at the
         // same time; of the two, the one that lacks the later point goes on.
         int a = ends[2 * k], b = ends[(2 * k) + 1];
-        T u = checked(Dot(point, duals, k * size) - Dot(a, duals, k * size));
-        if ((u > volume && point < a) || (T.IsNegative(u) && point < b))
+        T u = Dot(point, duals, k * size) - Dot(a, duals, k * size), rest = volume - u;
+        if ((!rest.IsPositive && !rest.IsZero && point < a) || (!u.IsPositive && !u.IsZero && point < b))
         {
             return CellFate.Dropped;
         }
 
-        if (u > T.Zero && u < volume)
+        if (u.IsPositive && rest.IsPositive)
         {
             twin = new(this);
             twin.ReplaceSecondEnd(k, point);
         }
 
-        if (u < volume)
+        if (rest.IsPositive)
         {
             Reverse(k);
         }
@@ -108,18 +108,18 @@ internal sealed class MovingCell<T>
     {
         UpdateNormal();
         int[] places = new int[ends.Length];
-        var slacks = new List<double>();
-        for (int k = 0; k < size; k++)
+        double[] slacks = new double[heights.Length - (2 * size * (size + 1))];
+        for (int k = 0, next = 0; k < size; k++)
         {
             (places[2 * k], places[(2 * k) + 1]) = (ends[2 * k] - lifted.Support(k), ends[(2 * k) + 1] - lifted.Support(k));
             T floor = Level(ends[2 * k]);
             for (int point = lifted.Support(k); point < lifted.First[k + 1]; point++)
             {
-                slacks.Add(double.CreateChecked(checked(Level(point) - floor)) / double.CreateChecked(volume));
+                slacks[next++] = (Level(point) - floor).Rounded / volume.Rounded;
             }
         }
 
-        return new(places, Volume, [.. slacks]);
+        return new(places, Volume, slacks);
     }
 
     /// <summary>Swaps the unit simplex of this stage's equation for its multiple, which leaves the normal as it is.</summary>
@@ -132,16 +132,15 @@ internal sealed class MovingCell<T>
 
         ends[2 * stage] += size + 1;
         ends[(2 * stage) + 1] += size + 1;
-        T degree = T.CreateChecked(lifted.Degrees[stage]);
-        volume = checked(volume * degree);
+        T degree = lifted.Degrees[stage];
+        volume *= degree;
         for (int at = 0; at < duals.Length; at++)
         {
-            duals[at] = at >= stage * size && at < (stage + 1) * size ? duals[at] : checked(duals[at] * degree);
+            duals[at] = at >= stage * size && at < (stage + 1) * size ? duals[at] : duals[at] * degree;
         }
     }
 
     /// <summary>The point that first comes down to its equation's edge as τ grows; −1 if none does.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int NextPoint(out int equation, out bool tied)
     {
         // With the second end of the stage's edge in the simplex, the normal moves against that edge's dual, or rests.
@@ -154,7 +153,7 @@ internal sealed class MovingCell<T>
         UpdateNormal();
         bool rests = ends[2 * stage] < support;
         int best = -1;
-        T bestSlack = T.Zero, bestSpeed = T.One;
+        T bestSlack = default, bestSpeed = 1;
         double earliest = double.PositiveInfinity;
         (equation, tied) = (0, false);
         for (int k = rests ? stage : 0; k <= (rests ? stage : size - 1); k++)
@@ -165,18 +164,18 @@ internal sealed class MovingCell<T>
             for (int point = first; point < last; point++)
             {
                 // The slack of the point, times the volume, is slack − τ·speed.
-                T speed = checked((rests ? volume : Dot(point, duals, dual) - drift) - (point < rising ? volume : T.Zero));
-                if (speed <= T.Zero)
+                T speed = (rests ? volume : Dot(point, duals, dual) - drift) - (point < rising ? volume : default);
+                if (!speed.IsPositive)
                 {
                     continue;
                 }
 
-                T slack = checked(Level(point) - floor);
-                double divisor = double.CreateTruncating(speed), time = double.IsFinite(divisor) ? double.CreateTruncating(slack) / divisor : double.NaN;
+                T slack = Level(point) - floor;
+                double time = slack.Rounded / speed.Rounded;
 
-                // The quotients are right to 2^-50 of their size, unless one overflowed, which makes both comparisons false.
+                // The quotients are right to 2^-50 of their size, or NaN, which makes both comparisons false.
                 double margin = 1e-12 * (Math.Abs(time) + Math.Abs(earliest));
-                int order = best < 0 || time < earliest - margin ? -1 : time > earliest + margin ? 1 : CompareExactly(slack, speed, bestSlack, bestSpeed);
+                int order = best < 0 || time < earliest - margin ? -1 : time > earliest + margin ? 1 : (slack.Exact * bestSpeed.Exact).CompareTo(bestSlack.Exact * speed.Exact);
                 tied = order == 0 || (tied && order > 0);
                 if (order < 0)
                 {
@@ -188,29 +187,25 @@ internal sealed class MovingCell<T>
         return best;
     }
 
-    private static int CompareExactly(T top, T bottom, T otherTop, T otherBottom) =>
-        (BigInteger.CreateChecked(top) * BigInteger.CreateChecked(otherBottom)).CompareTo(BigInteger.CreateChecked(otherTop) * BigInteger.CreateChecked(bottom));
-
     private void Reverse(int edge)
     {
         (ends[2 * edge], ends[(2 * edge) + 1]) = (ends[(2 * edge) + 1], ends[2 * edge]);
         for (int at = edge * size; at < (edge + 1) * size; at++)
         {
-            duals[at] = checked(-duals[at]);
+            duals[at] = default(T) - duals[at];
         }
     }
 
     /// <summary>A fraction-free pivot, after which the edge has a positive product with its old dual. All divisions are exact.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReplaceSecondEnd(int edge, int point)
     {
         int start = ends[2 * edge];
-        T next = checked(Dot(point, duals, edge * size) - Dot(start, duals, edge * size));
+        T next = Dot(point, duals, edge * size) - Dot(start, duals, edge * size);
         Span<T> pivot = duals.AsSpan(edge * size, size);
         for (int k = 0; k < size; k++)
         {
-            T share = checked(Dot(point, duals, k * size) - Dot(start, duals, k * size));
-            if (k == edge || (T.IsZero(share) && next == volume))
+            T share = Dot(point, duals, k * size) - Dot(start, duals, k * size);
+            if (k == edge || (share.IsZero && (next - volume).IsZero))
             {
                 continue;
             }
@@ -218,43 +213,40 @@ internal sealed class MovingCell<T>
             Span<T> row = duals.AsSpan(k * size, size);
             for (int j = 0; j < row.Length; j++)
             {
-                T entry = checked((next * row[j]) - (share * pivot[j]));
-                row[j] = volume == T.One ? entry : entry / volume;
+                row[j] = ((next * row[j]) - (share * pivot[j])) / volume;
             }
         }
 
         (ends[(2 * edge) + 1], volume) = (point, next);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void UpdateNormal()
     {
         Span<T> sum = normal;
         sum.Clear();
         for (int k = 0; k < size; k++)
         {
-            T drop = checked(heights[ends[2 * k]] - heights[ends[(2 * k) + 1]]);
+            T drop = heights[ends[2 * k]] - heights[ends[(2 * k) + 1]];
             Span<T> row = duals.AsSpan(k * size, sum.Length);
             for (int j = 0; j < sum.Length; j++)
             {
-                sum[j] = checked(sum[j] + (drop * row[j]));
+                sum[j] += drop * row[j];
             }
         }
     }
 
     /// <summary>The volume times the height of a point in the direction of the normal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Level(int point) => checked(Dot(point, normal, 0) + (volume * heights[point]));
+    private T Level(int point) => Dot(point, normal, 0) + (volume * heights[point]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T Dot(int point, T[] vectors, int offset)
     {
         int[] entries = lifted.Entries;
-        T sum = T.Zero;
+        T sum = default;
         for (int at = lifted.Starts[point], end = lifted.Starts[point + 1]; at < end; at += 2)
         {
-            T product = checked(T.CreateTruncating(entries[unchecked(at + 1)]) * vectors[unchecked(offset + entries[at])]);
-            sum = checked(sum + product);
+            sum += vectors[offset + entries[at]] * entries[at + 1];
         }
 
         return sum;
