@@ -35,7 +35,10 @@ internal sealed class Invocation(ParseResult arguments, Settings settings, Super
             using Stream stream = path == "-" ? terminal.OpenInput()
                 : path.Length == 0 ? throw new InputException("the name of the file is empty")
                 : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return read(stream);
+            supervisor.AwaitInput(path == "-");
+            T result = read(stream);
+            supervisor.AwaitInput(false);
+            return result;
         }
         catch (InputException fault) when (fault.InnerException is null || !FileFaults.Is(fault.InnerException))
         {

@@ -16,11 +16,13 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
     private const double QuietSeconds = 1;
     private const int StackBytes = 256 << 20;
 
+    private static readonly ProgressReport Working = new("working", 0, 0, false);
+
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly CancellationTokenSource cancellation = new();
     private readonly Lock console = new();
     private readonly Lock latestGate = new();
-    private ProgressReport latest = new("working", 0, 0, false);
+    private ProgressReport latest = Working;
     private ProgressLine? line;
     private bool mayDraw = terminal.OwnsProcess;
     private bool outputIsOpen;
@@ -30,6 +32,9 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
     public CancellationToken CancellationToken => cancellation.Token;
 
     public double Seconds => Stopwatch.GetElapsedTime(started).TotalSeconds;
+
+    /// <summary>Keeps the progress line away from someone who may be typing the input, until the next report.</summary>
+    public void AwaitInput(bool waiting) => Report(waiting ? Working with { Stage = "" } : Working);
 
     public void Report(ProgressReport value)
     {
@@ -51,8 +56,8 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
             LimitHeap();
         }
 
-        worker.Start();
         using PosixSignalRegistration? interrupt = Trap(PosixSignal.SIGINT), terminate = Trap(PosixSignal.SIGTERM);
+        worker.Start();
         while (stop is null && !worker.Join(PollMilliseconds))
         {
             Watch();
@@ -176,10 +181,10 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
     /// <summary>Makes the collector work within the limit, so that garbage alone does not reach it, and one large request fails at once.</summary>
     private void LimitHeap()
     {
-        const long Runtime = 48 << 20, Least = 16 << 20;
+        const long Least = 16 << 20;
         if (settings.Bytes < GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
         {
-            AppContext.SetData("GCHeapHardLimit", (ulong)Math.Max(settings.Bytes - Runtime, Least));
+            AppContext.SetData("GCHeapHardLimit", (ulong)Math.Max(settings.Bytes - Environment.WorkingSet, Least));
             GC.RefreshMemoryLimit();
         }
     }

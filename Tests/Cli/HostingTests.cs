@@ -126,14 +126,16 @@ public sealed class HostingTests : IDisposable
 
     [Fact]
     public void The_process_stops_at_its_memory_limit() =>
-        AssertFailed(Peer.Run(Radii, "(a+b+c+d+f+g+h+j)^6*(k+l+m+n+o+p+q+r)^6", "export", "-", "--to", "latex", "--max-memory", "90M"), 3, "--max-memory");
+        AssertFailed(Peer.Run(Radii, "(a+b+c+d+f+g+h+j)^6*(k+l+m+n+o+p+q+r)^5", "export", "-", "--to", "latex", "--max-memory", "90M"), 3, "--max-memory");
 
     [PeerTheory("sh")]
     [InlineData("INT")]
     [InlineData("TERM")]
     public void A_signal_interrupts_the_process_even_while_it_waits_for_input(string signal)
     {
-        using Process process = Process.Start(new ProcessStartInfo(Radii, ["export", "-", "--to", "latex", "-o", In("out")]) { RedirectStandardInput = true, RedirectStandardError = true })!;
+        // A test run that was started in the background ignores SIGINT, and so would its children.
+        string[] line = [.. OperatingSystem.IsLinux() ? ["--default-signal"] : Array.Empty<string>(), Radii, "export", "-", "--to", "latex", "-o", In("out")];
+        using Process process = Process.Start(new ProcessStartInfo("env", line) { RedirectStandardInput = true, RedirectStandardError = true })!;
 
         // More than a pipe holds, so the write returns only when the command is reading.
         process.StandardInput.Write(new string(' ', 1 << 22));
