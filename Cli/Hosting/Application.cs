@@ -1,17 +1,11 @@
 using System.CommandLine.Parsing;
-using System.Diagnostics.CodeAnalysis;
 
 namespace Radii.Cli;
 
 /// <summary>Parses the command line, runs one command, and turns its outcome into an exit code.</summary>
-[UnconditionalSuppressMessage("Trimming", "IL2026", Justification = Rooted)]
-[UnconditionalSuppressMessage("Trimming", "IL2067", Justification = Rooted)]
-[UnconditionalSuppressMessage("Trimming", "IL2072", Justification = Rooted)]
 internal static class Application
 {
-    private const string Rooted = "Commands are found by reflection in this assembly, which the project keeps whole.";
-
-    public static int Run(string[] args, Terminal terminal) => Run(args, terminal, Named(args) is { } command ? [command] : All());
+    public static int Run(string[] args, Terminal terminal) => Run(args, terminal, CommandList.For(args));
 
     /// <summary>Runs one of the given commands.</summary>
     public static int Run(string[] args, Terminal terminal, RadiiCommand[] commands)
@@ -76,21 +70,4 @@ internal static class Application
 
         return null;
     }
-
-    /// <summary>The command that the first argument names, found by its class name so that no other has to be built.</summary>
-    private static RadiiCommand? Named(string[] args)
-    {
-        if (args is not [{ Length: > 0 and < 32 } name, ..] || !char.IsAsciiLetter(name[0]) || name.AsSpan().ContainsAny("[]\\"))
-        {
-            return null;
-        }
-
-        Type? type = typeof(Application).Assembly.GetType($"Radii.Cli.{char.ToUpperInvariant(name[0])}{name[1..]}Command");
-        return type is { IsAbstract: false } && Activator.CreateInstance(type) is RadiiCommand command ? command : null;
-    }
-
-    private static RadiiCommand[] All() => [.. typeof(Application).Assembly.GetTypes()
-        .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(RadiiCommand)))
-        .Select(type => (RadiiCommand)Activator.CreateInstance(type)!)
-        .OrderBy(command => command.Name, StringComparer.Ordinal)];
 }

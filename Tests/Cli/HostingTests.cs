@@ -46,7 +46,8 @@ public sealed class HostingTests : IDisposable
     public void Help_lists_every_command_and_each_has_its_own()
     {
         string[] names = [.. Tool.Run("", "--help").Output.Split("Commands:\n")[1].Split("\n\n")[0].Split('\n').Where(line => line[2] != ' ').Select(line => line.Split(' ')[2])];
-        Assert.Contains("export", names);
+        IEnumerable<Type> types = typeof(RadiiCommand).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(RadiiCommand)) && !type.IsAbstract);
+        Assert.Equal(types.Select(type => ((RadiiCommand)Activator.CreateInstance(type)!).Name).Order(), names.Order());
         Assert.All(names, name => Assert.Contains($" {name} ", Tool.Run("", name, "--help").Output, StringComparison.Ordinal));
     }
 

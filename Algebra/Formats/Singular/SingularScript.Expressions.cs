@@ -333,7 +333,8 @@ internal sealed partial class SingularScript
 
     private SingularValue Literal(Token token)
     {
-        int length = token.Text.AsSpan().IndexOfAnyExcept("0123456789/") is >= 0 and int letter ? letter : token.Text.Length;
+        // The slash comes just before the digits in ASCII.
+        int length = token.Text.AsSpan().IndexOfAnyExceptInRange('/', '9') is >= 0 and int letter ? letter : token.Text.Length;
         string number = token.Text[..length];
         int slash = number.IndexOf('/');
         if (slash >= 0 && !number.AsSpan(slash + 1).ContainsAnyExcept('0'))
