@@ -24,8 +24,8 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
     // Up to here, tracking every path costs no more than a long search.
     private const int MostTracked = 9;
 
-    // All but one in a thousand random simplices of dimension up to 8 need fewer boxes than a short search has.
-    private const int ShortSearch = 1000, LongSearch = 100_000;
+    // A random simplex of dimension up to 10 typically needs under a hundred boxes; one with many nearly equal minima, thousands.
+    private const int ShortSearch = 1000, LongSearch = 50_000;
 
     private readonly int n = simplex.Dimension, bits = MeasuredAxis.BitsFor(simplex, request.Digits);
     private SolvedAxes? solver;
@@ -70,7 +70,9 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
             return tied.MinBy(axis => axis.SquaredRadius)!.ToCylinder();
         }
 
-        return tied[0].ToCylinder(lower ?? (tied.Count > 1 ? tied.Min(axis => axis.Radius.Lower) : null));
+        return lower is null
+            ? tied[0].ToCylinder(tied.Count > 1 ? tied.Min(axis => axis.Radius.Lower) : null)
+            : (tied.Find(axis => axis.SquaredRadius is not null) ?? tied[0]).ToCylinder(lower);
     }
 
     private CriticalAxes AllAxes() => n switch

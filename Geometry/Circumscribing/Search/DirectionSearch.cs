@@ -46,7 +46,7 @@ internal sealed class DirectionSearch
 
         // The midpoint of that edge gives the bound that no cylinder is narrower than the edge's shadow, which confines a needle.
         double[] midpoint = new double[2 * n];
-        midpoint[0] = frame.Length / 2;
+        midpoint[0] = frame.Extents[0] / 2;
         for (int chart = 0; chart < n && (chart == 0 || !(midpoint[0] * midpoint[0] / (n + 1) > level)); chart++)
         {
             var box = new DirectionBox(chart, new Interval[n], midpoint[..n]);

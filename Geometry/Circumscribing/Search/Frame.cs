@@ -31,6 +31,7 @@ internal sealed class Frame
         guard = 16 + (3 * Math.Max(0, simplex.Thinness - n));
         Unit = (int)(longest.GetBitLength() / 2);
         Fit(bits + guard, choosePivots: true);
+        Extents = Array.ConvertAll(Vertices, vertex => vertex[^1].ToDouble());
     }
 
     public int Dimension { get; }
@@ -40,8 +41,8 @@ internal sealed class Frame
 
     public int Precision { get; private set; }
 
-    /// <summary>The length of the longest edge.</summary>
-    public double Length => Vertices[0][0].ToDouble();
+    /// <summary>How far the simplex reaches along each axis, roughly; first the length of the longest edge.</summary>
+    public double[] Extents { get; }
 
     /// <summary>Symmetric matrices with u(v)ₖ = vᵀ·Uₖ·v for the axis point u, stored as [k, i, j].</summary>
     public Ball[] Quadrics { get; private set; } = [];

@@ -9,7 +9,7 @@ namespace Radii.Geometry;
 /// </summary>
 internal sealed class Relaxation(SaddleFunction function)
 {
-    private const int MostSteps = 200;
+    private const int MostSteps = 600;
     private const double Growth = 10;
 
     private readonly int n = function.Dimension;
@@ -52,7 +52,7 @@ internal sealed class Relaxation(SaddleFunction function)
             double decrement = NewtonStep(gap);
             if (decrement < 1)
             {
-                if (2 * n * gap < Math.Min(level - Bound, Math.Abs(Bound) / 2) || gap < 1e-17 * level)
+                if (2 * n * gap < Math.Min(level - Bound, Math.Abs(Bound) / 2) || gap < 1e-16 * Math.Abs(Bound))
                 {
                     return;
                 }

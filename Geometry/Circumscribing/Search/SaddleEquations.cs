@@ -10,6 +10,7 @@ internal sealed class SaddleEquations(SaddleFunction function)
 
     private readonly int n = function.Dimension;
     private readonly Interval[] block = new Interval[function.Dimension * function.Dimension], direction = new Interval[function.Dimension];
+    private readonly double[] matrix = new double[4 * function.Dimension * function.Dimension], sizes = new double[2 * function.Dimension];
 
     public SaddleFunction Function => function;
 
@@ -58,6 +59,24 @@ internal sealed class SaddleEquations(SaddleFunction function)
         }
     }
 
+    /// <summary>Divides the columns of <paramref name="right"/> by the midpoint of the <see cref="Jacobian"/>, which was taken at x.</summary>
+    public void Solve(double[] x, int chart, Span<double> right)
+    {
+        // The point m is as near the simplex as that is thin, unless the cylinder is huge; and a thin cylinder can tilt little.
+        double squared = Math.Abs(x[n + chart]);
+        for (int k = 0; k < n; k++)
+        {
+            (sizes[k], sizes[n + k]) = (Math.Abs(x[k]) + function.Frame.Extents[k], k == chart ? squared : Math.Min(1, Math.Sqrt(squared)));
+        }
+
+        for (int at = 0; at < matrix.Length; at++)
+        {
+            matrix[at] = Jacobian[at].Midpoint;
+        }
+
+        SmallMatrix.Solve(matrix, 2 * n, right, sizes);
+    }
+
     /// <summary>The values in ball arithmetic, at the precision of the frame.</summary>
     public Ball[] PreciseValues(Ball[] x, int chart)
     {
@@ -93,7 +112,7 @@ internal sealed class SaddleEquations(SaddleFunction function)
     {
         int size = 2 * n, setbacks = 0;
         var point = new Interval[size];
-        double[] matrix = new double[size * size], step = new double[size];
+        double[] step = new double[size];
         double previous = double.PositiveInfinity;
         for (int iteration = 0; iteration < MostNewtonSteps; iteration++)
         {
@@ -115,16 +134,11 @@ internal sealed class SaddleEquations(SaddleFunction function)
                 return true;
             }
 
-            for (int at = 0; at < matrix.Length; at++)
+            Solve(x, chart, step);
+            double length = 0;
+            for (int i = 0; i < size; i++)
             {
-                matrix[at] = Jacobian[at].Midpoint;
-            }
-
-            SmallMatrix.Solve(matrix, size, step);
-            double length = 0, scale = Math.Min(1, Math.Sqrt(Math.Abs(x[n + chart])));
-            for (int i = 0; i < n; i++)
-            {
-                length += (Math.Abs(step[n + i]) / (i == chart ? Math.Abs(x[n + i]) : scale)) + (Math.Abs(step[i]) / (1 + Math.Abs(x[i])));
+                length += Math.Abs(step[i]) / sizes[i];
             }
 
             if (!double.IsFinite(length) || (length > 0.9 * previous && ++setbacks > 1))

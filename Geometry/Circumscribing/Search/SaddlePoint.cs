@@ -122,7 +122,7 @@ internal sealed class SaddlePoint
             inverse[(i * size) + i] = 1;
         }
 
-        SmallMatrix.Solve(Array.ConvertAll(equations.Jacobian, entry => entry.Midpoint), size, inverse);
+        equations.Solve(center, Chart, inverse);
         Interval[] step = Precondition(equations.Values);
         for (int i = 0; i < size; i++)
         {

@@ -5,17 +5,18 @@ internal static class SmallMatrix
 {
     /// <summary>
     /// Overwrites the n rows of <paramref name="right"/> with the solution of a·x = right, approximately, and destroys a.
-    /// Pivots are judged relative to their rows. A singular matrix gives values that are not finite.
+    /// Pivots are judged relative to their rows, for unknowns of the given sizes or of size 1.
+    /// A singular matrix gives values that are not finite.
     /// </summary>
-    public static void Solve(Span<double> a, int n, Span<double> right)
+    public static void Solve(Span<double> a, int n, Span<double> right, ReadOnlySpan<double> sizes = default)
     {
         int columns = right.Length / n;
         for (int i = 0; i < n; i++)
         {
             double largest = 0;
-            foreach (double x in a.Slice(i * n, n))
+            for (int j = 0; j < n; j++)
             {
-                largest += Math.Abs(x);
+                largest += Math.Abs(a[(i * n) + j]) * (sizes.IsEmpty ? 1 : sizes[j]);
             }
 
             Scale(a.Slice(i * n, n), 1 / largest);

@@ -30,13 +30,10 @@ internal sealed class CylinderHomotopy : IHomotopy
             (chart[i], startChart[i]) = (((2 * random.NextDouble()) - 1) * 2, Turn());
         }
 
-        double size = Math.Pow(Math.Min(1e50, Forms.Lengths.Max().ToDouble()), Power) * Factor;
-        (turn, cubicTurn) = (size * Turn(), size * Turn());
+        (turn, cubicTurn) = (Turn(), Turn());
 
         Complex Turn() => Complex.FromPolarCoordinates(1, random.NextDouble() * Math.Tau);
     }
-
-    public static double Power = 0, Factor = 1;
 
     public HeightForms Forms { get; }
 

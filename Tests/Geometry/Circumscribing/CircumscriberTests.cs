@@ -77,9 +77,9 @@ public sealed class CircumscriberTests
 
     [Theory]
     [InlineData(3, "1e-30", 1)]
-    [InlineData(3, "1e-200", 2)]
+    [InlineData(3, "1e-50", 2)]
     [InlineData(4, "1e-12", 1)]
-    [InlineData(6, "1e-8", 1)]
+    [InlineData(6, "1e-25", 1)]
     [InlineData(6, "1e-25", 5)]
     [InlineData(5, "1e400", 5)]
     [InlineData(5, "1e-400", 5)]
@@ -113,7 +113,7 @@ public sealed class CircumscriberTests
         for (int path = 0; path < homotopy.Paths; path++)
         {
             homotopy.Start(path, x);
-            Assert.All(x[..6], y => Assert.True((y * ((y * y) - (3 * x[6] * y) + x[7])).Magnitude < 1e-9));
+            Assert.All(x[..6], y => Assert.True((y * ((y * y) - (3 * x[6] * y) + x[7])).Magnitude <= 1e-9 * Math.Pow(y.Magnitude, 3)));
             starts.Add(x.Select((y, i) => y * Math.Sqrt(i + 2)).Aggregate(Complex.Add));
         }
 
