@@ -140,7 +140,9 @@ internal sealed class MeasuredAxis
         bool accurate = Radius.Accuracy >= Accuracy;
         for (int j = 0; j < direction.Length && accurate; j++)
         {
-            accurate = IsKnown(direction[j], 1) && direction[j].Radius < Magnitude.PowerOfTwo(8 - RationalDirections.Accuracy) && IsKnown(point[j], Radius);
+            // The balls and a closed form must agree on which coordinate gives the sign.
+            accurate = IsKnown(direction[j], 1) && IsKnown(point[j], Radius) && direction[j].Radius < Magnitude.PowerOfTwo(8 - RationalDirections.Accuracy)
+                && (direction[j].ExcludesZero || axis.Exact?[j].IsZero != false);
         }
 
         return accurate;

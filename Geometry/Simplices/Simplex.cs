@@ -17,7 +17,7 @@ public enum TetrahedronClass
 public sealed class Simplex
 {
     /// <summary>The largest dimension accepted.</summary>
-    public const int MaxDimension = 200;
+    public const int MaxDimension = 64;
 
     /// <summary>Creates a simplex from its vertices, each a list of coordinates.</summary>
     /// <exception cref="InputException">The vertices are not n + 1 affinely independent points of Eⁿ.</exception>
