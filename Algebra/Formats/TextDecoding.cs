@@ -11,10 +11,6 @@ public static class TextDecoding
 {
     private const int SampleSize = 4096;
 
-    /// <summary>Opens a reader that decodes as it goes and never waits for more input than it needs. It leaves the stream open.</summary>
-    public static TextReader OpenReader(Stream stream) =>
-        new StreamReader(OpenBytes(stream), LenientUtf8.Encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16);
-
     /// <summary>Reads to the end, ends every line with a line feed alone, and drops the colour codes of a terminal.</summary>
     /// <exception cref="LimitException">The text is longer than 2^28 bytes.</exception>
     public static string ReadAll(Stream stream) => ReadAll(stream, out _);
@@ -46,8 +42,8 @@ public static class TextDecoding
     }
 
     /// <summary>
-    /// For parsers that scan bytes: the text with no byte-order mark, and in UTF-8 if it was UTF-16 or UTF-32. Other bytes
-    /// and line ends pass unchanged; <see cref="Decode"/> turns any piece into a string. The stream is left open.
+    /// For parsers that scan bytes as they arrive: the text with no byte-order mark, and in UTF-8 if it was UTF-16 or UTF-32.
+    /// Other bytes and line ends pass unchanged; <see cref="Decode"/> turns any piece into a string. The stream is left open.
     /// </summary>
     internal static Stream OpenBytes(Stream stream)
     {

@@ -45,6 +45,12 @@ root.SetAction(parsed =>
     };
     Console.WriteLine(bench.Describe());
     string[] chosen = parsed.GetValue(names) ?? [];
-    return all.Where(suite => chosen.Length == 0 || chosen.Contains(suite.Name)).Count(suite => !suite.Report(bench)) > 0 ? 1 : 0;
+    bool passed = true;
+    foreach (Suite suite in all.Where(suite => chosen.Length == 0 || chosen.Contains(suite.Name)))
+    {
+        passed &= suite.Report(bench);
+    }
+
+    return passed ? 0 : 1;
 });
 return root.Parse(args).Invoke();

@@ -23,9 +23,6 @@ public class TextDecodingTests
             {
                 byte[] bytes = [.. mark, .. encoding.GetBytes(Text.ReplaceLineEndings(end))];
                 Assert.Equal(Text, TextDecoding.ReadAll(new MemoryStream(bytes)));
-                using TextReader reader = TextDecoding.OpenReader(new MemoryStream(bytes));
-                Assert.Equal(Text.Split('\n')[..3], new[] { reader.ReadLine(), reader.ReadLine(), reader.ReadLine() });
-                Assert.Null(reader.ReadLine());
             }
         }
     }
@@ -34,8 +31,7 @@ public class TextDecodingTests
     public void A_legacy_byte_is_read_wherever_it_first_appears()
     {
         byte[] bytes = [.. Encoding.UTF8.GetBytes(new string('é', 100_000)), 0xE9, 0xB2, (byte)'x', 0xE9];
-        using TextReader reader = TextDecoding.OpenReader(new MemoryStream(bytes));
-        Assert.Equal(new string('é', 100_001) + "²xé", reader.ReadToEnd());
+        Assert.Equal(new string('é', 100_001) + "²xé", TextDecoding.ReadAll(new MemoryStream(bytes)));
     }
 
     [Fact]
@@ -56,14 +52,11 @@ public class TextDecodingTests
         using var writer = new AnonymousPipeServerStream(PipeDirection.Out);
         using var pipe = new AnonymousPipeClientStream(PipeDirection.In, writer.ClientSafePipeHandle);
         writer.Write("1 2 3\n"u8);
-        using TextReader reader = TextDecoding.OpenReader(pipe);
+        using var reader = new StreamReader(TextDecoding.OpenBytes(pipe));
         Assert.Equal("1 2 3", reader.ReadLine());
     }
 
     [Property]
-    public void Any_bytes_decode_alike_at_once_and_as_a_stream(byte[] bytes)
-    {
-        using TextReader reader = TextDecoding.OpenReader(new MemoryStream(bytes));
-        Assert.Equal(TextDecoding.ReadAll(new MemoryStream(bytes)), reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
-    }
+    public void Any_bytes_give_a_system_or_a_reported_fault(byte[] bytes) =>
+        Assert.True(Record.Exception(() => SystemReader.Read(new MemoryStream(bytes))) is null or RadiiException);
 }
