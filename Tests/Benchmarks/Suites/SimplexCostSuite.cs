@@ -13,7 +13,7 @@ internal sealed class SimplexCostSuite() : Suite("simplex-cost", "the cost of a 
                 Measurement run = bench.Alternate(bench.Radii(threads, "circumscribe", bench.SimplexFile(n)))[0];
                 BenchmarkException.Require(run.Proven.TryGetProperty("radius", out _), "there is no radius");
                 double paths = (Math.Pow(3, n + 1) - (3 * Math.Pow(2, n + 1)) + 3) / 2;
-                Table.Row(n, threads, paths, run.Seconds, run.Seconds / last, 1000 * run.Seconds / paths, run.Mebibytes);
+                Table.Row(n, threads, (long)paths, run.Seconds, run.Seconds / last, 1000 * run.Seconds / paths, run.Mebibytes);
                 last = run.Seconds;
             }
         }

@@ -15,8 +15,8 @@ internal sealed partial class SimplexSuite() : Suite("simplex", "proven circumsc
             "dimension", "threads", "Radii s", "peer s", "time ratio", "Radii MiB", "peer MiB");
         foreach (int threads in bench.Threads)
         {
-            // phc appends the solutions to its input, and will not overwrite its output.
-            var phc = new Job("phc", ["-b", .. threads > 1 ? [$"-t{threads}"] : Array.Empty<string>(), input, log])
+            // phc appends the solutions to its input, and will not overwrite its output. -0 fixes its seed.
+            var phc = new Job("phc", ["-b", "-0", .. threads > 1 ? [$"-t{threads}"] : Array.Empty<string>(), input, log])
             {
                 Prepare = () =>
                 {
