@@ -43,7 +43,7 @@ void ShowPlot(string xLabel, string yLabel, params (string Name, IEnumerable<(do
         .. ys.Select(y => $"<path d='M70 {Y(y)}H630' stroke='#e4e4e4'/><text x='62' y='{Y(y) + 4}' text-anchor='end'>{y:G6}</text>"),
         $"<text x='350' y='371' text-anchor='middle'>{xLabel}</text><text transform='translate(16 185) rotate(-90)' text-anchor='middle'>{yLabel}</text>",
         .. series.Select((one, i) => $"<g fill='{colours[i]}'><text x='{70 + (190 * i)}' y='24'>● {one.Name}</text>"
-            + string.Concat(one.Points.Select(p => $"<circle cx='{X(p.X)}' cy='{Y(p.Y)}' r='{4 - i}'/>")) + "</g>"),
+            + string.Concat(one.Points.Select(p => $"<circle cx='{X(p.X)}' cy='{Y(p.Y)}' r='{4 - i}'/>")) + "</g>").Reverse(),
         "</svg>",
     ];
     string.Concat(parts).DisplayAs("image/svg+xml");
