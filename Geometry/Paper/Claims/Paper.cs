@@ -12,7 +12,7 @@ public static class Paper
         options = (options ?? ComputeOptions.Default) with { Prove = true };
         (string Name, IEnumerable<PaperClaim> Claims)[] sections =
         [
-            ("2.2 Enclosing and circumscribing cylinders", TetrahedronClaims.OnTwoSpheres()),
+            ("2.2 Enclosing and circumscribing cylinders", EnclosingClaims.Check(options)),
             ("3.1 General tetrahedra", TetrahedronClaims.OnGeneralOnes(options)),
             ("3.2 Special tetrahedra", TetrahedronClaims.OnSpecialOnes(options)),
             ("4 Higher dimensions", SimplexClaims.Check(options)),

@@ -11,17 +11,6 @@ internal static class TetrahedronClaims
 
     private static Simplex Regular => Simplex.Of([1, 1, 1], [1, -1, -1], [-1, 1, -1], [-1, -1, 1]);
 
-    public static IEnumerable<PaperClaim> OnTwoSpheres()
-    {
-        // A point of the first sphere, at x along the line of centres and y across it.
-        var ring = new PolynomialRing(["r", "a", "x", "y"]);
-        (Polynomial r, Polynomial a, Polynomial x, Polynomial y) = (ring.Variable(0), ring.Variable(1), ring.Variable(2), ring.Variable(3));
-        Polynomial sphere = (x * x) + (y * y) - (r * r), tangentThroughApex = (x * (x - (a / 2))) + (y * y);
-        yield return PaperClaim.Identity("The double cone touches a sphere where this vanishes", "2*r^2 - a*x", 2 * (tangentThroughApex - sphere));
-        yield return PaperClaim.Identity("The squared radius of the circle in which the two spheres meet", "4*r^2 - a^2", (y * y) - sphere.Substitute("x", a / 2))
-            .Otherwise("sqrt(4r^2 - a^2) is the diameter of the circle.");
-    }
-
     public static IEnumerable<PaperClaim> OnGeneralOnes(ComputeOptions options)
     {
         var equations = new CylinderEquations(General);

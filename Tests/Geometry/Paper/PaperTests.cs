@@ -9,6 +9,7 @@ public sealed class PaperTests
     {
         JsonElement[] claims = [.. Tool.Json("", "paper").GetProperty("claims").EnumerateArray()];
         JsonElement[] marked = [.. claims.Where(claim => !claim.GetProperty("agrees").GetBoolean())];
+        Assert.Matches(@"^1\.79259518\d+, a least radius of 0 of", marked[0].GetProperty("computed").GetString());
         Assert.Equal(
             [
                 "slip: r^2 - 1/4*a^2",
@@ -21,7 +22,7 @@ public sealed class PaperTests
                 "slip: fails for n = 3, 5, 7",
                 "gap: dimension 1, degree 6; dimension 1, degree 90; dimension 1, degree 1680",
             ],
-            marked.Select(claim => $"{claim.GetProperty("verdict")}: {claim.GetProperty("computed")}"));
+            marked.Skip(1).Select(claim => $"{claim.GetProperty("verdict")}: {claim.GetProperty("computed")}"));
         Assert.All(marked, claim => Assert.NotEmpty(claim.GetProperty("remark").GetString()!));
         Assert.Equal(2, claims.Count(claim => claim.GetProperty("computed").GetString() == "6, 36, 150, 540, 1806, 5796"));
     }
