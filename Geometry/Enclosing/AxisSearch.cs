@@ -53,8 +53,7 @@ internal sealed class AxisSearch
             double radius = Best.Radius + (2 * (frame.DistanceError(Best.Direction.OffAxis) + doubt)), length = Best.Length + (2 * (frame.HeightError + doubt));
 
             // A cloud that is flat to within rounding cannot be shown to have any volume, in whatever direction it seems least.
-            double thickness = objective.Power == 2 ? frame.Extent.Y : frame.Extent.X;
-            bool flat = objective.WithLength && cone.Outer == 1 && thickness <= 16 * frame.HeightError;
+            bool flat = objective.WithLength && !cone.InPlane && cone.Outer == 1 && frame.Extent.Y <= 16 * frame.HeightError;
             return Math.Max(objective.Of(radius, length) - objective.Of(Best), flat ? objective.Of(frame.Extent.Length, frame.HeightError) : 0);
         }
     }

@@ -46,7 +46,10 @@ public static class Enclosing
         (int left, int right) = frame.Points.Extremes(new(1, 0, 0));
         double thickness = frame.Extent.Y + frame.DistanceError(0);
         bool flat = !planar && !volume && axis is null && 32 * thickness <= Math.Sqrt(request.Tolerance) * (frame.Points[right].X - frame.Points[left].X);
-        DirectionCone cone = axis is { } wanted ? DirectionCone.Around(frame, wanted, request.WithinDegrees, planar) : new(1, 1, planar || flat);
+
+        // Either side of a rectangle can be its axis, so a little over 45° each way from the cloud's length is enough.
+        double reach = planar && volume ? 0.42 : 1;
+        DirectionCone cone = axis is { } wanted ? DirectionCone.Around(frame, wanted, request.WithinDegrees, planar) : new(reach, reach, planar || flat);
 
         // Half the tolerance is left for rounding the axis to decimals.
         var search = new AxisSearch(frame, cone, objective, options);

@@ -92,7 +92,7 @@ internal sealed class PrintedCylinder
     /// <summary>A decimal with all its digits, which are its own closed form if there is no spread.</summary>
     private static CertifiedNumber Decimal(Rational value, Rational spread, int places)
     {
-        int digits = Math.Max(CertifiedNumber.DefaultDigits, 1 + (int)BigInteger.Log10((value.Abs() * ((Rational)10).Pow(places)).Ceiling() + 1));
+        int digits = Math.Max(CertifiedNumber.DefaultDigits, (value.Abs() * ((Rational)10).Pow(places)).ToString().Length);
         return new(value - spread, value + spread, digits, spread.IsZero ? new CertifiedNumber(value, value, digits).ValueText : null);
     }
 

@@ -130,6 +130,23 @@ public class EnclosingTests
     }
 
     [Fact]
+    public void A_centre_just_above_a_power_of_ten_is_printed_with_all_its_digits()
+    {
+        Rational[][] points = [[new(1, 500), new(1, 1000)], [new(1, 1000), new(1, 1000)]];
+        Clouds.AssertContains(new PointCloud(points).Enclose(new() { Axis = [1, -1], WithinDegrees = 45 }), points);
+        Clouds.AssertContains(new PointCloud(points).Enclose(new() { Axis = [1, 1], WithinDegrees = 45 }), points);
+    }
+
+    [Fact]
+    public void A_timeout_prints_the_bounds_and_exits_3()
+    {
+        string sphere = string.Concat(Ball(20_000, solid: false).Chunk(3).Select(p => FormattableString.Invariant($"{p[0]} {p[1]} {p[2]}\n")));
+        Outcome outcome = Tool.Run(sphere, "enclose", "-", "--json", "--timeout", "2", "--threads", "1");
+        Assert.Equal(3, outcome.ExitCode);
+        Assert.False(JsonElement.Parse(outcome.Output).GetProperty("proven").GetBoolean());
+    }
+
+    [Fact]
     public void A_short_bore_needs_the_cone()
     {
         string bore = string.Concat(
