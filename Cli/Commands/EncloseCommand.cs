@@ -32,14 +32,7 @@ internal sealed class EncloseCommand : RadiiCommand
         EncloseRequest request = ReadRequest(invocation);
         PointCloud cloud = points.Read(invocation);
         Action<Cylinder> draw = pictures.Open(invocation, cloud, points.Path(invocation));
-
-        // The search ends early enough for the cloud to be measured and drawn before the timeout cancels the work.
-        if (invocation.TimeLeft is { } left)
-        {
-            request = request with { TimeLimit = (left * 0.9) - TimeSpan.FromMicroseconds(cloud.Count / 10.0) };
-        }
-
-        EnclosingCylinder result = cloud.Enclose(request, invocation.Options);
+        EnclosingCylinder result = Enclose(cloud, request, invocation);
         draw(result.Cylinder);
         CertifiedNumber goal = request.Minimize == EncloseGoal.Volume ? result.Volume : result.Cylinder.Radius;
         double gap = goal.Upper.IsZero ? 0 : (1 - (goal.Lower / goal.Upper)).ToDouble();
@@ -54,6 +47,21 @@ internal sealed class EncloseCommand : RadiiCommand
         {
             ExitCode = result.Proven ? ExitCode.Done : ExitCode.Limit,
         };
+    }
+
+    /// <summary>A timeout ends the search a little early, with its bounds; only other causes cancel it.</summary>
+    private static EnclosingCylinder Enclose(PointCloud cloud, EncloseRequest request, Invocation invocation)
+    {
+        using var stop = new CancellationTokenSource();
+        using CancellationTokenRegistration link = invocation.Options.CancellationToken.Register(() =>
+        {
+            if (invocation.TimeLeft != TimeSpan.Zero)
+            {
+                stop.Cancel();
+            }
+        });
+        TimeSpan measuring = TimeSpan.FromMicroseconds(cloud.Count / 10.0);
+        return cloud.Enclose(request with { TimeLimit = (invocation.TimeLeft * 0.9) - measuring ?? request.TimeLimit }, invocation.Options with { CancellationToken = stop.Token });
     }
 
     private static void WriteText(TextWriter output, PointCloud cloud, EnclosingCylinder result, CertifiedNumber goal, double gap)

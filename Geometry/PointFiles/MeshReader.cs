@@ -55,7 +55,17 @@ internal static class MeshReader
         return points.Count % 3 == 0 ? points : throw new InputException($"the {points.Count} vertices up to here do not make whole triangles", lastLine);
     }
 
-    public static bool IsObjKeyword(string word) => word is "v" or "vn" or "vt" or "o" or "g" or "s" or "mtllib" or "usemtl";
+    /// <summary>Whether two of the first lines are vertices. One alone could be a point labelled v in a table.</summary>
+    public static bool IsObj(Lines text)
+    {
+        int vertices = 0;
+        for (int i = 0; i < 200 && vertices < 2 && text.NextFilled(out ReadOnlySpan<byte> line); i++)
+        {
+            vertices += line is [(byte)'v', (byte)' ' or (byte)'\t', ..] ? 1 : 0;
+        }
+
+        return vertices == 2;
+    }
 
     /// <summary>A vertex may carry a weight or a colour after its coordinates.</summary>
     public static PointCloud ReadObj(Lines text, ComputeOptions options) => new RowReader(Fields.Blanks, [0, 1, 2], 3, 7, "v"u8.ToArray()).Read(text, options);

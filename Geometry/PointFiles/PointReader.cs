@@ -64,8 +64,7 @@ public static class PointReader
             [string word, ..] when MeshReader.IsOffKeyword(word.TrimEnd("0123456789".ToCharArray())) => MeshReader.ReadOff(text, options),
             [string word, ..] when word.StartsWith("solid", StringComparison.OrdinalIgnoreCase) && (second.Length == 0 || second[0].ToUpperInvariant() is "FACET" or "ENDSOLID") =>
                 MeshReader.ReadTextStl(text, options),
-            [string word, ..] when MeshReader.IsObjKeyword(word) && (second.Length == 0 || MeshReader.IsObjKeyword(second[0]) || second[0] is "f" or "p") => MeshReader.ReadObj(text, options),
-            _ => null,
+            _ => MeshReader.IsObj(text) ? MeshReader.ReadObj(text, options) : null,
         };
 
         static string[] NextWords(ref Lines lines) => lines.NextFilled(out ReadOnlySpan<byte> line) ? Fields.Split(line[..Math.Min(line.Length, 100)]) : [];

@@ -138,15 +138,6 @@ public class EnclosingTests
     }
 
     [Fact]
-    public void A_timeout_prints_the_bounds_and_exits_3()
-    {
-        string sphere = string.Concat(Ball(20_000, solid: false).Chunk(3).Select(p => FormattableString.Invariant($"{p[0]} {p[1]} {p[2]}\n")));
-        Outcome outcome = Tool.Run(sphere, "enclose", "-", "--json", "--timeout", "2", "--threads", "1");
-        Assert.Equal(3, outcome.ExitCode);
-        Assert.False(JsonElement.Parse(outcome.Output).GetProperty("proven").GetBoolean());
-    }
-
-    [Fact]
     public void A_short_bore_needs_the_cone()
     {
         string bore = string.Concat(

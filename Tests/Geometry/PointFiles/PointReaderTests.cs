@@ -32,11 +32,12 @@ public class PointReaderTests
     [InlineData("//i,x,y,z\n1,1.5,-2,0.25\n2,10,0.5,7\n3,-4,5.5,6\n")]
     [InlineData("```\n[[1.5, -2, 0.25],\n [10, 0.5, 7],\n [-4, 5.5, 6]]\n```\n")]
     [InlineData("3 rbox 3 D3\n3\n" + Rows)]
+    [InlineData("u 1.5 -2 0.25\nv 10 0.5 7\nw -4 5.5 6\n")]
     [InlineData(Stl)]
     [InlineData(Off)]
     [InlineData("# c\nCOFF 3 0 0\n1.5 -2 0.25 1 1 1\n10 0.5 7 1 1 1\n-4 5.5 6 1 1 1\n")]
     [InlineData(Ply)]
-    [InlineData("mtllib a.mtl\nv 1.5 -2 0.25\nvn 0 0 1\nv  10 0.5 7 1\nvt 1 1\nv -4 5.5 6 1 0 0\nf 1 2 3\n")]
+    [InlineData("maplib a.map\nv 1.5 -2 0.25\nvn 0 0 1\nv  10 0.5 7 1\nvt 1 1\nv -4 5.5 6 1 0 0\nf 1 2 3\n")]
     public void Every_form_and_encoding_gives_the_same_points(string text)
     {
         foreach (Encoding encoding in new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, new UnicodeEncoding(true, false) })
