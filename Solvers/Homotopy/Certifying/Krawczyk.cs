@@ -40,7 +40,8 @@ internal static class Krawczyk
             points[i] = IsMirror(i) || refined[i].HasAccuracy(accuracy) ? null : refined[i].Center;
         }
 
-        // Each round doubles the precision and the correct digits, and only those that can reach the goal try a proof.
+        // The first round nearly always suffices. For ill-conditioned roots, each later one doubles the precision and the
+        // correct digits, and only those that can reach the goal try a proof.
         int enough = accuracy + 24;
         for (int bits = Lanes.WideBits; Array.Exists(points, point => point is not null); bits = bits < enough ? Math.Min(2 * bits, enough + 32) : 2 * bits)
         {
@@ -56,7 +57,7 @@ internal static class Krawczyk
                 open[i] = roots[i].Bits <= bits ? points[i] : null;
             }
 
-            Goal goal = bits == Lanes.WideBits && accuracy <= Polisher.MostBitsPerUnknown * equations.Size ? Goal.Polish : bits < enough ? Goal.Improve : Goal.Enclose;
+            Goal goal = bits == Lanes.WideBits ? Goal.Polish : bits < enough ? Goal.Improve : Goal.Enclose;
             CertifiedRoot?[] found = new Pass(equations, open, bits, bits == Lanes.WideBits ? 2 : 1, goal, accuracy, options).Run();
             for (int i = 0; i < points.Length; i++)
             {

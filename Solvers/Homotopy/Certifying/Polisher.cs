@@ -7,8 +7,8 @@ namespace Radii.Solvers;
 /// </summary>
 internal sealed class Polisher(IEquations equations, int accuracy, CancellationToken cancellation)
 {
-    /// <summary>Beyond this accuracy, Newton's method with its full Jacobian and quadratic convergence is quicker.</summary>
-    public const int MostBitsPerUnknown = 400;
+    // Beyond this accuracy, Newton's method with its full Jacobian and quadratic convergence brings the point near first.
+    private const int MostBitsPerUnknown = 200;
 
     private const int GuardBits = 96, LeastGain = 16;
 
@@ -20,9 +20,10 @@ internal sealed class Polisher(IEquations equations, int accuracy, CancellationT
     public CertifiedRoot? Polish(CertifiedRoot root, KrawczykTest<WideLanes> test, int lane)
     {
         Magnitude[] weights = test.Radii(lane);
+        Approximation near = accuracy > MostBitsPerUnknown * x.Length ? Approach(root.Center, accuracy + GuardBits) : root.Center;
         for (int i = 0; i < x.Length; i++)
         {
-            x[i] = BallLane.Near(root.Center.Precise![i], accuracy + GuardBits);
+            x[i] = near.Coordinate<BallLane>(i, accuracy + GuardBits);
         }
 
         for (Magnitude last = Magnitude.Infinity; ;)
@@ -53,6 +54,21 @@ internal sealed class Polisher(IEquations equations, int accuracy, CancellationT
                 x[i] = new((x[i].Value - step[i].Precise(lane).GetValueOrDefault().Scale(scale)).Center);
             }
         }
+    }
+
+    /// <summary>Newton iterations at precisions that double up to <paramref name="bits"/>, each with some bits to spare.</summary>
+    private Approximation Approach(Approximation point, int bits)
+    {
+        for (int halvings = BitOperations.Log2((uint)(bits / Lanes.WideBits)); halvings >= 0; halvings--)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var newton = new KrawczykTest<BallLane>(equations, (bits >> halvings) + LeastGain);
+            newton.Load(0, point);
+            newton.Improve();
+            point = newton.Center(0);
+        }
+
+        return point;
     }
 
     /// <summary>Encloses Y·F(x) / 2^scale, where the scale returned brings it into the range of doubles.</summary>
