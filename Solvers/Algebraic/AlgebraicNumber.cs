@@ -24,7 +24,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
     public Rational? AsRational => Degree == 1 ? new Rational(-Minimal[0], Minimal[1]) : null;
 
     /// <summary>The value in nested square roots; null if it has no such form, or none of degree up to 16 that is quickly found.</summary>
-    public Radical? ClosedForm => conjugates.ClosedForm(index, ComputeOptions.Default);
+    public Radical? ClosedForm => conjugates.ClosedForm(index, ComputeOptions.Default)?.Value;
 
     /// <summary>−1, 0 or 1.</summary>
     /// <exception cref="InvalidOperationException">The number is not real.</exception>
@@ -123,7 +123,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
     /// <summary>Bounds of a real number that agree to the given significant digits, with its closed form if it has one.</summary>
     /// <exception cref="InvalidOperationException">The number is not real.</exception>
     public CertifiedNumber ToCertified(int digits = CertifiedNumber.DefaultDigits) =>
-        CertifiedComplex.From(EncloseReal(Ball.BitsFor(digits)), digits, ClosedForm).Re;
+        CertifiedComplex.From(EncloseReal(Ball.BitsFor(digits)), digits, conjugates.ClosedForm(index, ComputeOptions.Default)).Re;
 
     /// <summary>Bounds of both parts, each to the given significant digits or exactly 0, with the closed form if there is one.</summary>
     public CertifiedComplex ToCertifiedComplex(int digits = CertifiedNumber.DefaultDigits) => ToCertifiedComplex(digits, ComputeOptions.Default);

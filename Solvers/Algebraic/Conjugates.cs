@@ -4,7 +4,7 @@ namespace Radii.Solvers;
 internal sealed class Conjugates(IntegerPolynomial minimal)
 {
     private IsolatedRoot[]? roots;
-    private Radical?[]? closedForms;
+    private WrittenRadical?[]? closedForms;
 
     public IntegerPolynomial Minimal => minimal;
 
@@ -43,11 +43,11 @@ internal sealed class Conjugates(IntegerPolynomial minimal)
         return index => Roots(options)[index].Enclose(bits, options.CancellationToken).Overlaps(box);
     });
 
-    public Radical? ClosedForm(int index, ComputeOptions options)
+    public WrittenRadical? ClosedForm(int index, ComputeOptions options)
     {
         if (closedForms is null)
         {
-            var forms = new Radical?[minimal.Degree];
+            var forms = new WrittenRadical?[minimal.Degree];
             foreach (Radical form in RadicalRoots.Find(minimal, options.CancellationToken) ?? [])
             {
                 forms[IndexOf(bits => new(Enclose(form.RealPart, bits), Enclose(form.ImaginaryPart, bits)), options)] = form;

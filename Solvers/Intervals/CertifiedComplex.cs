@@ -21,10 +21,22 @@ public sealed record CertifiedComplex(CertifiedNumber Re, CertifiedNumber Im)
     }
 
     /// <summary>The bounds of a finite rectangle, tightened and named by the closed form of its number, if there is one.</summary>
-    internal static CertifiedComplex From(ComplexBall box, int digits, Radical? form)
+    internal static CertifiedComplex From(ComplexBall box, int digits, WrittenRadical? form)
     {
-        CertifiedNumber Part(Ball ball, Radical? part) => part?.AsRational is { } value ? new(value, value, digits) : ball.ToCertified(digits, part?.ToString());
-        CertifiedNumber re = Part(box.Re, form?.RealPart), im = Part(box.Im, form?.ImaginaryPart);
-        return new(re, im) { Exact = im.Exact == "0" ? re.Exact : form?.ToString() };
+        CertifiedNumber Part(Ball ball, Radical? part, string? text) => part?.AsRational is { } value ? new(value, value, digits) : ball.ToCertified(digits, text);
+        CertifiedNumber re = Part(box.Re, form?.Value.RealPart, form?.Re), im = Part(box.Im, form?.Value.ImaginaryPart, form?.Im);
+        return new(re, im) { Exact = im.Exact == "0" ? re.Exact : form?.Whole };
     }
+}
+
+/// <summary>A closed form with its texts, which are costly enough to keep.</summary>
+internal sealed record WrittenRadical(Radical Value)
+{
+    public string Whole => field ??= Value.ToString();
+
+    public string Re => field ??= Value.IsReal ? Whole : Value.RealPart.ToString();
+
+    public string Im => field ??= Value.ImaginaryPart.ToString();
+
+    public static implicit operator WrittenRadical?(Radical? value) => value is null ? null : new(value);
 }

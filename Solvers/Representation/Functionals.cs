@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Radii.Solvers;
 
 /// <summary>Linear functionals on a finite quotient ring, given by their values on the standard monomials.</summary>
@@ -14,32 +12,15 @@ internal static class Functionals
         return (stairs.IndexOf(monomial), variable);
     }
 
-    /// <summary>The value of a functional at a standard monomial times a variable.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint ValueAt(this ModularQuotient quotient, uint[] functional, int monomial, int variable)
-    {
-        int code = quotient.Staircase.Times(monomial, variable);
-        return code >= 0 ? functional[code] : ModularKernels.Dot(quotient.Border(~code), functional, quotient.Prime);
-    }
-
-    /// <summary>Writes the functional a ↦ functional(variable · a).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Compose(this ModularQuotient quotient, uint[] functional, int variable, uint[] result)
-    {
-        for (int b = 0; b < result.Length; b++)
-        {
-            result[b] = quotient.ValueAt(functional, b, variable);
-        }
-    }
-
     /// <summary>The functional a ↦ trace of multiplication by a.</summary>
     public static uint[] Trace(this ModularQuotient quotient, CancellationToken cancellationToken)
     {
         uint[] composed = new uint[quotient.Staircase.Size];
+        TransposedProduct[] products = [.. quotient.Staircase.Ring.Variables.Select((_, i) => new TransposedProduct(quotient, i))];
         return Trace(quotient.Staircase, c => Unit(composed.Length, c, 1u), (sum, functional, variable) =>
         {
             cancellationToken.ThrowIfCancellationRequested();
-            quotient.Compose(functional, variable, composed);
+            products[variable].Apply(functional, composed);
             ModularKernels.AddMultiple(sum, composed, 1, quotient.Prime);
             return sum;
         });

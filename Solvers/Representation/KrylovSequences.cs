@@ -17,23 +17,23 @@ internal sealed class KrylovSequences
         uint prime = quotient.Prime;
         uint[] powers = new uint[2 * degree], functional = [.. start], next = new uint[start.Length], term = new uint[start.Length];
         uint[][] moments = [.. Enumerable.Range(0, variables).Select(_ => new uint[degree])];
+        (TransposedProduct Product, uint Weight)[] terms = [.. form.Index().Where(entry => entry.Item != 0)
+            .Select(entry => (new TransposedProduct(quotient, entry.Index), Modular.Reduce(entry.Item, prime)))];
         for (int k = 0; k < powers.Length; k++)
         {
             cancellationToken.ThrowIfCancellationRequested();
             powers[k] = functional[0];
             for (int i = 0; i < variables && k < degree; i++)
             {
-                moments[i][k] = quotient.ValueAt(functional, 0, i);
+                int code = quotient.Staircase.Times(0, i);
+                moments[i][k] = code >= 0 ? functional[code] : ModularKernels.Dot(quotient.Border(~code), functional, prime);
             }
 
             Array.Clear(next);
-            for (int i = 0; i < form.Length; i++)
+            foreach ((TransposedProduct product, uint weight) in terms)
             {
-                if (form[i] != 0)
-                {
-                    quotient.Compose(functional, i, term);
-                    ModularKernels.AddMultiple(next, term, Modular.Reduce(form[i], prime), prime);
-                }
+                product.Apply(functional, term);
+                ModularKernels.AddMultiple(next, term, weight, prime);
             }
 
             (functional, next) = (next, functional);

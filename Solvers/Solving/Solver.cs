@@ -20,7 +20,11 @@ public static class Solver
         PolynomialSystem graded = Graded(system);
         IdealDegree count = graded.Degree(options with { Prove = false });
         RegularRoots? roots = count.Dimension == 0 && SuitsHomotopy(graded, count.Degree) ? RegularRoots.Find(graded, (int)count.Degree, options) : null;
-        count = roots is { ReachesBezout: true } ? count with { Proven = true } : options.Prove ? graded.Degree(options) : count;
+        if (options.Prove)
+        {
+            count = roots is not null && (roots.ReachesBezout || BernsteinCertificate.Holds(graded, roots, options)) ? count with { Proven = true } : graded.Degree(options);
+        }
+
         if (count.Dimension > 0)
         {
             return new(system.Ring, count, 0, []);
@@ -28,8 +32,8 @@ public static class Solver
 
         if (roots is not null && roots.Count == count.Degree)
         {
-            List<SolutionPoint> tracked = new TrackedSolutions(graded, roots, count.Proven && options.Prove).Points(wanted.RealOnly, Ball.BitsFor(wanted.Digits), options);
-            return new(system.Ring, count with { Proven = count.Proven && options.Prove }, roots.Count, Present(system.Ring, tracked, wanted.Digits, options));
+            List<SolutionPoint> tracked = new TrackedSolutions(graded, roots, count.Proven).Points(wanted.RealOnly, Ball.BitsFor(wanted.Digits), options);
+            return new(system.Ring, count, roots.Count, Present(system.Ring, tracked, wanted.Digits, options));
         }
 
         UnivariateRepresentation representation = Solvers.UnivariateRepresentation.Of(graded, count, options);

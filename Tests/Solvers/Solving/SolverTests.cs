@@ -146,6 +146,13 @@ public sealed class SolverTests
         Assert.Equal(holds, RepresentationProof.Holds(SystemReader.Parse("x^2*(x-1)\ny-x"), 3, [0, 1], claimed, new(0), ComputeOptions.Default));
     }
 
+    [Theory]
+    [InlineData("x*y-2\nx^2*y+y^2-3", true)]
+    [InlineData("x+y-3\nx*y+x^2+1", true)]
+    [InlineData("x*(x+y-3)\nx*(x*y-2)", false)]
+    public void Bernsteins_count_proves_nothing_where_an_axis_may_hold_roots(string system, bool excluded) =>
+        Assert.Equal(excluded, BernsteinCertificate.ExcludesZeroCoordinates(SystemReader.Parse(system), default));
+
     [PeerProperty("Singular", MaxTest = 25)]
     public void Multiplicities_and_real_counts_agree_with_Singular(int seed)
     {
