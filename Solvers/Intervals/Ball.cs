@@ -173,6 +173,25 @@ internal readonly struct Ball
 
     public bool Contains(Rational value) => !IsFinite || (value - Midpoint).Abs() <= Radius.ToRational();
 
+    /// <summary>A fraction in a narrow ball with a denominator up to 2^20, if the midpoint's continued fraction shows one.</summary>
+    public Rational? ShortFraction()
+    {
+        double value = ExcludesZero ? ToDouble() : 0, rest = value;
+        (double top, double bottom, double lastTop, double lastBottom) = (1, 0, 0, 1);
+        do
+        {
+            double whole = Math.Floor(rest);
+            (top, bottom, lastTop, lastBottom, rest) = ((whole * top) + lastTop, (whole * bottom) + lastBottom, top, bottom, 1 / (rest - whole));
+            if (!(bottom <= 1 << 20 && Math.Abs(top) < 1L << 50))
+            {
+                return null;
+            }
+        }
+        while (Math.Abs((top / bottom) - value) > 1e-15 * Math.Abs(value));
+
+        return new Rational((long)top, (long)bottom) is var fraction && Contains(fraction) ? fraction : null;
+    }
+
     /// <summary>False only if the balls are certainly disjoint.</summary>
     public bool Overlaps(Ball other) => !(this - other).ExcludesZero;
 

@@ -26,17 +26,21 @@ internal sealed record SolutionFamily(IntegerPolynomial Polynomial, int Multipli
         for (int variable = Numerators.Length; variable >= 0; variable--)
         {
             IntegerPolynomial factor = variable < Numerators.Length ? Numerators[variable] : Denominator;
-            List<IntegerPolynomial> powers = [IntegerPolynomial.One, factor];
+            List<IntegerPolynomial> squares = [factor];
             IntegerPolynomial TimesPower(IntegerPolynomial value, int exponent)
             {
-                while (powers.Count <= exponent)
+                for (int bit = 0; exponent >> bit != 0; bit++)
                 {
                     cancellationToken.ThrowIfCancellationRequested();
-                    powers.Add(powers[^1] * factor);
+                    if (bit == squares.Count)
+                    {
+                        squares.Add(squares[^1] * squares[^1]);
+                    }
+
+                    value = ((exponent >> bit) & 1) == 0 ? value : value * squares[bit];
                 }
 
-                cancellationToken.ThrowIfCancellationRequested();
-                return exponent == 0 ? value : value * powers[exponent];
+                return value;
             }
 
             terms = [.. terms.GroupBy(term => term.Monomial[..^1], ExponentEquality.Instance).Select(group =>

@@ -58,21 +58,27 @@ public sealed class UnivariateRepresentation
             return new(system.Ring, [.. Enumerable.Repeat(1, variables)], degree == 0 ? [] : OnLine(system, options), count.Proven);
         }
 
-        return UnluckyPrimeException.Retry(options, primes =>
+        UnivariateRepresentation Attempt(PrimeSource primes)
         {
-            // An unproven count may be what was unlucky.
-            int expected = degree;
-            degree = count.Proven ? degree : -1;
-            expected = expected > 0 ? expected : RequireSolvable(system.Degree(options with { Prove = true }));
-            (int[] form, SolutionFamily[] families) = new RepresentationSearch(system, expected, primes, options).Run();
+            (int[] form, SolutionFamily[] families) = new RepresentationSearch(system, degree, primes, options).Run();
             families = Split(families, LargestSplitDegree, options);
-            return !options.Prove || RepresentationProof.Holds(system, expected, form, families, primes, options)
-                ? new UnivariateRepresentation(system.Ring, form, families, options.Prove && count.Proven)
+            return !options.Prove || RepresentationProof.Holds(system, degree, form, families, primes, options)
+                ? new(system.Ring, form, families, options.Prove && count.Proven)
                 : throw new UnluckyPrimeException();
-        });
+        }
+
+        try
+        {
+            return count.Proven ? UnluckyPrimeException.Retry(options, Attempt) : Attempt(new(options.Seed));
+        }
+        catch (UnluckyPrimeException)
+        {
+            // The count itself may have come from an unlucky prime.
+            return Of(system, system.Degree(options with { Prove = true }), options);
+        }
     }
 
-    internal static int RequireSolvable(IdealDegree count) =>
+    private static int RequireSolvable(IdealDegree count) =>
         count.Dimension > 0 ? throw new InputException($"the solutions are infinitely many: they have dimension {count.Dimension}")
         : count.Degree <= MaxDegree ? (int)count.Degree
         : throw new LimitException($"the system has {count.Degree} solutions, counted with multiplicity, and the limit for solving is {MaxDegree}");

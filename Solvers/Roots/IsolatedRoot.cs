@@ -35,8 +35,12 @@ internal sealed class IsolatedRoot
     /// <summary>An estimate of the bits that cancel when the polynomial is evaluated near the root.</summary>
     public int LostBits => (ownsEstimate ? best : Conjugate.best).LostBits;
 
-    /// <summary>Whether this is the only root that the rectangle can hold.</summary>
-    public bool Isolates(ComplexBall box) => (box - center).AbsUpper < clearance;
+    /// <summary>The root as a fraction, if the polynomial is linear or the fraction is short.</summary>
+    public Rational? Fraction(CancellationToken cancellationToken) =>
+        Polynomial.Degree == 1 ? new Rational(-Polynomial[0], Polynomial[1])
+        : IsReal && Enclose(64, cancellationToken).Re.ShortFraction() is { } guess
+            && (ComplexBall.From(guess, center.Precision + 64) - center).AbsUpper < clearance && Polynomial.Evaluate(guess).IsZero ? guess
+        : null;
 
     /// <summary>A rectangle about the root whose radius is at most about 2^-bits of its size; exactly zero for the root 0.</summary>
     public ComplexBall Enclose(int bits, CancellationToken cancellationToken = default)

@@ -47,7 +47,9 @@ internal sealed class FamilyPoint(FamilyValues family, IsolatedRoot root, Family
     }
 
     public override AlgebraicNumber? Recognize(int coordinate, ComputeOptions options) =>
-        family.CoordinateConjugates(coordinate, options) is { } conjugates ? AlgebraicNumber.RootOf(conjugates, bits => Enclose(bits, options)[coordinate], options) : null;
+        root.Fraction(options.CancellationToken) is { } t ? family.CoordinateAt(coordinate, t)
+        : family.CoordinateConjugates(coordinate, options) is { } conjugates ? AlgebraicNumber.RootOf(conjugates, bits => Enclose(bits, options)[coordinate], options)
+        : null;
 
     public override FamilyPoint Exact(ComputeOptions options) => this;
 

@@ -10,6 +10,8 @@ internal sealed class FamilyValues(SolutionFamily family, ConcurrentDictionary<P
     // The most word operations spent on the minimal polynomial of one coordinate: some tens of milliseconds.
     private const long RecognitionBudget = 100_000_000;
 
+    private const int MostPrimes = 1_000_000;
+
     private static readonly PolynomialRing Line = new(["x"]);
 
     private readonly HornerScheme denominator = new(family.Denominator);
@@ -48,6 +50,8 @@ internal sealed class FamilyValues(SolutionFamily family, ConcurrentDictionary<P
         return box;
     }
 
+    public AlgebraicNumber CoordinateAt(int coordinate, Rational root) => family.Numerators[coordinate].Evaluate(root) / family.Denominator.Evaluate(root);
+
     /// <summary>The values of a coordinate, if they are cheap to find and may have closed forms, or real or imaginary ones among them.</summary>
     public Conjugates? CoordinateConjugates(int coordinate, ComputeOptions options)
     {
@@ -56,8 +60,8 @@ internal sealed class FamilyValues(SolutionFamily family, ConcurrentDictionary<P
             if (!examined[coordinate] && family.IsIrreducible && MayBeSpecial(coordinate, options.CancellationToken))
             {
                 long degree = family.Polynomial.Degree, mostPrimes = RecognitionBudget / (50_000 + (degree * degree * degree));
-                IntegerPolynomial? vanishing = degree == 1 ? Linear(coordinate)
-                    : numerators.Length == 1 ? family.Polynomial
+                IntegerPolynomial? vanishing = numerators.Length == 1
+                    ? family.Polynomial
                     : family.ValuePolynomial(family.Numerators[coordinate], family.Denominator, mostPrimes, options with { Threads = 1 });
                 recognized[coordinate] = vanishing is null ? null : Minimal(vanishing, options.CancellationToken);
             }
@@ -77,17 +81,10 @@ internal sealed class FamilyValues(SolutionFamily family, ConcurrentDictionary<P
         int degree = Math.Max(top.Degree, bottom.Degree);
         IntegerPolynomial divisor = family.Substitute(bottom * scale, degree, options.CancellationToken);
         SolutionFamily defined = family with { Polynomial = Divide(divisor, options.CancellationToken).Others.Polynomial };
-        IntegerPolynomial vanishing = defined.ValuePolynomial(family.Substitute(top * scale, degree, options.CancellationToken), divisor, int.MaxValue, options)
-            ?? throw new LimitException("the exact value is too long");
+        IntegerPolynomial vanishing = defined.ValuePolynomial(family.Substitute(top * scale, degree, options.CancellationToken), divisor, MostPrimes, options)
+            ?? throw new LimitException($"the exact value needs more than {MostPrimes} primes");
         return family.IsIrreducible ? [Minimal(vanishing, options.CancellationToken)] : Conjugates.Of(vanishing, options);
     });
-
-    private IntegerPolynomial Linear(int coordinate)
-    {
-        var t = new Rational(-family.Polynomial[0], family.Polynomial[1]);
-        Rational value = family.Numerators[coordinate].Evaluate(t) / family.Denominator.Evaluate(t);
-        return new([-value.Numerator, value.Denominator]);
-    }
 
     /// <summary>Over an irreducible polynomial, that of the values is a power of their minimal polynomial.</summary>
     private Conjugates Minimal(IntegerPolynomial power, CancellationToken cancellationToken)

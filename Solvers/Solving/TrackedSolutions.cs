@@ -3,9 +3,6 @@ namespace Radii.Solvers;
 /// <summary>The solutions of a square system, all simple, that a homotopy has found and Krawczyk's test has certified.</summary>
 internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roots, bool proven)
 {
-    // A rational solution is looked for if its denominators are at most this.
-    private const long LargestDenominator = 1 << 20;
-
     // Boxes about zero are narrowed to at most this many bits, unless a proof says that they must part from it.
     private const int MostUnprovenBits = 4096;
 
@@ -36,36 +33,13 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
 
     private static bool MayVanish(ComplexBall[] box, int[] coordinates) => Array.TrueForAll(coordinates, i => !box[i].ExcludesZero);
 
-    /// <summary>The first convergent of the midpoint's continued fraction that the ball holds, if it is short.</summary>
-    private static Rational? ShortFractionIn(Ball ball)
-    {
-        double value = ball.ToDouble(), rest = value;
-        (double top, double bottom, double lastTop, double lastBottom) = (1, 0, 0, 1);
-        while (ball.ExcludesZero)
-        {
-            double whole = Math.Floor(rest);
-            (top, bottom, lastTop, lastBottom, rest) = ((whole * top) + lastTop, (whole * bottom) + lastBottom, top, bottom, 1 / (rest - whole));
-            if (!(bottom <= LargestDenominator && Math.Abs(top) < 1L << 50))
-            {
-                return null;
-            }
-
-            if (Math.Abs((top / bottom) - value) <= 1e-15 * Math.Abs(value))
-            {
-                return new Rational((long)top, (long)bottom) is var fraction && ball.Contains(fraction) ? fraction : null;
-            }
-        }
-
-        return Rational.Zero;
-    }
-
     /// <summary>A box holds only one solution, so an exact one inside it is that one.</summary>
     private Rational[]? RationalSolutionIn(ComplexBall[] box)
     {
         var point = new Rational[box.Length];
         for (int i = 0; i < box.Length; i++)
         {
-            if (ShortFractionIn(box[i].Re) is not { } fraction || !box[i].Re.Contains(fraction))
+            if (box[i].Re.ShortFraction() is not { } fraction)
             {
                 return null;
             }

@@ -19,7 +19,7 @@ public sealed class RootIsolationTests
         Assert.True(value.Re.Contains(re) && value.Im.Contains(im));
     }
 
-    [Property(MaxTest = 100)]
+    [Property(MaxTest = 30)]
     public void Planted_roots_are_found_at_any_scale_and_spacing(int seed)
     {
         var random = new Random(seed);

@@ -64,6 +64,11 @@ public sealed class SolverTests
     }
 
     [Fact]
+    public void Rational_roots_are_exact_where_factoring_is_skipped() => Assert.Equal(
+        ["-2/3", "0", null, "5"],
+        SystemReader.Parse("x*(3*x+2)*(x-5)*(x^211-x-1)").Solve(new() { RealOnly = true }).Solutions.Select(s => s.Coordinates[0].Exact));
+
+    [Fact]
     public void Zero_parts_are_exact_without_a_closed_form()
     {
         SolutionSet set = SystemReader.Parse("x^3-2\ny^2+x\nz*(z-y)").Solve();
