@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace Radii.Cli;
 
-/// <summary>The JSON forms that commands share. A null name writes an array element.</summary>
+/// <summary>The JSON forms that commands share.</summary>
 internal static class JsonWriting
 {
     public static void WriteCount(this Utf8JsonWriter json, string name, BigInteger count)
@@ -18,6 +18,12 @@ internal static class JsonWriting
         foreach (T item in items)
         {
             writeItem(item);
+
+            // The writer would otherwise hold a whole basis in memory a second time.
+            if (json.BytesPending > 1 << 16)
+            {
+                json.Flush();
+            }
         }
 
         json.WriteEndArray();
@@ -27,24 +33,11 @@ internal static class JsonWriting
         where T : notnull => json.WriteArray(name, items, item => json.WriteStringValue(item.ToString()));
 
     public static void WriteNumbers(this Utf8JsonWriter json, string name, IEnumerable<CertifiedNumber> numbers) =>
-        json.WriteArray(name, numbers, number => json.WriteNumber(null, number));
+        json.WriteArray(name, numbers, number => number.WriteJson(json));
 
-    public static void WriteNumber(this Utf8JsonWriter json, string? name, CertifiedNumber number)
+    public static void WriteNumber(this Utf8JsonWriter json, string name, CertifiedNumber number)
     {
-        if (name is not null)
-        {
-            json.WritePropertyName(name);
-        }
-
-        json.WriteStartObject();
-        json.WriteString("value", number.ValueText);
-        json.WriteString("lower", number.LowerText);
-        json.WriteString("upper", number.UpperText);
-        if (number.Exact is not null)
-        {
-            json.WriteString("exact", number.Exact);
-        }
-
-        json.WriteEndObject();
+        json.WritePropertyName(name);
+        number.WriteJson(json);
     }
 }

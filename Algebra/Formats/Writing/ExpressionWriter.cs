@@ -106,7 +106,8 @@ internal sealed class ExpressionWriter
 
     private void AppendQuotient(ImmutableArray<Expression> factors)
     {
-        List<Expression> above = [.. factors.Where(factor => factor is not Reciprocal)], below = [.. factors.OfType<Reciprocal>().Select(factor => factor.Operand)];
+        List<Expression> above = [.. factors.Where(factor => factor is not (Reciprocal or Number { Value.IsOne: true }))],
+            below = [.. factors.OfType<Reciprocal>().Select(factor => factor.Operand)];
         if (above.Count == 0)
         {
             above.Add(new Number(1));

@@ -65,6 +65,7 @@ public class WritingTests
     [InlineData("7*sqrt(5)/20", @"\frac{7 \sqrt{5}}{20}", "7*sqrt(5)/20")]
     [InlineData("-(x1 + 2i)^(1/3) - 2*3^x1", @"-\left(x_{1} + 2 \mathrm{i}\right)^{\frac{1}{3}} - 2 \cdot 3^{x_{1}}", "-(x_1 + 2*i)^(1/3) - 2*3^x_1")]
     [InlineData("a/(b*c)/-d - (a - 0.5)", @"\frac{a}{b c \left(-d\right)} - \left(a - \frac{1}{2}\right)", "a/(b*c)/(-d) - (a - 1/2)")]
+    [InlineData("1/6*v3*(x + y) - 1/2", @"\frac{v_{3} \left(x + y\right)}{6} - \frac{1}{2}", "v_3*(x + y)/6 - 1/2")]
     [InlineData("(x^2)^3*y^-1", @"\left(x^{2}\right)^{3} y^{-1}", "(x^2)^3*y^(-1)")]
     public void Expressions_keep_their_structure(string text, string latex, string angouriMath)
     {
