@@ -9,7 +9,13 @@ internal static class BasisEngine
         if (problem.Ring.Characteristic != 0 || (leadsOnly && (!options.Prove || problem.IsBasis)))
         {
             F4 direct = problem.Run(primes, layout, options.Prove ? F4Mode.Exact : F4Mode.Randomized, options);
-            return leadsOnly ? direct.LeadingMonomials() : Reduced(direct, problem.Ring);
+            if (leadsOnly)
+            {
+                return direct.LeadingMonomials();
+            }
+
+            direct.Interreduce();
+            return direct.Polynomials();
         }
 
         F4 run = problem.Run(primes, layout, F4Mode.Traced, options);
@@ -69,7 +75,7 @@ internal static class BasisEngine
     {
         F4 run = replay.Run;
         Element[] elements = run.Basis;
-        var fractions = new Func<int, Rational>?[run.Steps.Count + 1];
+        var fractions = new Func<Range, Rational[]>?[run.Steps.Count + 1];
         Height? height = null;
         foreach (Element element in elements)
         {
@@ -84,15 +90,9 @@ internal static class BasisEngine
         Workers.For(basis.Length, options, i =>
         {
             options.Report("reconstructing fractions", i, basis.Length);
-            basis[i] = elements[i].ToPolynomial(run.Problem.Ring, run.Layout, fractions[elements[i].Source]!);
+            basis[i] = elements[i].ToPolynomial(run.Problem.Ring, run.Layout, fractions[elements[i].Source]!(elements[i].Place));
         });
         return basis;
-    }
-
-    private static Polynomial[] Reduced(F4 run, PolynomialRing ring)
-    {
-        run.Interreduce();
-        return run.Polynomials(ring);
     }
 
     /// <summary>A trace is blind to rows that vanished only modulo its own prime; an independent run is not.</summary>

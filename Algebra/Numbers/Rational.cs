@@ -226,6 +226,31 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         return Reduced(mantissa >> shared, BigInteger.One << (-exponent - shared));
     }
 
+    /// <summary>Many numerators over one positive denominator. One long gcd, with their product, finds all that can cancel.</summary>
+    internal static Rational[] Over(BigInteger[] numerators, BigInteger denominator, CancellationToken cancellationToken)
+    {
+        BigInteger product = BigInteger.One;
+        foreach (BigInteger numerator in numerators)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            product = numerator.IsZero ? product : BigMath.DivRem(BigMath.Multiply(product, numerator), denominator).Remainder;
+        }
+
+        BigInteger cancellable = BigMath.Gcd(product, denominator), last = BigInteger.One, reduced = denominator;
+        return Array.ConvertAll(numerators, numerator =>
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            if (numerator.IsZero)
+            {
+                return Zero;
+            }
+
+            BigInteger common = BigMath.Gcd(numerator, cancellable);
+            (last, reduced) = (common, common == last ? reduced : BigMath.Divide(denominator, common));
+            return Reduced(BigMath.Divide(numerator, common), reduced);
+        });
+    }
+
     /// <summary>The least positive integer whose product with every value is an integer.</summary>
     internal static BigInteger CommonDenominator(IEnumerable<Rational> values)
     {

@@ -23,11 +23,17 @@ internal static class FamilyLifting
             },
             (index, _) => images[index].Residues!,
             options);
-        Func<int, Rational> fractionAt = search.Fractions(search.Find(null));
-        var fractions = new Rational[length];
-        Workers.For(fractions.Length, fractions.Length < 256 ? options with { Threads = 1 } : options, i => fractions[i] = fractionAt(i));
+        Height height = search.Find(null);
+        Func<Range, BigInteger[]> numeratorsIn = search.Numerators(height);
         int end = 0;
-        return Array.ConvertAll(shape, family => Unpack(fractions[end..(end += family.Degree * (variables + 1))], family.Degree, family.Multiplicity));
+        return Array.ConvertAll(shape, family =>
+        {
+            var parts = new BigInteger[variables + 1][];
+            int start = end, degree = family.Degree;
+            Workers.For(parts.Length, degree < 32 ? options with { Threads = 1 } : options, i => parts[i] = numeratorsIn((start + (i * degree))..(start + ((i + 1) * degree))));
+            end += parts.Length * degree;
+            return Unpack(parts, height.Denominator, family.Multiplicity);
+        });
     }
 
     public static (int Degree, int Multiplicity)[] ShapeOf(ModularFamily[] families) => Array.ConvertAll(families, family => (family.Polynomial.Degree, family.Multiplicity));
@@ -44,12 +50,12 @@ internal static class FamilyLifting
         return residues;
     }
 
-    private static SolutionFamily Unpack(Rational[] fractions, int degree, int multiplicity)
+    private static SolutionFamily Unpack(BigInteger[][] parts, BigInteger denominator, int multiplicity)
     {
-        BigInteger common = Rational.CommonDenominator(fractions);
-        BigInteger Scaled(int i) => BigMath.Multiply(fractions[i].Numerator, BigMath.Divide(common, fractions[i].Denominator));
-        IntegerPolynomial f = IntegerPolynomial.Create(degree + 1, k => k == degree ? common : Scaled(k));
-        return new(f.Primitive(), multiplicity, [.. Enumerable.Range(1, (fractions.Length / degree) - 1).Select(i => IntegerPolynomial.Create(degree, k => Scaled((i * degree) + k)))], f.Derivative());
+        BigInteger common = parts.SelectMany(part => part).Aggregate(denominator, BigMath.Gcd);
+        IntegerPolynomial Cancelled(BigInteger[] part) => IntegerPolynomial.Create(part.Length, k => BigMath.Divide(part[k], common));
+        IntegerPolynomial f = Cancelled([.. parts[0], denominator]);
+        return new(f.Primitive(), multiplicity, [.. parts.Skip(1).Select(Cancelled)], f.Derivative());
     }
 
     private sealed record Image(uint Prime)

@@ -25,6 +25,9 @@ internal sealed class Element(ulong[] lead, Support support, int length, int sou
     /// <summary>Where the tail starts in that array.</summary>
     public int Offset => offset;
 
+    /// <summary>The tail's place in that array.</summary>
+    public Range Place => offset..(offset + length);
+
     /// <summary>The words of the tail's monomials.</summary>
     public ReadOnlySpan<ulong> Tail => support.Monomials.AsSpan(support.Monomials.Length - (length * lead.Length));
 
@@ -49,7 +52,7 @@ internal sealed class Element(ulong[] lead, Support support, int length, int sou
     }
 
     /// <summary>The polynomial of this shape whose tail has the given coefficients.</summary>
-    public Polynomial ToPolynomial(PolynomialRing ring, MonomialLayout layout, Func<int, Rational> coefficientAt)
+    public Polynomial ToPolynomial(PolynomialRing ring, MonomialLayout layout, Rational[] tail)
     {
         int width = ring.Variables.Length, count = 1;
         int[] exponents = new int[(length + 1) * width];
@@ -58,10 +61,10 @@ internal sealed class Element(ulong[] lead, Support support, int length, int sou
         coefficients[0] = Rational.One;
         for (int i = 0; i < length; i++)
         {
-            if (coefficientAt(offset + i) is { IsZero: false } coefficient)
+            if (!tail[i].IsZero)
             {
                 layout.Unpack(Tail.Slice(i * lead.Length, lead.Length), exponents.AsSpan(count * width));
-                coefficients[count++] = coefficient;
+                coefficients[count++] = tail[i];
             }
         }
 

@@ -110,11 +110,8 @@ internal sealed class F4
     public (int Dimension, BigInteger Degree) Pole() => HilbertSeries.Pole(LeadingMonomials(), Problem.Ring.Variables.Length, options.CancellationToken);
 
     /// <summary>The basis over GF(p).</summary>
-    public Polynomial[] Polynomials(PolynomialRing ring) => Array.ConvertAll(Basis, element =>
-    {
-        int[] tails = Image[element.Source];
-        return element.ToPolynomial(ring, Layout, at => tails[at] < 0 ? tails[at] + Image.Prime : tails[at]);
-    });
+    public Polynomial[] Polynomials() => Array.ConvertAll(Basis, element =>
+        element.ToPolynomial(Problem.Ring, Layout, Array.ConvertAll(Image[element.Source][element.Place], value => (Rational)(value < 0 ? value + Image.Prime : value))));
 
     private void Complete()
     {

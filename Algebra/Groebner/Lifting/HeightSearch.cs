@@ -74,16 +74,30 @@ internal sealed class HeightSearch(Func<int, ChineseRemainder> primesFor, Func<i
         }
     }
 
-    /// <summary>The fractions themselves, by index; the function may be called from many threads.</summary>
-    public Func<int, Rational> Fractions(Height height)
+    /// <summary>The entries times the denominator, for a range of indices; the function may be called from many threads.</summary>
+    public Func<Range, BigInteger[]> Numerators(Height height)
     {
         ChineseRemainder remainders = Extend((height.Bits / 29) + 1);
         uint[] scales = Residues(height.Denominator, remainders);
-        return index =>
+        return range =>
         {
-            options.CancellationToken.ThrowIfCancellationRequested();
-            return new Rational(Scaled(remainders, scales, index), height.Denominator);
+            (int start, int count) = range.GetOffsetAndLength(residues[0].Length);
+            var numerators = new BigInteger[count];
+            for (int i = 0; i < count; i++)
+            {
+                options.CancellationToken.ThrowIfCancellationRequested();
+                numerators[i] = Scaled(remainders, scales, start + i);
+            }
+
+            return numerators;
         };
+    }
+
+    /// <summary>The entries themselves, as <see cref="Numerators"/> gives theirs.</summary>
+    public Func<Range, Rational[]> Fractions(Height height)
+    {
+        Func<Range, BigInteger[]> numerators = Numerators(height);
+        return range => Rational.Over(numerators(range), height.Denominator, options.CancellationToken);
     }
 
     private static uint[] Residues(BigInteger value, ChineseRemainder remainders) => Array.ConvertAll(remainders.Primes.ToArray(), prime => Modular.Reduce(value, prime));

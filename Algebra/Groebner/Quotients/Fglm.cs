@@ -69,7 +69,7 @@ internal sealed class Fglm : IComparer<Fglm.Node>
         if (target.Characteristic != 0)
         {
             var only = new Fglm(quotients((uint)target.Characteristic)!, target, options);
-            return [.. only.tails.Select((tail, k) => only.ToPolynomial(k, i => tail[i]))];
+            return [.. only.tails.Select((tail, k) => only.ToPolynomial(k, Array.ConvertAll(tail, value => (Rational)value)))];
         }
 
         return UnluckyPrimeException.Retry(options, primes =>
@@ -100,7 +100,7 @@ internal sealed class Fglm : IComparer<Fglm.Node>
         return [.. leads.Select((_, k) =>
         {
             var search = new HeightSearch(Require, (index, _) => images[index].Tails![k], options);
-            return ToPolynomial(k, search.Fractions(height = search.Find(height)));
+            return ToPolynomial(k, search.Fractions(height = search.Find(height))(..));
         })];
     }
 
@@ -124,13 +124,13 @@ internal sealed class Fglm : IComparer<Fglm.Node>
         });
     }
 
-    private Polynomial ToPolynomial(int lead, Func<int, Rational> coefficientAt)
+    private Polynomial ToPolynomial(int lead, Rational[] tail)
     {
         var polynomial = new PolynomialBuilder(target);
         polynomial.Add(Rational.One, leads[lead].Exponents);
         for (int i = 0; i < standard.Count && Compare(standard[i], leads[lead]) < 0; i++)
         {
-            polynomial.Add(coefficientAt(i), standard[i].Exponents);
+            polynomial.Add(tail[i], standard[i].Exponents);
         }
 
         return polynomial.Build();

@@ -53,7 +53,7 @@ internal sealed class QuotientTrace
     private uint[] Tail(ModularImage image, int index)
     {
         uint[] tail = new uint[Staircase.Size];
-        ReadOnlySpan<int> values = image[basis[index].Source].AsSpan(basis[index].Offset, basis[index].Length), at = places[index].AsSpan(^values.Length);
+        ReadOnlySpan<int> values = image[basis[index].Source].AsSpan(basis[index].Place), at = places[index].AsSpan(^values.Length);
         for (int i = 0; i < values.Length; i++)
         {
             tail[at[i]] = (uint)values[i] + (image.Prime & (uint)(values[i] >> 31));

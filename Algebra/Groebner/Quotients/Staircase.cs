@@ -1,12 +1,10 @@
-using System.Runtime.InteropServices;
-
 namespace Radii.Algebra;
 
 /// <summary>
 /// The standard monomials of a finite ideal, a basis of its quotient ring, numbered from 0 for the monomial 1; and its
 /// border, their non-standard multiples by one variable, numbered with the basis's leads first.
 /// </summary>
-internal sealed class Staircase : IEqualityComparer<int[]>
+internal sealed class Staircase
 {
     private readonly List<int[]> standard = [];
     private readonly List<(int Variable, int Border)> descents = [];
@@ -18,7 +16,7 @@ internal sealed class Staircase : IEqualityComparer<int[]>
     {
         Ring = basis[0].Ring;
         int width = Ring.Variables.Length;
-        codes = new(this) { [new int[width]] = 0 };
+        codes = new(ExponentEquality.Instance) { [new int[width]] = 0 };
         standard.Add(new int[width]);
         foreach (Polynomial polynomial in basis)
         {
@@ -71,15 +69,6 @@ internal sealed class Staircase : IEqualityComparer<int[]>
 
     /// <summary>A border monomial as a variable times a smaller border monomial; −1 for a lead.</summary>
     public (int Variable, int Border) Descent(int border) => descents[border];
-
-    public bool Equals(int[]? x, int[]? y) => x.AsSpan().SequenceEqual(y);
-
-    public int GetHashCode(int[] obj)
-    {
-        var hash = default(HashCode);
-        hash.AddBytes(MemoryMarshal.AsBytes(obj.AsSpan()));
-        return hash.ToHashCode();
-    }
 
     private (int Variable, int Border) FindDescent(int[] monomial)
     {
