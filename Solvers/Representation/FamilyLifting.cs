@@ -6,14 +6,14 @@ internal static class FamilyLifting
     /// <summary>Lifts families of a known shape.</summary>
     /// <param name="shape">The degree and multiplicity of each family.</param>
     /// <param name="variables">The number of coordinates.</param>
-    /// <param name="primes">Gives the primes.</param>
+    /// <param name="nextPrime">Gives distinct primes.</param>
     /// <param name="solve">Finds the families modulo a prime, on any thread; null if that fails.</param>
     /// <param name="options">Threads, progress and cancellation.</param>
     /// <exception cref="UnluckyPrimeException">Too many images have another shape.</exception>
-    public static SolutionFamily[] Lift((int Degree, int Multiplicity)[] shape, int variables, PrimeSource primes, Func<uint, ModularFamily[]?> solve, ComputeOptions options)
+    public static SolutionFamily[] Lift((int Degree, int Multiplicity)[] shape, int variables, Func<uint> nextPrime, Func<uint, ModularFamily[]?> solve, ComputeOptions options)
     {
         int length = shape.Sum(family => family.Degree) * (variables + 1);
-        var images = new PrimeSequence<Image>(() => new(primes.Next()), image => image.Prime, options);
+        var images = new PrimeSequence<Image>(() => new(nextPrime()), image => image.Prime, options);
         var search = new HeightSearch(
             count =>
             {

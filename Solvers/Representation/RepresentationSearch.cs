@@ -98,5 +98,5 @@ internal sealed class RepresentationSearch(PolynomialSystem system, int degree, 
     }
 
     private SolutionFamily[] Lift(QuotientTrace images, ModularFamily[] shape, Func<ModularQuotient, ModularFamily[]?> solve) =>
-        FamilyLifting.Lift(FamilyLifting.ShapeOf(shape), variables, primes, prime => images.At(prime) is { } quotient ? solve(quotient) : null, options);
+        FamilyLifting.Lift(FamilyLifting.ShapeOf(shape), variables, primes.Next, prime => images.At(prime) is { } quotient ? solve(quotient) : null, options);
 }

@@ -102,7 +102,7 @@ internal sealed record SolutionFamily(IntegerPolynomial Polynomial, int Multipli
     }
 
     /// <summary>Candidates for the families of the irreducible factors. Each has short coefficients if its points are simple to write.</summary>
-    public SolutionFamily[] Split(ComputeOptions options)
+    public SolutionFamily[] Split(PrimeSource primes, ComputeOptions options)
     {
         List<IntegerPolynomial> factors = IntegerFactoring.Irreducibles(Polynomial, options);
         if (factors.Count == 1 || Denominator.Degree == 0)
@@ -111,6 +111,7 @@ internal sealed record SolutionFamily(IntegerPolynomial Polynomial, int Multipli
         }
 
         // Every factor draws the same primes, so the long coefficients are reduced once for each.
+        List<uint> drawn = [];
         var whole = new Dictionary<uint, ModularFamily?>();
         ModularFamily[]? Restrict(uint prime, IntegerPolynomial factor)
         {
@@ -122,7 +123,14 @@ internal sealed record SolutionFamily(IntegerPolynomial Polynomial, int Multipli
         ComputeOptions alone = options with { Threads = 1 };
         return [.. factors.Select(factor =>
         {
-            SolutionFamily lifted = FamilyLifting.Lift([(factor.Degree, Multiplicity)], Numerators.Length, new(options.Seed), prime => Restrict(prime, factor), alone)[0];
+            int used = 0;
+            uint NextPrime()
+            {
+                drawn.AddRange(used < drawn.Count ? [] : [primes.Next()]);
+                return drawn[used++];
+            }
+
+            SolutionFamily lifted = FamilyLifting.Lift([(factor.Degree, Multiplicity)], Numerators.Length, NextPrime, prime => Restrict(prime, factor), alone)[0];
             return lifted with { Polynomial = factor.Primitive(), IsIrreducible = true };
         })];
     }

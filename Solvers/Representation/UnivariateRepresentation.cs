@@ -61,7 +61,7 @@ public sealed class UnivariateRepresentation
         UnivariateRepresentation Attempt(PrimeSource primes)
         {
             (int[] form, SolutionFamily[] families) = new RepresentationSearch(system, degree, primes, options).Run();
-            families = Split(families, LargestSplitDegree, options);
+            families = Split(families, LargestSplitDegree, primes, options);
             return !options.Prove || RepresentationProof.Holds(system, degree, form, families, primes, options)
                 ? new(system.Ring, form, families, options.Prove && count.Proven)
                 : throw new UnluckyPrimeException();
@@ -93,9 +93,10 @@ public sealed class UnivariateRepresentation
         }
 
         IntegerPolynomial common = system.Polynomials.Aggregate(new IntegerPolynomial([]), (gcd, p) => IntegerPolynomial.Gcd(gcd, IntegerPolynomial.From(p, 0), options.CancellationToken));
-        return Split([.. common.SquareFree(options.CancellationToken).Select(part => new SolutionFamily(part.Factor, part.Multiplicity, [t], IntegerPolynomial.One))], LargestUnivariateSplitDegree, options);
+        SolutionFamily[] parts = [.. common.SquareFree(options.CancellationToken).Select(part => new SolutionFamily(part.Factor, part.Multiplicity, [t], IntegerPolynomial.One))];
+        return Split(parts, LargestUnivariateSplitDegree, new(options.Seed), options);
     }
 
-    private static SolutionFamily[] Split(SolutionFamily[] families, int largestDegree, ComputeOptions options) => [.. families.SelectMany(family =>
-        family.Polynomial.Degree <= largestDegree && (long)family.Polynomial.Degree * family.Polynomial.Bits <= LargestSplitBits ? family.Split(options) : [family])];
+    private static SolutionFamily[] Split(SolutionFamily[] families, int largestDegree, PrimeSource primes, ComputeOptions options) => [.. families.SelectMany(family =>
+        family.Polynomial.Degree <= largestDegree && (long)family.Polynomial.Degree * family.Polynomial.Bits <= LargestSplitBits ? family.Split(primes, options) : [family])];
 }
