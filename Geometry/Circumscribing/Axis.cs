@@ -8,10 +8,12 @@ internal sealed record Axis(Func<int, Ball[]> Enclose, Radical[]? Exact = null)
     public static Axis Of(BigInteger[] direction) =>
         new(bits => BallVector.From(direction, bits), Array.ConvertAll(direction, x => (Radical)(Rational)x));
 
+    /// <summary>A direction in closed form, which must not be much shorter than 1.</summary>
+    public static Axis Of(Radical[] direction) =>
+        new(bits => [.. direction.Select(x => x.Enclose(bits)).Select(ends => Ball.Between(ends.Lower, ends.Upper, bits))], direction);
+
     /// <summary>The direction Σ coefficientᵢ·basisᵢ, where the coefficients are this direction.</summary>
-    public Axis In(BigInteger[][] basis) => new(
-        bits => BallVector.Combine(Enclose(bits), basis),
-        Exact is null ? null : [.. basis[0].Select((_, j) => Exact.Zip(basis, (x, vector) => x * (Rational)vector[j]).Aggregate((a, b) => a + b))]);
+    public Axis In(BigInteger[][] basis) => new(bits => BallVector.Combine(Enclose(bits), basis), Exact is null ? null : ExactCylinder.Combine(Exact, basis));
 }
 
 /// <summary>A real critical direction.</summary>

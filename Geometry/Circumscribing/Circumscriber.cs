@@ -99,36 +99,45 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
 
     private Cylinder Smallest()
     {
-        List<Axis>? axes = n switch
+        if (BySymmetry() is { } symmetric)
         {
-            2 => [.. simplex.AllEdges().Select(Axis.Of)],
-            3 => simplex.Class switch
-            {
-                TetrahedronClass.Equifacial => SymmetricAxes.OfEquifacial(simplex),
-                TetrahedronClass.TwoPairs => Solver.OnCurves(),
-                _ => null,
-            },
-            _ => SymmetricAxes.PyramidEdges(simplex) is { } edges ? [.. SymmetricAxes.ThreeValueSpans(edges).SelectMany(Solver.OnCurves)] : null,
-        };
-        if (axes is not null)
-        {
-            return Least(Measure(axes));
+            return Least(Measure(symmetric));
         }
 
         var search = new DirectionSearch(simplex, bits, options);
         search.Run(n == 3 ? ShortSearch / 4 : ShortSearch);
-        if (!search.IsComplete && n == 3)
+        if ((search.IsComplete ? search.Best() : ByExactBound(search) ?? (n == 3 ? Solver.Candidates() : null)) is { } found)
         {
-            return Least(Measure(Solver.OnCurves()));
+            return Least(Measure(found));
         }
 
-        if (!search.IsComplete && n <= MostTracked && Tracked.HasAllReal)
+        if (n <= MostTracked && Tracked.HasAllReal)
         {
             return LeastTracked();
         }
 
         search.Run(n > MostEliminated ? LongSearch : ShortSearch);
-        return search.IsComplete ? Least(Measure(search.Best())) : FromBounds(search);
+        return (search.IsComplete ? search.Best() : n == MostEliminated ? Solver.Candidates() : null) is { } last ? Least(Measure(last)) : FromBounds(search);
+    }
+
+    private List<Axis>? BySymmetry() => n switch
+    {
+        2 => [.. simplex.AllEdges().Select(Axis.Of)],
+        3 => simplex.Class switch
+        {
+            TetrahedronClass.Equifacial => SymmetricAxes.OfEquifacial(simplex),
+            TetrahedronClass.TwoPairs => Solver.Candidates(),
+            _ => null,
+        },
+        _ => SymmetricAxes.PyramidEdges(simplex) is { } edges ? Solver.Candidates(SymmetricAxes.ThreeValueSpans(edges)) : null,
+    };
+
+    /// <summary>Tries the best of the edges and of the simple direction at which the search is stuck.</summary>
+    private List<Axis>? ByExactBound(DirectionSearch search)
+    {
+        Axis edge = simplex.AllEdges().Select(Axis.Of).MinBy(axis => Measure([axis])[0].Radius.Midpoint)!;
+        ExactCylinder best = new[] { Recognition.Simple(simplex, search.Suspect), new(simplex, edge.Exact!) }.OfType<ExactCylinder>().MinBy(cylinder => cylinder.SquaredRadius)!;
+        return best.IsLeast(options.CancellationToken) ? [Axis.Of(best.Direction)] : null;
     }
 
     private Cylinder LeastTracked() => Least(Measure([.. Tracked.Real.Where(real => real.Kind == CriticalKind.Minimum).Select(real => real.Axis)]));
@@ -137,11 +146,6 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
     {
         Rational lower = Rational.Max(0, search.LowerBound().Lower / simplex.Scale);
         Cylinder bounded = Least(Measure([.. search.Best(), .. NearbyAxes.Around(simplex, search.Suspect), .. tracked?.Real.Select(real => real.Axis) ?? []]), lower);
-        if (n <= MostEliminated && Solver.Least(lower, bounded.Radius.Upper, search.Suspect) is { } axes)
-        {
-            return Least(Measure(axes));
-        }
-
         if ((bounded.Radius.Upper - lower) * BigInteger.Pow(10, request.Digits + 1) > lower)
         {
             whyUnproven = "the smallest cylinder is degenerate or nearly so; its radius lies between the bounds given, and the cylinder shown attains the upper one";

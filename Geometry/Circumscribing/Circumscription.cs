@@ -64,7 +64,7 @@ public sealed class Circumscription
     /// <summary>
     /// The cylinder. The bounds of its radius hold both the least radius and that of the cylinder with this axis. The first
     /// coordinate of the direction that is not zero is positive, and the point is the one nearest the centroid of the vertices.
-    /// Among cylinders whose radii agree beyond the digits asked for, it has the lexicographically greatest direction.
+    /// Where several cylinders tie, the choice among them is repeatable.
     /// </summary>
     public Cylinder Smallest { get; }
 

@@ -11,7 +11,8 @@ internal sealed class MeasuredAxis
     private readonly Axis axis;
     private readonly int digits;
     private readonly Ball[] direction, point;
-    private (Radical[]? Direction, bool IsKnown) exact;
+    private ExactCylinder? exact;
+    private bool isExamined;
 
     private MeasuredAxis(Simplex simplex, Axis axis, int digits, int bits)
     {
@@ -52,14 +53,25 @@ internal sealed class MeasuredAxis
     public Ball Radius { get; }
 
     /// <summary>The closed form of the squared radius, if the direction has one.</summary>
-    public Radical? SquaredRadius => ExactDirection is { } v ? field ??= ClosedForms.SquaredRadius(simplex, v) : null;
+    public Radical? SquaredRadius => Exact?.SquaredRadius;
 
-    private Radical[]? ExactDirection => (exact = exact.IsKnown ? exact : (axis.Exact ?? RationalDirections.Recognize(simplex, direction), true)).Direction;
+    private ExactCylinder? Exact
+    {
+        get
+        {
+            if (!isExamined)
+            {
+                (exact, isExamined) = (axis.Exact is { } known ? new(simplex, known) : Recognition.Recognize(simplex, direction), true);
+            }
+
+            return exact;
+        }
+    }
 
     private int Accuracy => Ball.BitsFor(digits) + Spare;
 
     /// <summary>The accuracy of a direction that is first tried.</summary>
-    public static int BitsFor(Simplex simplex, int digits) => Math.Max(Ball.BitsFor(digits) + (2 * Spare), RationalDirections.Accuracy) + Math.Max(0, simplex.Thinness - simplex.Dimension);
+    public static int BitsFor(Simplex simplex, int digits) => Math.Max(Ball.BitsFor(digits) + (2 * Spare), Recognition.Accuracy) + Math.Max(0, simplex.Thinness - simplex.Dimension);
 
     /// <summary>Raises the precision until the digits are known.</summary>
     /// <exception cref="LimitException">The direction cannot be enclosed well enough.</exception>
@@ -108,12 +120,12 @@ internal sealed class MeasuredAxis
     public Cylinder ToCylinder(Rational? least = null)
     {
         int n = direction.Length;
-        (Radical[] Direction, Radical[] Point)? forms = ExactDirection is { } v ? ClosedForms.Axis(simplex, v) : null;
+        Radical[]? exactDirection = Exact?.UnitDirection(), exactPoint = Exact?.Point();
         CertifiedNumber[] unit = new CertifiedNumber[n], foot = new CertifiedNumber[n];
         for (int j = 0; j < n; j++)
         {
-            unit[j] = Certify(direction[j], 1, forms?.Direction[j]);
-            foot[j] = Certify(point[j], Radius, forms?.Point[j]);
+            unit[j] = Certify(direction[j], 1, exactDirection?[j]);
+            foot[j] = Certify(point[j], Radius, exactPoint?[j]);
         }
 
         CertifiedNumber radius = least is { } lower
@@ -141,7 +153,7 @@ internal sealed class MeasuredAxis
         for (int j = 0; j < direction.Length && accurate; j++)
         {
             // The balls and a closed form must agree on which coordinate gives the sign.
-            accurate = IsKnown(direction[j], 1) && IsKnown(point[j], Radius) && direction[j].Radius < Magnitude.PowerOfTwo(8 - RationalDirections.Accuracy)
+            accurate = IsKnown(direction[j], 1) && IsKnown(point[j], Radius) && direction[j].Radius < Magnitude.PowerOfTwo(8 - Recognition.Accuracy)
                 && (direction[j].ExcludesZero || axis.Exact?[j].IsZero != false);
         }
 

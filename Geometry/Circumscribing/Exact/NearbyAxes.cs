@@ -7,25 +7,26 @@ internal static class NearbyAxes
     public static IEnumerable<Axis> Around(Simplex simplex, Ball[] direction)
     {
         Ball[] ratios = BallVector.InChart(direction, BallVector.Largest(direction));
-        BigInteger[]? simple = RationalDirections.Guess([.. ratios.Select(x => x.Center.Widen(Magnitude.PowerOfTwo(-14)))], 6);
-        if (simple is not null && RationalDirections.Cubic(simplex, simple).IsZero)
+        if (Recognition.Simple(simplex, direction) is { } simple)
         {
-            yield return Axis.Of(simple);
+            yield return Axis.Of(simple.Direction);
         }
 
         BigInteger[] near = [.. ratios.Select(x => x.Scale(60 + simplex.Thinness).Midpoint.Floor())];
-        BigInteger constant = 2 * RationalDirections.Cubic(simplex, near);
+        BigInteger constant = 2 * Cubic(near);
         foreach (BigInteger[] edge in simplex.AllEdges())
         {
             yield return Axis.Of(edge);
 
             // The edge lies on the cubic, so along a line through it only a quadratic a·s² + b·s + constant is left.
-            BigInteger ahead = RationalDirections.Cubic(simplex, [.. near.Zip(edge, BigInteger.Add)]), behind = RationalDirections.Cubic(simplex, IntegerMatrix.Subtract(near, edge));
+            BigInteger ahead = Cubic([.. near.Zip(edge, BigInteger.Add)]), behind = Cubic(IntegerMatrix.Subtract(near, edge));
             BigInteger a = ahead + behind - constant, b = ahead - behind, discriminant = (b * b) - (4 * a * constant);
             if (discriminant.Sign >= 0 && !b.IsZero)
             {
                 yield return new Axis(bits => [new Ball(b, 0, bits + 32) + (new Ball(discriminant, 0, bits + 32).Sqrt() * b.Sign), new Ball(-2 * constant, 0, bits + 32)]).In([near, edge]);
             }
         }
+
+        BigInteger Cubic(BigInteger[] v) => (new ExactCylinder(simplex, Axis.Of(v).Exact!).Cubic.AsRational!.Value * (2 * simplex.Determinant)).Numerator;
     }
 }

@@ -90,7 +90,7 @@ internal sealed class BoxTests(SaddleFunction function)
     }
 
     /// <summary>Whether a critical cylinder is certainly a smallest of all: its form, which vanishes at its direction, is semidefinite.</summary>
-    public bool IsLeast(SaddlePoint critical)
+    public bool IsLeast(Candidate critical)
     {
         function.Form(critical.Box.AsSpan(0, n), critical.SquaredRadius, form);
         for (int i = 0; i < n - 1; i++)
@@ -109,7 +109,7 @@ internal sealed class BoxTests(SaddleFunction function)
     /// Q(m + Lδ, v) − ρ·v² = δᵀ·Form·δ + 2·Lδ·Slope(v* + δ/2)·δ − |Lδ ∧ v|² exactly, and it suffices that this is not
     /// negative. L is the way the axis moves with the direction, damped where the slope varies much over the box.
     /// </summary>
-    public bool IsLeastIn(DirectionBox box, SaddlePoint critical)
+    public bool IsLeastIn(DirectionBox box, Candidate critical)
     {
         Interval[] ranges = box.Ranges;
         double[] sizes = new double[n];

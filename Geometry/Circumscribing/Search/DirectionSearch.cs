@@ -17,13 +17,14 @@ internal sealed class DirectionSearch
     private const double Clearance = 1e-9;
 
     private readonly int n;
+    private readonly Simplex simplex;
     private readonly Frame frame;
     private readonly ComputeOptions options;
     private readonly SaddleEquations equations;
     private readonly Relaxation relaxation;
     private readonly BoxTests tests;
     private readonly PriorityQueue<DirectionBox, double> open = new();
-    private readonly List<SaddlePoint> candidates = [];
+    private readonly List<Candidate> candidates = [];
 
     // No dropped box holds a cylinder whose squared radius is below both the level and every candidate's.
     private double level;
@@ -33,7 +34,7 @@ internal sealed class DirectionSearch
 
     public DirectionSearch(Simplex simplex, int bits, ComputeOptions options)
     {
-        (n, frame, this.options) = (simplex.Dimension, new(simplex, bits, options.CancellationToken), options);
+        (n, this.simplex, frame, this.options) = (simplex.Dimension, simplex, new(simplex, bits, options.CancellationToken), options);
         var function = new SaddleFunction(frame);
         (equations, relaxation, tests, suspect) = (new(function), new(function), new(function), new double[n]);
 
@@ -66,12 +67,12 @@ internal sealed class DirectionSearch
     public bool IsComplete => open.Count == 0 && least <= level;
 
     /// <summary>A direction, in the coordinates of the input, near the least value seen that could not be certified.</summary>
-    public Ball[] Suspect => frame.ToInput([.. suspect.Select(x => Ball.FromDouble(x))]);
+    public Ball[] Suspect => frame.ToInput(suspect);
 
     private double Smallest => Resolution * Math.Min(1, Math.Sqrt(level));
 
     /// <summary>The certified critical cylinders that may be the least of those found.</summary>
-    public List<Axis> Best() => candidates.FindAll(point => point.SquaredRadius.Lower <= least).ConvertAll(point => new Axis(bits => point.Direction(bits, options.CancellationToken)));
+    public List<Axis> Best() => candidates.FindAll(point => point.SquaredRadius.Lower <= least).ConvertAll(point => point.Axis);
 
     /// <summary>Goes on until no box is left, or this many more have been examined.</summary>
     public void Run(long boxes)
@@ -147,9 +148,9 @@ internal sealed class DirectionSearch
 
     private bool IsSettled(DirectionBox box)
     {
-        SaddlePoint? nearest = null;
+        Candidate? nearest = null;
         double shortest = double.PositiveInfinity;
-        foreach (SaddlePoint point in candidates)
+        foreach (Candidate point in candidates)
         {
             double distance = 0;
             for (int k = 0; k < n; k++)
@@ -160,7 +161,7 @@ internal sealed class DirectionSearch
             (nearest, shortest) = distance < shortest ? (point, distance) : (nearest, shortest);
         }
 
-        return nearest is not null && tests.IsLeastIn(box, nearest);
+        return nearest is not null && tests.IsLeastIn(box, nearest.Near(box.Point));
     }
 
     /// <summary>Looks for a critical cylinder near the solution of the relaxation; true if that ends the whole search.</summary>
@@ -173,14 +174,21 @@ internal sealed class DirectionSearch
             return false;
         }
 
-        if (SaddlePoint.TryCertify(equations, x, chart) is not { } found)
+        double[] direction = x[n..];
+        direction[chart] = 1;
+        if ((SaddlePoint.TryCertify(equations, x, chart, options.CancellationToken) ?? Candidate.Singular(simplex, frame, direction, chart)) is not { } found)
         {
             if (x[n + chart] < level * (1 - Clearance))
             {
-                (level, suspect) = (x[n + chart] * (1 - Clearance), x[n..]);
-                suspect[chart] = 1;
+                (level, suspect) = (x[n + chart] * (1 - Clearance), direction);
             }
 
+            return false;
+        }
+
+        // A singular direction is only roughly known until it is recognised.
+        if (found.Slides && candidates.Exists(point => point.Slides && point.Axis.Exact!.SequenceEqual(found.Axis.Exact!)))
+        {
             return false;
         }
 
@@ -188,7 +196,7 @@ internal sealed class DirectionSearch
         least = Math.Min(least, found.SquaredRadius.Upper);
         level = Math.Min(level, least);
         candidates.RemoveAll(point => point.SquaredRadius.Lower > least * (1 + NearTie));
-        if (!tests.IsLeast(found))
+        if (!tests.IsLeast(found.Near(relaxation.Multipliers)))
         {
             return false;
         }
@@ -200,7 +208,7 @@ internal sealed class DirectionSearch
 
     private bool IsKnown(double[] x, int chart)
     {
-        foreach (SaddlePoint point in candidates)
+        foreach (Candidate point in candidates)
         {
             bool same = true;
             for (int k = 0; k < n && same; k++)

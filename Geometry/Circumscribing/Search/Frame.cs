@@ -76,6 +76,10 @@ internal sealed class Frame
         return result;
     }
 
+    public Ball[] ToInput(double[] vector) => ToInput([.. vector.Select(x => Ball.FromDouble(x))]);
+
+    public Ball[] FromInput(Ball[] vector) => [.. Axes.Select(axis => BallVector.Dot(axis, vector))];
+
     /// <summary>Modified Gram–Schmidt, then forward substitution in 2·pᵢ·u = |pᵢ ∧ v|².</summary>
     private void Fit(int precision, bool choosePivots)
     {

@@ -7,40 +7,28 @@ internal sealed class SaddlePoint
 
     private readonly SaddleEquations equations;
     private readonly double[] center, radii, inverse, contraction;
+    private readonly Interval[] box;
+    private readonly int chart;
 
     private SaddlePoint(SaddleEquations equations, double[] center, int chart)
     {
-        (this.equations, this.center, Chart) = (equations, center, chart);
+        (this.equations, this.center, this.chart) = (equations, center, chart);
         int size = center.Length;
-        (radii, inverse, contraction, Box) = (new double[size], new double[size * size], new double[size * size], new Interval[size]);
+        (radii, inverse, contraction, box) = (new double[size], new double[size * size], new double[size * size], new Interval[size]);
     }
-
-    public int Chart { get; }
-
-    public Interval SquaredRadius => Box[(Box.Length / 2) + Chart];
-
-    /// <summary>The box of the unknowns.</summary>
-    public Interval[] Box { get; }
 
     /// <summary>Proves that there is just one solution in a small box about an approximation.</summary>
-    public static SaddlePoint? TryCertify(SaddleEquations equations, double[] approximation, int chart)
+    public static Candidate? TryCertify(SaddleEquations equations, double[] approximation, int chart, CancellationToken cancellationToken)
     {
         var point = new SaddlePoint(equations, approximation, chart);
-        return point.Krawczyk() ? point : null;
-    }
-
-    /// <summary>A coordinate of the direction in any chart.</summary>
-    public Interval Ratio(int k, int chart)
-    {
-        int n = Box.Length / 2;
-        return k == chart ? 1 : chart == Chart ? Box[n + k] : (k == Chart ? 1 : Box[n + k]) / Box[n + chart];
+        return point.Krawczyk() ? new(point.box, chart, new(bits => point.Direction(bits, cancellationToken))) : null;
     }
 
     /// <summary>
     /// The direction in the coordinates of the input, to about the given number of bits.
     /// Each round takes the residual in ball arithmetic and the correction in doubles, and gains some 40 bits.
     /// </summary>
-    public Ball[] Direction(int bits, CancellationToken cancellationToken)
+    private Ball[] Direction(int bits, CancellationToken cancellationToken)
     {
         int size = center.Length, n = size / 2;
         Frame frame = equations.Function.Frame;
@@ -56,7 +44,7 @@ internal sealed class SaddlePoint
         for (double known = 0; known < bits;)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            Ball[] values = equations.PreciseValues(x, Chart);
+            Ball[] values = equations.PreciseValues(x, chart);
             long scale = -(long)known;
             Interval[] step = Precondition(Array.ConvertAll(values, value => value.Scale(-scale).ToInterval()));
 
@@ -89,7 +77,7 @@ internal sealed class SaddlePoint
                 if (i >= n)
                 {
                     v[i - n] = next.Widen(new Magnitude(rest, scale));
-                    worst = i - n == Chart ? worst : Math.Max(worst, rest);
+                    worst = i - n == chart ? worst : Math.Max(worst, rest);
                 }
 
                 x[i] = next;
@@ -108,7 +96,7 @@ internal sealed class SaddlePoint
 
         Ball[] Lift(Ball[] direction)
         {
-            direction[Chart] = new(1, 0, frame.Precision);
+            direction[chart] = new(1, 0, frame.Precision);
             return frame.ToInput(direction);
         }
     }
@@ -116,13 +104,13 @@ internal sealed class SaddlePoint
     private bool Krawczyk()
     {
         int size = center.Length;
-        equations.Evaluate(Array.ConvertAll(center, value => (Interval)value), Chart);
+        equations.Evaluate(Array.ConvertAll(center, value => (Interval)value), chart);
         for (int i = 0; i < size; i++)
         {
             inverse[(i * size) + i] = 1;
         }
 
-        equations.Solve(center, Chart, inverse);
+        equations.Solve(center, chart, inverse);
         Interval[] step = Precondition(equations.Values);
         for (int i = 0; i < size; i++)
         {
@@ -133,10 +121,10 @@ internal sealed class SaddlePoint
         {
             for (int i = 0; i < size; i++)
             {
-                Box[i] = center[i] + new Interval(-radii[i], radii[i]);
+                box[i] = center[i] + new Interval(-radii[i], radii[i]);
             }
 
-            equations.Evaluate(Box, Chart);
+            equations.Evaluate(box, chart);
             for (int i = 0; i < size; i++)
             {
                 for (int j = 0; j < size; j++)

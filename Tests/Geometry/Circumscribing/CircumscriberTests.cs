@@ -76,6 +76,44 @@ public sealed class CircumscriberTests
     }
 
     [Theory]
+    [InlineData("0 -2 -2; 0 1 -1; -2 0 1; -2 -1 1", "sqrt(6383-65*sqrt(17))/52")]
+    [InlineData("2 0 0 0 0; -1 1 1 1 0; -1 -1 -1 -1 0; 0 1 -1 0 1; 0 0 1 -1 1; 0 -1 0 1 1", "sqrt(10)/2")]
+    public void A_quadratic_direction_and_a_continuum_of_minima_have_closed_forms(string rows, string radius)
+    {
+        Circumscription result = Simplices.Parse(rows).Circumscribe();
+        Assert.Equal((true, radius), (result.Proven, result.Smallest.Radius.Exact));
+    }
+
+    // The vertices are those of a box with half sides 11, ..., 17 whose signs form a Hadamard matrix. The axis is the longest side.
+    [Fact]
+    public void The_search_proves_a_minimum_at_a_singular_point_of_the_cubic()
+    {
+        Simplex simplex = Simplices.Build(7, (i, j) => (11 + j) * (int.PopCount(i & (j + 1)) % 2 == 0 ? 1 : -1)).Moved(new(1));
+        var search = new DirectionSearch(simplex, 80, ComputeOptions.Default);
+        search.Run(100);
+        Assert.True(search.IsComplete);
+        Assert.Equal(Enumerable.Range(11, 6).Sum(side => side * side), MeasuredAxis.Of(simplex, search.Best().Single(), 15).SquaredRadius);
+    }
+
+    [Fact]
+    public void Elimination_agrees_with_the_search_where_critical_cylinders_are_multiple()
+    {
+        Simplex orthoscheme = Simplices.Build(4, (i, j) => j < i ? 1 : 0);
+        Circumscription all = orthoscheme.Circumscribe(All);
+        Assert.True(all.Proven);
+        Assert.Equal((75, 59, 15), (all.Critical!.WithMultiplicity, all.Critical.Distinct, all.Critical.Cylinders.Length));
+        Simplices.AssertSame(orthoscheme.Circumscribe().Smallest.Radius, all.Smallest.Radius);
+    }
+
+    [Fact]
+    public void A_list_that_cannot_be_completed_says_so_and_exits_3()
+    {
+        Outcome outcome = Tool.Run(Simplices.Build(5, (i, j) => j < i ? 1 : 0).Table(), "circumscribe", "-", "--all");
+        Assert.Equal(3, outcome.ExitCode);
+        Assert.All(["0.6055032447955", "critical:  at least", "proven: no"], text => Assert.Contains(text, outcome.Output, StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData(3, "1e-30", 1)]
     [InlineData(3, "1e-50", 2)]
     [InlineData(4, "1e-12", 1)]
