@@ -46,7 +46,8 @@ internal static class CylinderReports
     private static void WriteText(TextWriter output, Circumscription result)
     {
         CertifiedNumber radius = result.Smallest.Radius;
-        output.WriteLine($"radius:    {(result.Proven ? radius : $"between {radius.LowerText} and {radius.UpperText}")}");
+        bool isSharp = (radius.Upper - radius.Lower) * BigInteger.Pow(10, radius.Digits) <= radius.Lower;
+        output.WriteLine($"radius:    {(isSharp ? radius : $"between {radius.LowerText} and {radius.UpperText}")}");
         WriteVector(output, "direction:", result.Smallest.Direction);
         WriteVector(output, "point:    ", result.Smallest.Point);
         output.Write(result.Simplex.Class switch

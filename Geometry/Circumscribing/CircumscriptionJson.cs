@@ -80,18 +80,4 @@ public static class CircumscriptionJson
 
         json.WriteEndArray();
     }
-
-    private static void WriteJson(this CertifiedNumber number, Utf8JsonWriter json)
-    {
-        json.WriteStartObject();
-        json.WriteString("value", number.ValueText);
-        json.WriteString("lower", number.LowerText);
-        json.WriteString("upper", number.UpperText);
-        if (number.Exact is not null)
-        {
-            json.WriteString("exact", number.Exact);
-        }
-
-        json.WriteEndObject();
-    }
 }

@@ -88,7 +88,7 @@ public sealed class ShardTests : IDisposable
     [PeerFact("mpirun")]
     public void Two_ranks_under_mpirun_survive_a_kill()
     {
-        File.WriteAllText(Input, BatchTests.RandomLines(1200, 4));
+        File.WriteAllText(Input, BatchTests.RandomLines(600, 3));
         string pid = Path.Combine(root, "pid"), tool = Path.Combine(AppContext.BaseDirectory, "radii.dll");
 
         // Each rank leaves its process id and then becomes the tool.

@@ -77,8 +77,8 @@ public sealed class CircumscriberTests
 
     [Theory]
     [InlineData("0 -2 -2; 0 1 -1; -2 0 1; -2 -1 1", "sqrt(6383-65*sqrt(17))/52")]
-    [InlineData("2 0 0 0 0; -1 1 1 1 0; -1 -1 -1 -1 0; 0 1 -1 0 1; 0 0 1 -1 1; 0 -1 0 1 1", "sqrt(10)/2")]
-    public void A_quadratic_direction_and_a_continuum_of_minima_have_closed_forms(string rows, string radius)
+    [InlineData("0 1 1 0 1; 1 1 0 1 1; 1 0 1 0 0; 0 0 1 1 1; 0 1 1 1 0; 0 0 1 1 0", "sqrt(3)/2")]
+    public void A_quadratic_direction_and_a_degenerate_minimum_have_closed_forms(string rows, string radius)
     {
         Circumscription result = Simplices.Parse(rows).Circumscribe();
         Assert.Equal((true, radius), (result.Proven, result.Smallest.Radius.Exact));
@@ -106,11 +106,22 @@ public sealed class CircumscriberTests
     }
 
     [Fact]
+    public void A_degenerate_minimum_is_bounded_and_proven_only_to_the_digits_that_the_bounds_share()
+    {
+        Simplex simplex = Simplices.Parse("0 0 1 0 1; 1 0 1 0 0; 1 1 0 0 0; 1 0 1 1 1; 1 0 1 0 1; 1 0 0 0 1");
+        Circumscription result = simplex.Circumscribe();
+        Assert.False(result.Proven);
+        Assert.True(result.Smallest.Radius.Upper - result.Smallest.Radius.Lower < Rational.Parse("1e-8"));
+        Simplices.AssertThroughVertices(simplex, result.Smallest, 13);
+        Assert.True(simplex.Circumscribe(new() { Digits = 6 }).Proven);
+    }
+
+    [Fact]
     public void A_list_that_cannot_be_completed_says_so_and_exits_3()
     {
         Outcome outcome = Tool.Run(Simplices.Build(5, (i, j) => j < i ? 1 : 0).Table(), "circumscribe", "-", "--all");
         Assert.Equal(3, outcome.ExitCode);
-        Assert.All(["0.6055032447955", "critical:  at least", "proven: no"], text => Assert.Contains(text, outcome.Output, StringComparison.Ordinal));
+        Assert.All(["radius:    0.605503244795496", "critical:  at least", "proven: no"], text => Assert.Contains(text, outcome.Output, StringComparison.Ordinal));
     }
 
     [Theory]
