@@ -95,7 +95,29 @@ internal static class BasisEngine
         return basis;
     }
 
-    /// <summary>A trace is blind to rows that vanished only modulo its own prime; an independent run is not.</summary>
-    private static bool AgreesWithFreshPrime(Polynomial[] basis, F4 fresh) =>
-        fresh.LeadingMonomials().SequenceEqual(basis.Select(polynomial => polynomial.LeadingMonomial));
+    /// <summary>A trace is blind to rows that vanished only modulo its own prime, and a lift to what its primes divide; an independent run is not.</summary>
+    private static bool AgreesWithFreshPrime(Polynomial[] basis, F4 fresh)
+    {
+        fresh.Interreduce();
+        Element[] elements = fresh.Basis;
+        uint prime = fresh.Image.Prime;
+        return fresh.LeadingMonomials().SequenceEqual(basis.Select(polynomial => polynomial.LeadingMonomial)) && Enumerable.Range(0, basis.Length).All(i =>
+        {
+            // The coefficients' sum stands for them all.
+            ulong top = 0, bottom = 1;
+            foreach (Rational coefficient in basis[i].Coefficients)
+            {
+                uint denominator = Modular.Reduce(coefficient.Denominator, prime);
+                (top, bottom) = (((top * denominator) + (bottom * Modular.Reduce(coefficient.Numerator, prime))) % prime, bottom * denominator % prime);
+            }
+
+            long sum = 1;
+            foreach (int residue in fresh.Image[elements[i].Source].AsSpan(elements[i].Place))
+            {
+                sum += residue;
+            }
+
+            return Modular.Reduce(sum, prime) * bottom % prime == top;
+        });
+    }
 }

@@ -20,7 +20,9 @@ internal static class RationalReconstruction
         bool zero = b.IsZero;
         Steps steps = Reduce(ref a, ref b, 0, cancellationToken);
         value = b.IsZero ? Rational.Zero : new(b, steps.D);
-        return zero || !b.IsZero;
+
+        // A factor that cancels divides the modulus, and what is left is not congruent to the residue.
+        return zero || (!b.IsZero && value.Denominator == BigInteger.Abs(steps.D));
     }
 
     /// <summary>Shrinks a ≥ b ≥ 0 until b has at most <paramref name="stop"/> bits or the next quotient is huge.</summary>

@@ -128,7 +128,7 @@ public class GroebnerTests
     [InlineData("x^2 - y, x^2 - y + P*x, x*y", "y\nx")]
     public void Unlucky_primes_are_survived(string text, string expected)
     {
-        foreach (int[] unlucky in (int[][])[[0], [1], [0, 1, 2, 3, 4, 5], [2, 4]])
+        foreach (int[] unlucky in (int[][])[[0], [1], [0, 1, 2, 3], [0, 1, 2, 3, 4, 5], [1, 2, 3, 4, 5], [2, 4]])
         {
             var source = new PrimeSource(0);
             uint[] primes = [.. Enumerable.Range(0, 6).Select(_ => source.Next())];
@@ -141,6 +141,15 @@ public class GroebnerTests
             PolynomialSystem lex = system.In(system.Ring.WithOrder(MonomialOrder.Lex));
             Assert.Equal(Buchberger.ReducedBasis(lex), lex.GroebnerBasis().Polynomials);
         }
+    }
+
+    [Fact]
+    public void Without_proof_a_fresh_prime_catches_a_short_lift()
+    {
+        var source = new PrimeSource(0);
+        BigInteger product = Enumerable.Range(0, 5).Aggregate(BigInteger.One, (all, _) => all * source.Next());
+        PolynomialSystem system = SystemReader.Parse($"x + {product + 1}*y, y^2 - 2");
+        Assert.Equal(Buchberger.ReducedBasis(system), system.GroebnerBasis(new() { Prove = false }).Polynomials);
     }
 
     [Theory]
