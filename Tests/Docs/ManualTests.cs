@@ -1,0 +1,153 @@
+using System.Text.RegularExpressions;
+
+namespace Radii.Tests;
+
+/// <summary>Holds the README and the pages under docs/ to what the code does.</summary>
+public sealed partial class ManualTests
+{
+    private static readonly string Root = FindRoot();
+
+    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
+
+    /// <summary>Every <c>console</c> block, by its page and its first command.</summary>
+    public static TheoryData<string, string> Sessions
+    {
+        get
+        {
+            TheoryData<string, string> sessions = [];
+            foreach (string page in Pages.Cast<object[]>().Select(row => (string)row[0]))
+            {
+                Blocks(page, "console").ForEach(block => sessions.Add(page, block.Split('\n')[0]));
+            }
+
+            return sessions;
+        }
+    }
+
+    /// <summary>In the output shown, a line of three dots stands for any lines, and an ellipsis for the rest of one.</summary>
+    [Theory]
+    [MemberData(nameof(Sessions))]
+    public void Commands_print_what_is_shown(string page, string first)
+    {
+        DirectoryInfo scratch = Directory.CreateTempSubdirectory("radii-manual-");
+        try
+        {
+            foreach (string step in ("\n" + Blocks(page, "console").Single(block => block.StartsWith(first + "\n", StringComparison.Ordinal)).TrimEnd()).Split("\n$ ").Skip(1))
+            {
+                string[] lines = step.Split('\n');
+                string printed = RunPipeline(lines[0], scratch.FullName);
+                string pattern = string.Concat(lines.Skip(1).Select(line => line.Trim() == "..." ? @"(.*\n)+?" : Regex.Escape(line).Replace("…", ".*", StringComparison.Ordinal) + @"\n"));
+                Assert.True(Regex.IsMatch(printed, $@"\A{pattern}\z"), $"{page}: '{lines[0]}' prints\n{printed}");
+            }
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+
+    [Fact]
+    public void The_library_page_shows_compiled_code_and_its_output()
+    {
+        MatchCollection methods = Method().Matches(Read("Tests/Docs/LibraryExamples.cs"));
+        Assert.NotEmpty(methods);
+        Assert.Equal(methods.Select(method => Indent().Replace(method.Groups["body"].Value, "")), Blocks("docs/library.md", "csharp"));
+        Assert.Equal(Blocks("docs/library.md", "text"), methods.Select(method =>
+        {
+            using var output = new StringWriter { NewLine = "\n" };
+            typeof(LibraryExamples).GetMethod(method.Groups["name"].Value)!.Invoke(new LibraryExamples(output), null);
+            return output.ToString();
+        }));
+    }
+
+    /// <summary>The algorithm index names its files by links, so this checks them too.</summary>
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Links_lead_to_files_and_headings(string page)
+    {
+        foreach (string[] link in Link().Matches(Fence().Replace(Read(page), "")).Select(match => match.Groups["target"].Value.Split('#')))
+        {
+            string target = link[0] == "" ? page : Path.Combine(Path.GetDirectoryName(page)!, link[0]);
+            Assert.True(Path.Exists(Path.Combine(Root, target)), $"{page} links to the missing {link[0]}");
+            if (link is [_, string anchor])
+            {
+                Assert.Contains(anchor, Fence().Replace(Read(target), "").Split('\n').Where(line => line.StartsWith('#')).Select(Anchor));
+            }
+        }
+
+        Assert.True(page == "README.md" || Read("README.md").Contains($"]({page})", StringComparison.Ordinal), $"the README does not list {page}");
+    }
+
+    [Fact]
+    public void Every_command_and_option_is_documented()
+    {
+        string manual = Read("docs/commands.md");
+        string[] commands = [.. Tool.Run("", "--help").Output.Split("Commands:\n")[1].Split("\n\n")[0].Split('\n').Select(line => line.Trim().Split(' ')[0])];
+        Assert.Contains("circumscribe", commands);
+        Assert.All(commands, command =>
+        {
+            Assert.Contains($"\n## {command}\n", manual, StringComparison.Ordinal);
+            Assert.All(OptionName().Matches(Tool.Run("", command, "--help").Output), option => Assert.Contains(option.Value, manual, StringComparison.Ordinal));
+        });
+    }
+
+    /// <summary>Runs radii and echo, joined by pipes. What a command writes goes to the scratch folder.</summary>
+    private static string RunPipeline(string line, string scratch)
+    {
+        string piped = "";
+        foreach (string stage in line.Replace("dotnet run --project Cli --", "radii", StringComparison.Ordinal).Split(" | "))
+        {
+            string[] words = [.. Word().Matches(stage).Select(word => word.Value.Trim('\''))];
+            if (words is ["echo", string text])
+            {
+                piped = text + "\n";
+                continue;
+            }
+
+            Assert.Equal("radii", words[0]);
+            Outcome outcome = Tool.Run(piped, [.. words.Zip(words.Skip(1), (before, word) =>
+                before is "-o" or "--plot" or "--mesh" or "--work-dir" or "merge" ? Path.Combine(scratch, word)
+                : word.StartsWith("examples/", StringComparison.Ordinal) ? Path.Combine(Root, word)
+                : word)]);
+            piped = (outcome.Output + outcome.Error).Replace(scratch + Path.DirectorySeparatorChar, "", StringComparison.Ordinal).ReplaceLineEndings("\n");
+        }
+
+        return piped;
+    }
+
+    private static string Anchor(string heading) => string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-'));
+
+    private static List<string> Blocks(string page, string language) =>
+        [.. Fence().Matches(Read(page)).Where(block => block.Groups["language"].Value == language).Select(block => block.Groups["body"].Value)];
+
+    private static string Read(string path) => File.ReadAllText(Path.Combine(Root, path)).ReplaceLineEndings("\n");
+
+    private static string FindRoot()
+    {
+        var folder = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(folder.FullName, "Algebra.sln")))
+        {
+            folder = folder.Parent ?? throw new DirectoryNotFoundException("The tests do not run inside the repository.");
+        }
+
+        return folder.FullName;
+    }
+
+    [GeneratedRegex(@"^```(?<language>\w*)\n(?<body>.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Fence();
+
+    [GeneratedRegex(@"public void (?<name>\w+)\(\)\n    \{\n(?<body>.*?)^    \}", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Method();
+
+    [GeneratedRegex("^ {8}", RegexOptions.Multiline)]
+    private static partial Regex Indent();
+
+    [GeneratedRegex(@"\]\((?!https?:)(?<target>[^)\s]+)\)")]
+    private static partial Regex Link();
+
+    [GeneratedRegex(@"'[^']*'|\S+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex("--[a-z][a-z-]+")]
+    private static partial Regex OptionName();
+}
