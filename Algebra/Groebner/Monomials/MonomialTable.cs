@@ -2,10 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace Radii.Algebra;
 
-/// <summary>Numbers packed monomials, or any keys of a fixed number of words, in order of first appearance.</summary>
+/// <summary>Numbers packed monomials, or any keys of a fixed number of words (two or more), in order of first appearance.</summary>
 internal sealed class MonomialTable(int words)
 {
-    private const ulong First = 0x9E3779B97F4A7C15, Second = 0xC2B2AE3D27D4EB4F;
+    private const ulong Multiplier = 0x9E3779B97F4A7C15;
+
+    private readonly ulong[] one = new ulong[words];
 
     // Open addressing, at most a quarter full. A slot holds a number plus one.
     private int[] slots = new int[256];
@@ -24,68 +26,16 @@ internal sealed class MonomialTable(int words)
 
     public int Add(ReadOnlySpan<ulong> key)
     {
-        Reserve(1);
-        ref int slot = ref Find(key);
-        if (slot == 0)
-        {
-            key.CopyTo(keys.AsSpan(Count * words));
-            slot = ++Count;
-        }
-
-        return slot - 1;
+        int number = 0;
+        AddProducts(one, key, new Span<int>(ref number));
+        return number;
     }
 
-    /// <summary>Numbers the product of one monomial with each of several, and returns the union of all their words.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public unsafe ulong AddProducts(ReadOnlySpan<ulong> factor, ReadOnlySpan<ulong> monomials, Span<int> numbers)
+    /// <summary>Numbers the product of one monomial with each of several, and returns the union of the new ones' words.</summary>
+    public ulong AddProducts(ReadOnlySpan<ulong> factor, ReadOnlySpan<ulong> monomials, Span<int> numbers)
     {
-        ulong union = 0;
-        if (words != 2)
-        {
-            Span<ulong> product = words <= 64 ? stackalloc ulong[words] : new ulong[words];
-            for (int i = 0; i < numbers.Length; i++)
-            {
-                for (int w = 0; w < product.Length; w++)
-                {
-                    union |= product[w] = factor[w] + monomials[(i * words) + w];
-                }
-
-                numbers[i] = Add(product);
-            }
-
-            return union;
-        }
-
         Reserve(numbers.Length);
-        ulong high = factor[0], low = factor[1];
-        int count = Count, shift = hashShift;
-        nint mask = slots.Length - 1;
-        fixed (ulong* stored = keys, source = monomials)
-        fixed (int* table = slots)
-        {
-            for (int i = 0; i < numbers.Length; i++)
-            {
-                ulong a = high + source[2 * (nint)i], b = low + source[(2 * (nint)i) + 1];
-                nint at = (nint)((Mix(Mix(0, a), b) * Second) >> shift), slot;
-                while ((slot = table[at]) != 0 && ((stored[(2 * slot) - 2] ^ a) | (stored[(2 * slot) - 1] ^ b)) != 0)
-                {
-                    at = (at + 1) & mask;
-                }
-
-                if (slot == 0)
-                {
-                    table[at] = (int)(slot = ++count);
-                    stored[(2 * slot) - 2] = a;
-                    stored[(2 * slot) - 1] = b;
-                    union |= a | b;
-                }
-
-                numbers[i] = (int)slot - 1;
-            }
-        }
-
-        Count = count;
-        return union;
+        return words == 2 ? Insert<TwoWords>(factor, monomials, numbers) : Insert<AnyWords>(factor, monomials, numbers);
     }
 
     /// <summary>All numbers, largest monomial first: a radix sort on the bytes that vary.</summary>
@@ -137,35 +87,66 @@ internal sealed class MonomialTable(int words)
         return order;
     }
 
-    // Fields fill words from the top, so the halves are folded before the multiplication carries them upwards.
+    // Fields fill words from the top, so the halves are folded before a multiplication carries them upwards.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong hash, ulong word)
     {
-        ulong product = (hash ^ word ^ (word >> 32)) * First;
-        return product ^ (product >> 32);
+        ulong sum = hash + word;
+        return (sum ^ (sum >> 32)) * Multiplier;
     }
 
-    private ref int Find(ReadOnlySpan<ulong> key)
+    /// <summary>The hot loop, compiled once more for the commonest width, in which its inner loops vanish.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private unsafe ulong Insert<TWidth>(ReadOnlySpan<ulong> factor, ReadOnlySpan<ulong> monomials, Span<int> numbers)
+        where TWidth : struct
     {
-        ulong hash = 0;
-        foreach (ulong word in key)
+        nint width = typeof(TWidth) == typeof(TwoWords) ? 2 : words, mask = slots.Length - 1;
+        int count = Count, shift = hashShift;
+        ulong union = 0;
+        fixed (ulong* stored = keys, first = monomials, offset = factor)
+        fixed (int* table = slots)
         {
-            hash = Mix(hash, word);
+            ulong* source = first;
+            for (int i = 0; i < numbers.Length; i++, source += width)
+            {
+                ulong a = offset[0] + source[0], b = offset[1] + source[1], hash = Mix(Mix(0, a), b);
+                for (nint w = 2; w < width; w++)
+                {
+                    hash = Mix(hash, offset[w] + source[w]);
+                }
+
+                nint at = (nint)(hash >> shift), slot;
+                for (; (slot = table[at]) != 0; at = (at + 1) & mask)
+                {
+                    ulong* key = stored + ((slot - 1) * width);
+                    ulong difference = (key[0] ^ a) | (key[1] ^ b);
+                    for (nint w = 2; w < width; w++)
+                    {
+                        difference |= key[w] ^ (offset[w] + source[w]);
+                    }
+
+                    if (difference == 0)
+                    {
+                        break;
+                    }
+                }
+
+                if (slot == 0)
+                {
+                    for (nint w = 0; w < width; w++)
+                    {
+                        union |= stored[(count * width) + w] = offset[w] + source[w];
+                    }
+
+                    table[at] = (int)(slot = ++count);
+                }
+
+                numbers[i] = (int)slot - 1;
+            }
         }
 
-        for (int at = (int)((hash * Second) >> hashShift); ; at = (at + 1) & (slots.Length - 1))
-        {
-            int slot = slots[at], same = 0;
-            while (slot != 0 && same < key.Length && keys[((slot - 1) * words) + same] == key[same])
-            {
-                same++;
-            }
-
-            if (slot == 0 || same == key.Length)
-            {
-                return ref slots[at];
-            }
-        }
+        Count = count;
+        return union;
     }
 
     private void Reserve(int more)
@@ -176,13 +157,17 @@ internal sealed class MonomialTable(int words)
             return;
         }
 
-        ulong capacity = BitOperations.RoundUpToPowerOf2((ulong)needed);
-        Array.Resize(ref keys, Buffers.Length((long)capacity * words));
-        slots = new int[Buffers.Length((long)capacity * 4)];
+        long capacity = (long)BitOperations.RoundUpToPowerOf2((ulong)needed);
+        (ulong[] old, int[] numbers) = (keys, slots);
+        int count = Count;
+        keys = new ulong[Buffers.Length(capacity * words)];
+        slots = new int[Buffers.Length(capacity * 4)];
         hashShift = 64 - BitOperations.Log2((uint)slots.Length);
-        for (int i = 0; i < Count; i++)
-        {
-            Find(this[i]) = i + 1;
-        }
+        Count = 0;
+        AddProducts(one, old, numbers.AsSpan(0, count));
     }
+
+    private struct TwoWords;
+
+    private struct AnyWords;
 }
