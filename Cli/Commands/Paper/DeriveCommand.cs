@@ -40,7 +40,13 @@ internal sealed class DeriveCommand : RadiiCommand
         };
         if (format is { } program and not ExportFormat.Latex)
         {
-            return ExportOption.Report(program, SystemWriter.Write(derivation.System(asked ?? (derivation.HasMinors ? CriticalSystem.Minors : CriticalSystem.Lagrange)), program));
+            PolynomialSystem exported = derivation.System(asked ?? (derivation.HasMinors ? CriticalSystem.Minors : CriticalSystem.Lagrange));
+            if (derivation is SymbolicDerivation)
+            {
+                invocation.Warn("the coordinates pi_j are variables of this system; give them values before solving it");
+            }
+
+            return ExportOption.Report(program, SystemWriter.Write(exported, program));
         }
 
         // Everything is computed before anything is written, so that a limit leaves no half result.

@@ -47,7 +47,7 @@ internal static class RegularClaims
         yield return PaperClaim.ForDimensions("Critical vectors with only two distinct values", "none expected", 2, LastDimension, n => simplices[n].Orbits.All(orbit => orbit.Values.Length == 3))
             .Otherwise("They exist in every odd dimension, and give the least radius there.");
         yield return PaperClaim.ForDimensions("The critical vectors, with multiplicity", "6 S(n + 1, 3)", 2, LastDimension,
-            n => simplices[n].CountWithMultiplicity == 6 * Blocks.OfThree(n + 1, least: 1).Total(Blocks.Partitions));
+            n => simplices[n].CountWithMultiplicity == SimplexClaims.StirlingBound(n));
     }
 
     private static IEnumerable<PaperClaim> OnDimensionFour(ComputeOptions options)

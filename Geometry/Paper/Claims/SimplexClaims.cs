@@ -17,9 +17,13 @@ internal static class SimplexClaims
         yield return PaperClaim.ForDimensions("The Bézout number of the Lagrange system", "2 * 3^(n + 1)", 2, LastTabulated, n => systems[n - 2].BezoutNumber == 2 * BigInteger.Pow(3, n + 1));
 
         const string Table = "6, 36, 150, 540, 1806, 5796";
-        yield return PaperClaim.Of("6 S(n + 1, 3) for n = 2..7", Table, dimensions.Select(n => 6 * Blocks.OfThree(n + 1, least: 1).Total(Blocks.Partitions)));
+        yield return PaperClaim.Of("6 S(n + 1, 3) for n = 2..7", Table, dimensions.Select(StirlingBound));
         yield return PaperClaim.Of("The mixed volume of the Lagrange system for n = 2..7", Table, systems.Select(system => system.MixedVolume(options)));
+        yield return PaperClaim.Of("The conjectured bound for n = 8, beside the mixed volume", $"{StirlingBound(8)}", WithEveryTerm(8, options).LagrangeSystem().MixedVolume(options));
     }
+
+    /// <summary>6·S(n + 1, 3), by counting the partitions into three blocks.</summary>
+    public static BigInteger StirlingBound(int n) => 6 * Blocks.OfThree(n + 1, least: 1).Total(Blocks.Partitions);
 
     private static bool HasStatedCubic(int n)
     {
