@@ -14,6 +14,7 @@ internal sealed class CloudFrame
     /// <summary>128 roundings. Each use counts fewer than 64, on terms no larger than the sum it multiplies.</summary>
     private const double Roundings = 1.0 / (1L << 46);
 
+    private readonly CloudImage image;
     private readonly Vec3 origin, rowX, rowY, rowZ;
     private readonly ExactVec3 exactX, exactY, exactZ;
     private readonly double scale;
@@ -23,16 +24,16 @@ internal sealed class CloudFrame
 
     public CloudFrame(PointCloud cloud, ExactVec3? axis, ComputeOptions options)
     {
-        Cloud = cloud;
-        ReadOnlySpan<double> values = cloud.Coordinates.High.AsSpan(0, cloud.Count * cloud.Dimension);
-        scale = Math.ScaleB(1, -1 - Math.Max(-1000, Math.ILogB(LargestMagnitude(values) is > 0 and double largest ? largest : 1)));
+        (Cloud, image) = (cloud, CloudImage.Of(cloud, options));
+        scale = Math.ScaleB(1, -1 - Math.Max(-1000, Math.ILogB(image.Largest > 0 ? image.Largest : 1)));
+        Unit = image.Unit / Rational.FromDouble(scale);
         noise = Math.ScaleB(1, -94) + Math.ScaleB(scale, -1060);
 
         // Farthest points, unlike moments, bound the local extents by a few times the radius and the width.
         int start = Farthest(0, default);
         Diameter = (start, Farthest(start, default));
         ExactVec3 tail = Exact(start), chord = Exact(Diameter.Second) - tail;
-        origin = 0.5 * ((scale * Vec3.From(cloud.Rounded(start))) + (scale * Vec3.From(cloud.Rounded(Diameter.Second))));
+        origin = 0.5 * (Scaled(start) + Scaled(Diameter.Second));
         ExactVec3 along = axis ?? (chord != default ? chord : cloud.Dimension == 2 ? new(1, 0, 0) : new(0, 0, 1));
         rowZ = along.RoundUnit();
         ExactVec3 normal = cloud.Dimension == 2 ? new(0, 0, 1) : along.Cross(Exact(Farthest(start, rowZ)) - tail);
@@ -65,7 +66,7 @@ internal sealed class CloudFrame
     public (int First, int Second) Diameter { get; }
 
     /// <summary>The length in the world of one local unit.</summary>
-    public Rational Unit => Rational.FromDouble(scale).Inverse();
+    public Rational Unit { get; }
 
     /// <summary>Covers the roundings of one short formula, and the distortion of the frame.</summary>
     public double RelativeError { get; }
@@ -82,31 +83,18 @@ internal sealed class CloudFrame
 
     public ExactVec3 Exact(int index) => ExactVec3.From(Cloud[index]);
 
-    public Vec3 LocalPoint(ExactVec3 point) => Turn((Rational.FromDouble(scale) * point) - ExactVec3.From(origin)).Round();
+    public Vec3 LocalPoint(ExactVec3 point) => Turn((Unit.Inverse() * (point - image.Offset)) - ExactVec3.From(origin)).Round();
 
     /// <summary>The local unit vector along a direction of the world.</summary>
     public Vec3 LocalDirection(ExactVec3 direction) => Turn(direction).RoundUnit();
 
-    public ExactLine WorldLine(Vec3 point, Vec3 direction) => new(Unit * (TurnBack(point) + ExactVec3.From(origin)), TurnBack(direction));
+    public ExactLine WorldLine(Vec3 point, Vec3 direction) => new(image.Offset + (Unit * (TurnBack(point) + ExactVec3.From(origin))), TurnBack(direction));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vec3 Widen(Vec3 extent, Vec3 point) =>
         new(double.MaxNative(extent.X, Math.Abs(point.X)), double.MaxNative(extent.Y, Math.Abs(point.Y)), double.MaxNative(extent.Z, Math.Abs(point.Z)));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double LargestMagnitude(ReadOnlySpan<double> values)
-    {
-        double largest = 0;
-        foreach (double value in values)
-        {
-            if (Math.Abs(value) > largest)
-            {
-                largest = Math.Abs(value);
-            }
-        }
-
-        return largest;
-    }
+    private Vec3 Scaled(int index) => scale * Vec3.From(image.High.AsSpan(index * Cloud.Dimension, Cloud.Dimension));
 
     private ExactVec3 Turn(ExactVec3 vector) => new(exactX.Dot(vector), exactY.Dot(vector), exactZ.Dot(vector));
 
@@ -122,8 +110,8 @@ internal sealed class CloudFrame
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Farthest(int from, Vec3 direction)
     {
-        double[] high = Cloud.Coordinates.High;
-        Vec3 start = scale * Vec3.From(Cloud.Rounded(from));
+        double[] high = image.High;
+        Vec3 start = Scaled(from);
         int farthest = from;
         double record = 0;
         for (int i = 0, count = Cloud.Count, dimension = Cloud.Dimension; i < count; i++)
@@ -143,7 +131,7 @@ internal sealed class CloudFrame
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Vec3 Transform(int start, int end)
     {
-        (double[] high, double[]? low, _) = Cloud.Coordinates;
+        (double[] high, double[]? low) = (image.High, image.Low);
         Vec3 extent = default;
         for (int i = start, dimension = Cloud.Dimension; i < end; i++)
         {

@@ -67,7 +67,11 @@ public static class Enclosing
         var printed = new PrintedCylinder(frame, line with { Direction = plain ?? line.Direction }, best.Radius, plain is not null, digits);
         double upper = objective.Of((printed.Radius.Upper / frame.Unit).ToDouble(), (printed.Length.Upper / frame.Unit).ToDouble());
         Rational bound = lower > 0 ? Rational.FromDouble(lower) * frame.Unit.Pow(volume ? frame.Cloud.Dimension : 1) : 0;
-        return printed.Report(request.Minimize, bound, proven: upper - lower <= (request.Tolerance * upper) + (2 * search.Resolution));
+
+        // An optimum at or near zero has no relative gap to speak of. Rounding excuses a gap only if it is small beside the cloud.
+        double size = (frame.Points[frame.Diameter.Second] - frame.Points[frame.Diameter.First]).Length;
+        double excused = Math.Min(2 * search.Resolution, EncloseRequest.LeastTolerance * objective.Of(size, size));
+        return printed.Report(request.Minimize, bound, proven: upper - lower <= (request.Tolerance * upper) + excused);
     }
 
     /// <summary>A short integer vector along a unit vector, if one is very near. The optimum of a designed part tends to lie exactly on one.</summary>

@@ -33,7 +33,10 @@ public sealed class EnclosingCylinder
     /// <summary>The volume, or in the plane the area. If it was minimised, no cylinder has less than its lower bound.</summary>
     public CertifiedNumber Volume { get; }
 
-    /// <summary>Whether the bounds on the optimum agree to the tolerance, or to the resolution of doubles. They hold either way.</summary>
+    /// <summary>
+    /// Whether the bounds on the optimum agree to the tolerance. Where the optimum is too near zero for doubles to reach that,
+    /// they agree to 1e-12 of the cloud's diameter, or of the volume of a cylinder with that radius and length. They hold either way.
+    /// </summary>
     public bool Proven { get; internal init; }
 
     /// <summary>The indices of up to <see cref="MaxContacts"/> distinct points within a billionth of the radius of the curved surface.</summary>

@@ -11,7 +11,7 @@ namespace Radii.Geometry;
 /// </remarks>
 internal static class TetrahedronEnclosing
 {
-    /// <summary>The digits of the circumscribing cylinder: enough to place the axis of a distant or slender tetrahedron.</summary>
+    /// <summary>The digits of the circumscribing cylinder: enough to place the axis of a slender tetrahedron.</summary>
     private const int WorkingDigits = 50;
 
     /// <summary>The places of the printed axis, so that its rounding does not show in the radius.</summary>
@@ -34,7 +34,7 @@ internal static class TetrahedronEnclosing
             return null;
         }
 
-        Circumscription through = new Simplex(vertices.Select(vertex => vertex.ToArray())).Circumscribe(new() { Digits = WorkingDigits }, options);
+        Circumscription through = new Simplex(vertices.Select(vertex => (vertex - vertices[0]).ToArray())).Circumscribe(new() { Digits = WorkingDigits }, options);
         if (!through.Proven)
         {
             return null;
@@ -43,7 +43,7 @@ internal static class TetrahedronEnclosing
         CertifiedNumber radius = through.Smallest.Radius;
         if (ThinnestAlongEdge(vertices) is not var (axis, square) || square >= radius.Upper.Pow(2))
         {
-            return Report(new(Middle(through.Smallest.Point), Middle(through.Smallest.Direction)), radius.Lower, radius.Exact, TetrahedronCase.FourContacts);
+            return Report(new(vertices[0] + Middle(through.Smallest.Point), Middle(through.Smallest.Direction)), radius.Lower, radius.Exact, TetrahedronCase.FourContacts);
         }
 
         // Radii that agree to all working digits are taken for equal only if their closed forms are.

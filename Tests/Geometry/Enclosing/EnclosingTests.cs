@@ -21,6 +21,29 @@ public class EnclosingTests
         Assert.True(volume || (b.Upper - b.Lower).ToDouble() <= (1e-9 * b.ToDouble()) + 1e-20);
     }
 
+    [Theory]
+    [InlineData("1e11", "1")]
+    [InlineData("1e13", "1")]
+    [InlineData("1e30", "1")]
+    [InlineData("-1e200", "1/3")]
+    [InlineData("1/7", "1e-40")]
+    [InlineData("0", "1e-400")]
+    public void A_cloud_that_is_tiny_beside_its_coordinates_keeps_its_digits(string offset, string size)
+    {
+        Rational[][] shape = [[0, 0, 0], [4, 0, 0], [1, 3, 0], [1, 1, 3], [3, 2, -2]];
+        (Rational shift, Rational factor) = (Rational.Parse(offset), Rational.Parse(size));
+        foreach (Rational[][] plain in new[] { shape, shape[..4], [.. shape.Select(point => point[..2])] })
+        {
+            Rational[][] points = [.. plain.Select(point => point.Select(x => shift + (factor * x)).ToArray())];
+            EnclosingCylinder result = new PointCloud(points).Enclose();
+            Clouds.AssertContains(result, points);
+            Assert.True(result.Proven);
+            double radius = new PointCloud(plain).Enclose().Cylinder.Radius.ToDouble();
+            Assert.Equal(radius, (result.Cylinder.Radius.Lower / factor).ToDouble(), 1e-8);
+            Assert.Equal(radius, (result.Cylinder.Radius.Upper / factor).ToDouble(), 1e-8);
+        }
+    }
+
     [Property(MaxTest = 60, EndSize = int.MaxValue)]
     public void A_naive_descent_never_beats_the_lower_bound(int seed, bool volume, bool constrained)
     {
