@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
+using Radii.Tests;
 
 namespace Radii.Benchmarks;
 
@@ -74,15 +75,32 @@ internal sealed class Bench(string? tool) : IDisposable
             return (given, path);
         }
 
-        PolynomialSystem system = Given($"{name}-q.ms") is { } rational ? SystemReader.ReadFile(rational) : Families.System(name);
+        PolynomialSystem system = Given($"{name}-q.ms") is { } rational ? SystemReader.ReadFile(rational) : Family(name);
         system = system.In(system.Ring.WithCharacteristic(characteristic));
         return (system, Write(file, SystemWriter.Write(system, ExportFormat.Msolve).TrimEnd()));
     }
 
     /// <summary>The file of vertices of the benchmark simplex of a dimension.</summary>
-    public string SimplexFile(int dimension) => Write($"simplex{dimension}.txt", Families.Simplex(dimension).Vertices.Select(vertex => string.Join(' ', vertex)));
+    public string SimplexFile(int dimension) => Write($"simplex{dimension}.txt", Simplices.OfDimension(dimension).Vertices.Select(vertex => string.Join(' ', vertex)));
 
     public void Dispose() => scratch.Delete(recursive: true);
+
+    /// <summary>The system over Q of a name such as katsura10.</summary>
+    private static PolynomialSystem Family(string name)
+    {
+        string family = name.TrimEnd("0123456789".ToCharArray());
+        return (int.TryParse(name.AsSpan(family.Length), out int n) && n >= 2 ? family : "") switch
+        {
+            "katsura" => Families.Katsura(n),
+            "cyclic" => Families.Cyclic(n),
+            "eco" => Families.Eco(n),
+            "noon" => Families.Noon(n),
+            "reimer" => Families.Reimer(n),
+            "weissbach" => WeissbachSolutions.LagrangeSystem(n),
+            "cylinder" => new CylinderEquations(Simplices.OfDimension(n)).LagrangeSystem(),
+            _ => throw new BenchmarkException($"'{name}' is not katsura, cyclic, eco, noon, reimer, weissbach or cylinder followed by a size"),
+        };
+    }
 
     private string Publish()
     {

@@ -11,7 +11,7 @@ var names = new Argument<string[]>("SUITE") { Description = "The suites to run; 
 var tool = new Option<FileInfo>("--tool") { Description = "A published radii to time. By default this checkout is published." };
 var runs = new Option<int>("--runs") { Description = "The runs of each program on each case, of which the median counts.", DefaultValueFactory = _ => 3 };
 var threads = new Option<int[]>("--threads") { Description = "A thread count; may be repeated.", DefaultValueFactory = _ => [1, 2] };
-var prime = new Option<int>("--prime") { Description = "The field of the modular suites.", DefaultValueFactory = _ => Families.DefaultPrime };
+var prime = new Option<int>("--prime") { Description = "The field of the modular suites.", DefaultValueFactory = _ => (1 << 30) + 3 };
 var systems = new Option<DirectoryInfo>("--systems") { Description = "A folder of files NAME-p.ms, NAME-q.ms and NAME.phc, used in place of the generated systems." };
 var parts = new Option<DirectoryInfo>("--parts") { Description = "A folder of meshes and point files for the parts suite." };
 var cases = new Option<string>("--cases") { Description = "The cases to run in place of a suite's own, such as katsura7,noon5 or 5,6." };

@@ -6,7 +6,7 @@ internal sealed class BatchSuite() : Suite("batch", "a batch of random tetrahedr
     {
         (int count, int repeats) = bench.Quick ? (100, 2) : (10_000, 200);
         var random = new Random(count);
-        Simplex first = Families.Simplex(3);
+        Simplex first = Simplices.OfDimension(3);
         string[] vertices =
         [
             string.Join(", ", first.Vertices.Select(vertex => $"[{string.Join(", ", vertex)}]")),

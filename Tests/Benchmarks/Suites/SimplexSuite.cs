@@ -7,7 +7,7 @@ internal sealed partial class SimplexSuite() : Suite("simplex", "proven circumsc
     protected override void Run(Bench bench)
     {
         (int small, int large) = bench.Quick ? (3, 4) : (5, 8);
-        var equations = new CylinderEquations(Families.Simplex(small));
+        var equations = new CylinderEquations(Simplices.OfDimension(small));
         string input = bench.PathOf("cylinder.phc"), log = bench.PathOf("cylinder.log");
         string text = bench.Given($"cylinder{small}.phc") is { } given ? File.ReadAllText(given) : SystemWriter.Write(Scaled(equations.LagrangeSystem()), ExportFormat.Phcpack);
         Table.Start(
