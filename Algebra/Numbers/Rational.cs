@@ -182,9 +182,6 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     /// <summary>The greatest integer not above this.</summary>
     public BigInteger Floor() => IsInteger ? Numerator : (Numerator / denominator) - (Sign < 0 ? 1 : 0);
 
-    /// <summary>The least integer not below this.</summary>
-    public BigInteger Ceiling() => IsInteger ? Numerator : Floor() + 1;
-
     /// <summary>A double less than one unit in the last place away; infinite beyond the range of doubles.</summary>
     public double ToDouble()
     {

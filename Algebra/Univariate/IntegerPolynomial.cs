@@ -32,8 +32,6 @@ internal sealed partial class IntegerPolynomial
     /// <summary>The coefficient of a power; 0 above the degree.</summary>
     public BigInteger this[int power] => power <= Degree ? coefficients[power] : default;
 
-    public static IntegerPolynomial operator -(IntegerPolynomial value) => value.Map(c => -c);
-
     public static IntegerPolynomial operator +(IntegerPolynomial left, IntegerPolynomial right) =>
         Create(Math.Max(left.Degree, right.Degree) + 1, i => left[i] + right[i]);
 

@@ -101,10 +101,6 @@ internal readonly struct Ball
         return new(BigMath.Multiply(left.Mantissa, right.Mantissa), left.Exponent + right.Exponent, Math.Max(left.Precision, right.Precision), radius);
     }
 
-    public static Ball operator *(Ball left, Rational right) => left * From(right, left.Precision);
-
-    public static Ball operator *(Ball left, long right) => left * (Ball)right;
-
     public static Ball operator /(Ball left, Ball right)
     {
         int precision = Math.Max(left.Precision, right.Precision);
@@ -121,6 +117,13 @@ internal readonly struct Ball
 
     public static Ball From(Rational value, int precision) =>
         value.IsInteger ? new(value.Numerator, 0, precision) : Quotient(value.Numerator, value.Denominator, Math.Max(precision, LeastPrecision));
+
+    /// <summary>A real number in square roots, to about 2^-precision, or to that share of it if it is large.</summary>
+    public static Ball From(Radical value, int precision)
+    {
+        (Rational lower, Rational upper) = value.Enclose(precision);
+        return Between(lower, upper, precision);
+    }
 
     /// <summary>The exact value of a double; the whole line if it is not finite.</summary>
     public static Ball FromDouble(double value, int precision = LeastPrecision)
@@ -173,23 +176,34 @@ internal readonly struct Ball
 
     public bool Contains(Rational value) => !IsFinite || (value - Midpoint).Abs() <= Radius.ToRational();
 
-    /// <summary>A fraction in a narrow ball with a denominator up to 2^20, if the midpoint's continued fraction shows one.</summary>
-    public Rational? ShortFraction()
+    /// <summary>
+    /// The first convergent of the midpoint that lies in the ball; null if its denominator is above 2^<paramref name="bits"/>,
+    /// or its size above 2^50. In a narrow ball, no other fraction is so short.
+    /// </summary>
+    public Rational? ShortFraction(int bits = 20)
     {
-        double value = ExcludesZero ? ToDouble() : 0, rest = value;
-        (double top, double bottom, double lastTop, double lastBottom) = (1, 0, 0, 1);
+        if (!IsFinite || !ExcludesZero || Top > 50 || Top < -bits - 1)
+        {
+            return IsFinite && !ExcludesZero ? Rational.Zero : null;
+        }
+
+        // With the midpoint x in fixed point, the remainder after the convergent p/q is |q·x − p|.
+        int places = (2 * bits) + 32;
+        BigInteger top = BigInteger.Abs(Mantissa) << (int)(Exponent + places), bottom = BigInteger.One << places;
+        double slack = Radius.Scale(places).ToDouble() + 1;
+        (BigInteger p, BigInteger q, BigInteger lastP, BigInteger lastQ) = (1, 0, 0, 1);
         do
         {
-            double whole = Math.Floor(rest);
-            (top, bottom, lastTop, lastBottom, rest) = ((whole * top) + lastTop, (whole * bottom) + lastBottom, top, bottom, 1 / (rest - whole));
-            if (!(bottom <= 1 << 20 && Math.Abs(top) < 1L << 50))
+            (BigInteger whole, BigInteger rest) = BigInteger.DivRem(top, bottom);
+            (p, q, lastP, lastQ, top, bottom) = ((whole * p) + lastP, (whole * q) + lastQ, p, q, bottom, rest);
+            if (q > 1L << bits)
             {
                 return null;
             }
         }
-        while (Math.Abs((top / bottom) - value) > 1e-15 * Math.Abs(value));
+        while ((double)bottom > slack * (double)q);
 
-        return new Rational((long)top, (long)bottom) is var fraction && Contains(fraction) ? fraction : null;
+        return Rational.Reduced(Sign * p, q) is var fraction && Contains(fraction) ? fraction : null;
     }
 
     /// <summary>False only if the balls are certainly disjoint.</summary>

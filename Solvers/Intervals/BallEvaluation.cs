@@ -3,9 +3,6 @@ namespace Radii.Solvers;
 /// <summary>Encloses the values of polynomials over Q on boxes, at the precision of the box.</summary>
 internal static class BallEvaluation
 {
-    public static Ball Enclose(this Polynomial polynomial, params ReadOnlySpan<Ball> point) =>
-        polynomial.Enclose(Array.ConvertAll(point.ToArray(), x => (ComplexBall)x)).Re;
-
     public static ComplexBall Enclose(this Polynomial polynomial, params ReadOnlySpan<ComplexBall> point)
     {
         int precision = Ball.LeastPrecision;

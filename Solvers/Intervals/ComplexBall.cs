@@ -59,6 +59,9 @@ internal readonly record struct ComplexBall(Ball Re, Ball Im)
 
     public static ComplexBall From(Rational value, int precision) => Ball.From(value, precision);
 
+    /// <summary>A number in square roots; a part that is zero is so exactly.</summary>
+    public static ComplexBall From(Radical value, int precision) => new(Ball.From(value.RealPart, precision), Ball.From(value.ImaginaryPart, precision));
+
     /// <summary>The exact value of a pair of doubles.</summary>
     public static ComplexBall FromComplex(Complex value, int precision = Ball.LeastPrecision) =>
         new(Ball.FromDouble(value.Real, precision), Ball.FromDouble(value.Imaginary, precision));

@@ -86,8 +86,6 @@ internal readonly record struct Magnitude : IComparable<Magnitude>
         return new(Math.Sqrt((a * a) + (b * b)) * Shrink * Shrink, larger.Exponent);
     }
 
-    public Magnitude MultiplyDown(Magnitude other) => new(mantissa * other.mantissa * Shrink, Exponent + other.Exponent);
-
     /// <summary>A lower bound of the difference, or zero if that is not positive.</summary>
     public Magnitude SubtractDown(Magnitude other) =>
         other.IsZero ? this : this <= other ? default : new((mantissa - other.ScaledTo(Exponent)) * Shrink, Exponent);

@@ -11,20 +11,6 @@ internal sealed class PolynomialEquations(SparseLayout layout, Rational[] coeffi
 
     public bool IsReal => true;
 
-    /// <summary>The equations of a system over Q with as many polynomials as variables.</summary>
-    public static PolynomialEquations Of(PolynomialSystem system)
-    {
-        var coefficients = new List<Rational>();
-        int[][][] supports = new int[system.Polynomials.Length][][];
-        for (int i = 0; i < supports.Length; i++)
-        {
-            coefficients.AddRange(system.Polynomials[i].Coefficients);
-            supports[i] = system.Polynomials[i].Support();
-        }
-
-        return new(new SparseLayout(supports), [.. coefficients]);
-    }
-
     public Evaluator<T> Bind<T>(int bits)
         where T : struct, IComplex<T> => new Bound<T>(this, bits);
 

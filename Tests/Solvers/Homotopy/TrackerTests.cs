@@ -75,7 +75,11 @@ public class TrackerTests
         Assert.Equal(roots[..2], CertifiedRoot.Distinct(roots));
     }
 
-    private static PolynomialEquations Equations(string text) => PolynomialEquations.Of(SystemReader.Parse(text));
+    private static PolynomialEquations Equations(string text)
+    {
+        Polynomial[] polynomials = [.. SystemReader.Parse(text).Polynomials];
+        return new(new SparseLayout([.. polynomials.Select(p => p.Support())]), [.. polynomials.SelectMany(p => p.Coefficients)]);
+    }
 
     private static List<CertifiedRoot> Solve(PolynomialEquations equations, int paths, int bits)
     {

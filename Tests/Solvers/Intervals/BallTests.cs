@@ -35,7 +35,7 @@ public sealed class BallTests
         var random = new Random(seed);
         Polynomial polynomial = random.Polynomial(Randoms.Ring(2), 8, 6);
         Rational x = random.Fraction(), y = random.Fraction();
-        Ball value = polynomial.Enclose(Ball.From(x, 300), Ball.From(y, 300));
+        Ball value = polynomial.Enclose(Ball.From(x, 300), Ball.From(y, 300)).Re;
         Assert.True(value.Contains(polynomial.Evaluate(x, y)));
         Assert.True(value.Radius < Magnitude.PowerOfTwo(-250));
     }
@@ -48,6 +48,17 @@ public sealed class BallTests
     }
 
     /// <summary>A ball of any size, precision and width, and a point of it that is often an end.</summary>
+    [Property]
+    public void A_short_fraction_is_found_in_a_narrow_ball_and_no_other_number_is(int seed)
+    {
+        var random = new Random(seed);
+        int bits = random.Next(1, 33);
+        var fraction = new Rational(random.NextInt64(-1L << 40, 1L << 40) >> random.Next(41), random.NextInt64(1L << bits) + 1);
+        Assert.Equal(fraction, Ball.From(fraction, 150).Widen(Magnitude.PowerOfTwo(-80)).ShortFraction(bits));
+        Assert.Null(Ball.From(fraction + Rational.Dyadic(1, -90), 150).ShortFraction(bits));
+        Assert.Null(Ball.From(Radical.Sqrt(2) + fraction, 150).ShortFraction(bits));
+    }
+
     private static (Ball Ball, Rational Point) Sample(Random random)
     {
         Rational center = random.Fraction(random.Next(2) == 0 ? 4 : 1_000_000) * Rational.Dyadic(1, random.Next(2) * random.Next(-200, 200));
