@@ -42,23 +42,41 @@ internal sealed record ModularFamily(ModularPolynomial Polynomial, int Multiplic
         return Coordinates.Select(x => x * slope % Polynomial).Prepend(Polynomial).SelectMany(p => Enumerable.Range(0, Polynomial.Degree).Select(k => p[k]));
     }
 
-    /// <summary>Whether a polynomial with integer coefficients vanishes at every point.</summary>
-    public bool Satisfies(Polynomial equation, CancellationToken cancellationToken)
+    /// <summary>Whether polynomials with integer coefficients vanish at every point.</summary>
+    public bool Satisfies(IEnumerable<Polynomial> equations, CancellationToken cancellationToken)
     {
-        ModularPolynomial sum = new([], Prime);
-        for (int term = 0; term < equation.TermCount; term++)
+        // A monomial is built up variable by variable, mostly from one met before, as the terms are taken in rising order.
+        var values = new Dictionary<int[], ModularPolynomial>(ExponentEquality.Instance);
+        ModularPolynomial Value(ReadOnlySpan<int> exponents)
         {
-            ModularPolynomial product = new([Modular.Reduce(equation.Coefficient(term).Numerator, Prime)], Prime);
-            for (int i = 0; i < Coordinates.Length; i++)
+            ModularPolynomial product = new([1], Prime);
+            int[] prefix = new int[exponents.Length];
+            for (int i = 0; i < prefix.Length; i++)
             {
-                int exponent = equation.Exponents(term)[i];
-                product = exponent == 0 ? product : product * Coordinates[i].PowerModulo(exponent, Polynomial, cancellationToken) % Polynomial;
+                if (exponents[i] > 0)
+                {
+                    prefix[i] = exponents[i] - 1;
+                    ModularPolynomial? lower = values.GetValueOrDefault(prefix);
+                    prefix[i]++;
+                    product = values.GetValueOrDefault(prefix) ?? (values[[.. prefix]] =
+                        (lower is null ? product * Coordinates[i].PowerModulo(exponents[i], Polynomial, cancellationToken) : lower * Coordinates[i]) % Polynomial);
+                }
             }
 
-            sum += product;
+            return product;
         }
 
-        return sum.IsZero;
+        return equations.All(equation =>
+        {
+            uint[] sum = new uint[Polynomial.Degree];
+            for (int term = equation.TermCount - 1; term >= 0; term--)
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                ModularKernels.AddMultiple(sum, Value(equation.Exponents(term)).Coefficients, Modular.Reduce(equation.Coefficient(term).Numerator, Prime), Prime);
+            }
+
+            return !sum.AsSpan().ContainsAnyExcept(0u);
+        });
     }
 
     /// <summary>The monic polynomial whose roots are the values of a coordinate, by Newton's identities.</summary>

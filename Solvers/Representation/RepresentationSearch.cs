@@ -85,7 +85,7 @@ internal sealed class RepresentationSearch(PolynomialSystem system, int degree, 
 
         // A form that fails to separate gives centres of mass in place of solutions. If they solve the system, their traces differ.
         if (new KrylovSequences(first, form, trace, variables, degree, token).ByMultiplicity(Enumerable.Range(1, degree), token) is not { } shape
-            || !system.Polynomials.Select(p => p.Primitive()).All(p => shape.All(family => family.Satisfies(p, token)))
+            || !shape.All(family => family.Satisfies(system.Polynomials.Select(p => p.Primitive()), token))
             || !ModularFamily.Traces(shape, images.Staircase, token).AsSpan().SequenceEqual(trace))
         {
             return null;

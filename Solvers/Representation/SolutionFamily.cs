@@ -6,8 +6,8 @@ internal sealed record SolutionFamily(IntegerPolynomial Polynomial, int Multipli
     /// <summary>Whether the polynomial is known to be irreducible.</summary>
     public bool IsIrreducible { get; init; }
 
-    /// <summary>The bits of the longest coefficient.</summary>
-    public int Bits => Numerators.Append(Denominator).Append(Polynomial).Max(p => p.Bits);
+    /// <summary>A number of bits that holds the sum of the absolute values of the coefficients.</summary>
+    public static long NormBits(IntegerPolynomial p) => p.Bits + BitOperations.Log2((uint)p.Degree + 1) + 1;
 
     /// <summary>The image modulo a prime; null if the prime divides the leading coefficient or makes the denominator vanish at a root.</summary>
     public ModularFamily? Reduce(uint prime) => Polynomial.Reduce(prime) is var f && f.Degree == Polynomial.Degree
@@ -67,7 +67,6 @@ internal sealed record SolutionFamily(IntegerPolynomial Polynomial, int Multipli
     public IntegerPolynomial? ValuePolynomial(IntegerPolynomial top, IntegerPolynomial bottom, long mostPrimes, ComputeOptions options)
     {
         int degree = Polynomial.Degree, larger = Math.Max(top.Degree, bottom.Degree);
-        static long NormBits(IntegerPolynomial p) => p.Bits + BitOperations.Log2((uint)p.Degree + 1) + 1;
         long count = (((larger * NormBits(Polynomial)) + (degree * (Math.Max(NormBits(top), NormBits(bottom)) + 1))) / 29) + 2;
         if (count > mostPrimes)
         {

@@ -6,11 +6,24 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
     // Boxes about zero are narrowed to at most this many bits, unless a proof says that they must part from it.
     private const int MostUnprovenBits = 4096;
 
+    // An equation in one variable, up to this degree, is factored to give that coordinate exactly.
+    private const int LargestOwnDegree = 64;
+
+    private readonly Conjugates[]?[] ownValues = new Conjugates[system.Ring.Variables.Length][];
     private List<FamilyPoint>? exactPoints;
 
     /// <summary>All points, or the real ones, enclosed to the given bits and with their zero coordinates recognised.</summary>
     public List<SolutionPoint> Points(bool realOnly, int bits, ComputeOptions options)
     {
+        foreach (Polynomial equation in system.Polynomials)
+        {
+            int variable = equation.Exponents(0).IndexOfAnyExcept(0);
+            if (equation.Degree <= LargestOwnDegree && Enumerable.Range(0, ownValues.Length).All(i => i == variable || equation.DegreeIn(i) == 0))
+            {
+                ownValues[variable] = Conjugates.Of(IntegerPolynomial.From(equation, variable), options);
+            }
+        }
+
         List<int> chosen = [];
         for (int i = 0; i < roots.Count; i++)
         {
@@ -24,7 +37,7 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
         var points = new List<Point>(boxes.Length);
         for (int i = 0; i < boxes.Length; i++)
         {
-            points.Add(new(this, chosen[i], bits, boxes[i]) { Fractions = roots.IsReal(chosen[i]) ? RationalSolutionIn(boxes[i]) : null });
+            points.Add(new(this, chosen[i], roots.IsReal(chosen[i]), bits, boxes[i]) { Fractions = roots.IsReal(chosen[i]) ? RationalSolutionIn(boxes[i]) : null });
         }
 
         RecognizeZeros(points, bits, options);
@@ -120,9 +133,7 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
         }
     }
 
-    private bool IsRealRoot(int root) => roots.IsReal(root);
-
-    private sealed class Point(TrackedSolutions set, int index, int firstBits, ComplexBall[] first) : SolutionPoint
+    private sealed class Point(TrackedSolutions set, int index, bool real, int firstBits, ComplexBall[] first) : SolutionPoint
     {
         private Tuple<int, ComplexBall[]>? finest;
         private FamilyPoint? exact;
@@ -134,7 +145,7 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
 
         public Rational[]? Fractions { get; init; }
 
-        public override bool IsReal => set.IsRealRoot(index);
+        public override bool IsReal => real;
 
         public override int Multiplicity => 1;
 
@@ -158,7 +169,10 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
             return known.Item2;
         }
 
-        public override AlgebraicNumber? Recognize(int coordinate, ComputeOptions options) => Fractions is { } fractions ? (AlgebraicNumber)fractions[coordinate] : null;
+        public override AlgebraicNumber? Recognize(int coordinate, ComputeOptions options) =>
+            Fractions is { } fractions ? (AlgebraicNumber)fractions[coordinate]
+            : set.ownValues[coordinate] is { } values ? AlgebraicNumber.RootOf(values, bits => Enclose(bits, options)[coordinate], options)
+            : null;
 
         public override FamilyPoint Exact(ComputeOptions options) => exact ??= set.Match(this, options);
     }

@@ -12,6 +12,7 @@ public sealed class SolverTests
     [InlineData("x^3-x\ny^2", "2: -1, 0", "2: 0, 0", "2: 1, 0")]
     [InlineData("(x^2-2)^2\n(y^2-2)^2\n(x-y)*(x^2-2)", "3: -sqrt(2), -sqrt(2)", "2: -sqrt(2), sqrt(2)", "2: sqrt(2), -sqrt(2)", "3: sqrt(2), sqrt(2)")]
     [InlineData("x^2+y^2-1\ny-x^2+1", "1: -1, 0", "2: 0, -1", "1: 1, 0")]
+    [InlineData("x^2+1\ny-x^5001", "1: -i, -i", "1: i, i")]
     [InlineData("x^2-1\ny^2-1\nx*y-1\nx-y", "1: -1, -1", "1: 1, 1")]
     [InlineData("x^3*(x^2+1)^2\nx^4*(x^2+1)", "3: 0", "1: -i", "1: i")]
     public void Multiplicities_and_closed_forms_are_exact(string system, params string[] expected)
@@ -147,8 +148,29 @@ public sealed class SolverTests
     public void The_proof_refuses_wrong_points_and_multiplicities(int first, int firstMultiplicity, int second, int secondMultiplicity, bool holds)
     {
         static SolutionFamily At(int x, int multiplicity) => new(new([-x, 1]), multiplicity, [new([x]), new([x])], IntegerPolynomial.One);
-        SolutionFamily[] claimed = [At(first, firstMultiplicity), At(second, secondMultiplicity)];
+        SolutionFamily[] claimed = [At(first, firstMultiplicity), At(second, secondMultiplicity) with { IsIrreducible = true }];
         Assert.Equal(holds, RepresentationProof.Holds(SystemReader.Parse("x^2*(x-1)\ny-x"), 3, [0, 1], claimed, new(0), ComputeOptions.Default));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_proof_refuses_a_point_that_is_right_modulo_its_first_primes(bool irreducible)
+    {
+        var primes = new PrimeSource(0);
+        BigInteger wrong = 1 + Enumerable.Range(0, 5).Aggregate(BigInteger.One, (product, _) => product * primes.Next());
+        SolutionFamily claimed = new(new([-1, 1]), 1, [new([wrong]), new([1])], IntegerPolynomial.One) { IsIrreducible = irreducible };
+        Assert.False(RepresentationProof.Holds(SystemReader.Parse("x-1\ny-1"), 1, [0, 1], [claimed], new(0), ComputeOptions.Default));
+    }
+
+    [Fact]
+    public void A_large_solve_is_exact_where_that_is_cheap()
+    {
+        PolynomialSystem system = SystemReader.Parse("x^8-16\ny^8-x*y-3\nz^5-z-y");
+        SolutionSet set = system.Solve(new() { RealOnly = true });
+        Assert.Equal((320, true), (set.DistinctCount, set.Proven));
+        Assert.Equal(["-sqrt(2)", "sqrt(2)"], set.Solutions.Select(s => s.Coordinates[0].Exact).Distinct());
+        Assert.True(set.Solutions[0].Satisfies(PolynomialParser.Parse("x^2-2", system.Ring)));
     }
 
     [Theory]
