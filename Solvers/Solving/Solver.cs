@@ -22,7 +22,7 @@ public static class Solver
         RegularRoots? roots = count.Dimension == 0 && SuitsHomotopy(graded, count.Degree) ? RegularRoots.Find(graded, (int)count.Degree, options) : null;
         if (options.Prove)
         {
-            count = roots is not null && (roots.ReachesBezout || BernsteinCertificate.Holds(graded, roots, options)) ? count with { Proven = true } : graded.Degree(options);
+            count = roots is not null && (roots.ReachesBezout || ReachesMixedVolume(graded, roots.Count, options)) ? count with { Proven = true } : graded.Degree(options);
         }
 
         if (count.Dimension > 0)
@@ -67,6 +67,17 @@ public static class Solver
         }
 
         return system.Ring.Variables.Length > 1 && degree > SmallDegree && degree <= Solvers.UnivariateRepresentation.MaxDegree && degree * degree * bits > SmallRepresentation;
+    }
+
+    /// <summary>
+    /// Whether regular roots are as many as the mixed volume of the supports with the origin added, which bounds the
+    /// isolated roots of F − c for every c (Li and Wang, "The BKK root count in C^n", 1996). Then they are all the roots:
+    /// near any other lies a point z where the Jacobian is regular, and F − F(z) would have one regular root too many.
+    /// </summary>
+    private static bool ReachesMixedVolume(PolynomialSystem system, int count, ComputeOptions options)
+    {
+        int[][][] supports = [.. system.Polynomials.Select(p => Supports.Thin((p.ConstantTerm.IsZero ? p + 1 : p).Support(), options.CancellationToken))];
+        return MixedSubdivision.WithCells(supports, (64L * count) + 1024, options)?.Volume == count;
     }
 
     private static List<Solution> Present(PolynomialRing ring, List<SolutionPoint> points, int digits, ComputeOptions options)

@@ -173,12 +173,13 @@ public sealed class SolverTests
         Assert.True(set.Solutions[0].Satisfies(PolynomialParser.Parse("x^2-2", system.Ring)));
     }
 
-    [Theory]
-    [InlineData("x*y-2\nx^2*y+y^2-3", true)]
-    [InlineData("x+y-3\nx*y+x^2+1", true)]
-    [InlineData("x*(x+y-3)\nx*(x*y-2)", false)]
-    public void Bernsteins_count_proves_nothing_where_an_axis_may_hold_roots(string system, bool excluded) =>
-        Assert.Equal(excluded, BernsteinCertificate.ExcludesZeroCoordinates(SystemReader.Parse(system), default));
+    [Fact]
+    public void Many_regular_roots_do_not_hide_a_curve()
+    {
+        // The curve lies where x is zero, outside the torus, and 400 regular roots lie off it.
+        SolutionSet set = SystemReader.Parse("x*(x^20-y-2)\nx*(y^20-x-3)").Solve();
+        Assert.Equal((1, true), (set.Dimension, set.Proven));
+    }
 
     [PeerProperty("Singular", MaxTest = 25)]
     public void Multiplicities_and_real_counts_agree_with_Singular(int seed)

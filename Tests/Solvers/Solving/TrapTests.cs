@@ -141,7 +141,7 @@ public sealed class TrapTests
         AssertSolutions("-x^2+4", "-2", "2");
         AssertSolutions("2.5E-3*x-1", "400");
         string printed = SystemReader.Parse("4e30*x-1").Solve().Solutions[0].Coordinates[0].Re.ValueText;
-        AssertSolutions($"{printed}*x-1", BigInteger.Parse("4" + new string('0', 30), null).ToString());
+        AssertSolutions($"{printed}*x-1", "4" + new string('0', 30));
     }
 
     private static Polynomial Parse(string text, PolynomialRing ring) => PolynomialParser.Parse(text, ring);
