@@ -50,18 +50,12 @@ internal sealed class Conjugates(IntegerPolynomial minimal)
             var forms = new WrittenRadical?[minimal.Degree];
             foreach (Radical form in RadicalRoots.Find(minimal, options.CancellationToken) ?? [])
             {
-                forms[IndexOf(bits => new(Enclose(form.RealPart, bits), Enclose(form.ImaginaryPart, bits)), options)] = form;
+                forms[IndexOf(bits => ComplexBall.From(form, bits), options)] = form;
             }
 
             closedForms = forms;
         }
 
         return closedForms[index];
-    }
-
-    private static Ball Enclose(Radical real, int bits)
-    {
-        (Rational lower, Rational upper) = real.Enclose(bits);
-        return Ball.Between(lower, upper, bits);
     }
 }

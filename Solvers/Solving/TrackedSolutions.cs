@@ -64,8 +64,8 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
     }
 
     /// <summary>
-    /// The ideal is radical, so with some variables set to zero its degree counts the solutions where they vanish. Once
-    /// just as many boxes allow that, it holds in each of them.
+    /// Decides every coordinate whose box holds zero. Whole patterns of such coordinates come first, as their systems are
+    /// the smallest; a pattern may also take in tiny coordinates, so those still open are then tried one by one.
     /// </summary>
     private void RecognizeZeros(List<Point> points, int bits, ComputeOptions options)
     {
@@ -75,7 +75,7 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
         {
             if (point.Fractions is null && Array.Exists(point.Box, x => !x.ExcludesZero))
             {
-                patterns.Add([.. Enumerable.Range(0, variables).Where(i => !point.Box[i].ExcludesZero)]);
+                patterns.Add([.. Enumerable.Range(0, variables).Where(point.IsOpen)]);
             }
         }
 
@@ -84,23 +84,39 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
             return;
         }
 
-        int[] all = [.. Enumerable.Range(0, roots.Count)];
-        ComplexBall[][] coarse = roots.Boxes(all, 1, options);
-        foreach (int[] pattern in patterns.Count <= 4 * variables ? patterns : patterns.SelectMany(pattern => pattern).Distinct().Select(i => new[] { i }))
+        ComplexBall[][] coarse = roots.Boxes([.. Enumerable.Range(0, roots.Count)], 1, options);
+        foreach (int[] pattern in patterns.Count <= 4 * variables ? patterns : [])
         {
-            IdealDegree count = system.With(pattern.Select(system.Ring.Variable)).Degree(options);
-            int zeros = count.Dimension < 0 ? 0 : (int)count.Degree;
-            int[] suspects = Array.FindAll(all, i => MayVanish(coarse[i], pattern));
-            for (int finer = bits; suspects.Length > zeros && (count.Proven || finer <= MostUnprovenBits); finer *= 2)
-            {
-                ComplexBall[][] boxes = roots.Boxes(suspects, finer, options);
-                suspects = [.. suspects.Where((_, k) => MayVanish(boxes[k], pattern))];
-            }
+            MarkZeros(pattern, points, coarse, bits, options);
+        }
 
-            foreach (Point point in points.Where(point => suspects.Length == zeros && suspects.Contains(point.Index)))
+        for (int i = 0; i < variables; i++)
+        {
+            if (points.Exists(point => point.IsOpen(i)))
             {
-                Array.ForEach(pattern, i => point.Box[i] = default);
+                MarkZeros([i], points, coarse, bits, options);
             }
+        }
+    }
+
+    /// <summary>
+    /// The ideal is radical, so with some variables set to zero its degree counts the solutions where they vanish. Once
+    /// just as many boxes allow that, it holds in each of them.
+    /// </summary>
+    private void MarkZeros(int[] pattern, List<Point> points, ComplexBall[][] coarse, int bits, ComputeOptions options)
+    {
+        IdealDegree count = system.With(pattern.Select(system.Ring.Variable)).Degree(options);
+        int zeros = count.Dimension < 0 ? 0 : (int)count.Degree;
+        int[] suspects = [.. Enumerable.Range(0, coarse.Length).Where(i => MayVanish(coarse[i], pattern))];
+        for (int finer = bits; suspects.Length > zeros && (count.Proven || finer <= MostUnprovenBits); finer *= 2)
+        {
+            ComplexBall[][] boxes = roots.Boxes(suspects, finer, options);
+            suspects = [.. suspects.Where((_, k) => MayVanish(boxes[k], pattern))];
+        }
+
+        foreach (Point point in points.Where(point => suspects.Length == zeros && suspects.Contains(point.Index)))
+        {
+            Array.ForEach(pattern, i => point.Box[i] = default);
         }
     }
 
@@ -148,6 +164,9 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
         public override bool IsReal => real;
 
         public override int Multiplicity => 1;
+
+        /// <summary>Whether it is not yet known if a coordinate is zero.</summary>
+        public bool IsOpen(int coordinate) => Fractions is null && !first[coordinate].IsZero && !first[coordinate].ExcludesZero;
 
         public override ComplexBall[] Enclose(int bits, ComputeOptions options)
         {

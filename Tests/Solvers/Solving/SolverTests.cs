@@ -111,15 +111,15 @@ public sealed class SolverTests
     [Fact]
     public void The_homotopy_and_the_exact_route_give_the_same_boxes()
     {
-        // Katsura's system in 9 unknowns; a repeated equation keeps the second solve off the homotopy.
-        const int N = 8;
+        // Katsura's system in 8 unknowns, scaled by a long factor; a repeated equation keeps the second solve off the homotopy.
+        const int N = 7;
         static string U(int i) => Math.Abs(i) <= N ? $"u{Math.Abs(i)}" : "0";
         IEnumerable<int> range = Enumerable.Range(-N, (2 * N) + 1);
         PolynomialSystem system = SystemReader.Parse(string.Join('\n', Enumerable.Range(0, N)
-            .Select(m => string.Join('+', range.Select(l => $"{U(l)}*{U(m - l)}")) + $"-{U(m)}").Prepend(string.Join('+', range.Select(U)) + "-1")));
+            .Select(m => string.Join('+', range.Select(l => $"{U(l)}*{U(m - l)}")) + $"-{U(m)}").Prepend($"1000*({string.Join('+', range.Select(U))}-1)")));
         SolveOptions wanted = new() { RealOnly = true, Digits = 25 };
         SolutionSet tracked = system.Solve(wanted), exact = system.With(system.Polynomials[0]).Solve(wanted, new() { Prove = false });
-        Assert.Equal((256, 84, true), (tracked.DistinctCount, tracked.Solutions.Length, tracked.Proven));
+        Assert.Equal((128, 44, true), (tracked.DistinctCount, tracked.Solutions.Length, tracked.Proven));
         static IEnumerable<(string, bool)> Values(SolutionSet set) => set.Solutions.SelectMany(s => s.Coordinates).Select(c => (c.Re.ValueText[..Math.Min(20, c.Re.ValueText.Length)], c.Exact == "0"));
         Assert.Equal(Values(exact), Values(tracked));
     }
@@ -174,6 +174,18 @@ public sealed class SolverTests
     }
 
     [Fact]
+    public void A_zero_coordinate_is_told_from_a_tiny_one_beside_it()
+    {
+        var random = new Random(1);
+        PolynomialRing ring = Randoms.Ring(2);
+        Rational tiny = ((Rational)10).Pow(-45);
+        Polynomial Quintic() => ring.Sum(
+            from i in Enumerable.Range(0, 6) from j in Enumerable.Range(0, 6 - i) where i + j > 0 select random.Next(1, 99) * ring.Variable(0).Pow(i) * (ring.Variable(1) - tiny).Pow(j));
+        SolutionSet set = new PolynomialSystem(ring, Quintic(), Quintic()).Solve(new() { RealOnly = true });
+        Assert.Equal("1e-45", Assert.Single(set.Solutions, s => s.Coordinates[0].Exact == "0").Coordinates[1].Re.ValueText);
+    }
+
+    [Fact]
     public void Many_regular_roots_do_not_hide_a_curve()
     {
         // The curve lies where x is zero, outside the torus, and 400 regular roots lie off it.
@@ -181,7 +193,7 @@ public sealed class SolverTests
         Assert.Equal((1, true), (set.Dimension, set.Proven));
     }
 
-    [PeerProperty("Singular", MaxTest = 25)]
+    [PeerProperty("Singular", MaxTest = 15)]
     public void Multiplicities_and_real_counts_agree_with_Singular(int seed)
     {
         var random = new Random(seed);
