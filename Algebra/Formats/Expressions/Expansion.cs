@@ -124,6 +124,27 @@ internal sealed class Expansion(CancellationToken cancellationToken)
         return repeated <= binomial ? value.Pow(power, cancellationToken) : BinomialPower(value, power);
     }
 
+    public Polynomial Determinant(Polynomial[][] rows, Place place)
+    {
+        PolynomialRing ring = rows[0][0].Ring;
+        double choices = 1, bits = 0;
+        long degree = 0;
+        foreach (Polynomial[] row in rows)
+        {
+            choices *= Math.Max(1, row.Sum(entry => (double)entry.TermCount));
+            bits += row.Max(Height) + Math.Log2(row.Length);
+            degree += row.Max(entry => Math.Max(entry.Degree, 0));
+        }
+
+        // A term of the determinant takes a term from each row, and no column twice.
+        choices = Enumerable.Range(1, rows.Length).Aggregate(choices, (count, k) => count * k / rows.Length);
+        double terms = Math.Clamp(choices, 1, Monomials(ring.Variables.Length, Exponent(degree, place)));
+        ChargeNumber(bits, place);
+        Reserve(terms, ring, place, bits);
+        Charge(terms * Math.Pow(rows.Length, 3) * StepCost(ring, bits, bits / rows.Length) / 10, place);
+        return PolynomialMatrix.Determinant(rows, cancellationToken);
+    }
+
     /// <summary>An exponent or total degree, which must fit 31 bits.</summary>
     public static int Exponent(BigInteger value, Place place) =>
         value <= int.MaxValue ? (int)value : throw place.Limit($"an exponent or degree is above the limit of {InputLimits.Grouped(int.MaxValue)}");

@@ -3,22 +3,24 @@ namespace Radii.Algebra;
 /// <summary>A position in a list of tokens, with the count of brackets that bounds a parser's recursion.</summary>
 internal class TokenCursor(List<Token> tokens)
 {
-    private int at;
     private int depth;
 
-    public Token Current => tokens[at];
+    /// <summary>The index of the current token.</summary>
+    public int Position { get; set; }
+
+    public Token Current => tokens[Position];
 
     public bool AtEnd => Current.Kind == TokenKind.End;
 
     /// <summary>The token some places ahead, or behind; the end token beyond either end.</summary>
-    public Token Peek(int ahead) => (uint)(at + ahead) < (uint)tokens.Count ? tokens[at + ahead] : tokens[^1];
+    public Token Peek(int ahead) => (uint)(Position + ahead) < (uint)tokens.Count ? tokens[Position + ahead] : tokens[^1];
 
-    public Token Take() => AtEnd ? Current : tokens[at++];
+    public Token Take() => AtEnd ? Current : tokens[Position++];
 
     public bool Accept(string sign)
     {
         bool found = Current.Kind == TokenKind.Sign && Current.Text == sign;
-        at += found ? 1 : 0;
+        Position += found ? 1 : 0;
         return found;
     }
 

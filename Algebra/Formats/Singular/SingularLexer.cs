@@ -6,14 +6,16 @@ namespace Radii.Algebra;
 /// </summary>
 internal sealed class SingularLexer(string text, CancellationToken cancellationToken) : Scanner(text, cancellationToken)
 {
-    /// <summary>The tokens up to <c>quit;</c>, <c>exit;</c> or <c>$</c>, after which Singular reads nothing.</summary>
+    /// <summary>The tokens up to <c>$</c>, or <c>quit;</c> or <c>exit;</c> outside braces, after which Singular reads nothing.</summary>
     public List<Token> Scan()
     {
-        while (Tokens is not [.., { Kind: TokenKind.Name, Text: "quit" or "exit" }, { Sign: ';' }] && SkipBlanks() && Peek() != '$')
+        int braces = 0;
+        while ((braces > 0 || Tokens is not [.., { Kind: TokenKind.Name, Text: "quit" or "exit" }, { Sign: ';' }]) && SkipBlanks() && Peek() != '$')
         {
             int start = At;
             TokenKind kind = ScanToken();
             Add(kind, Text[start..At]);
+            braces += Tokens[^1].Sign switch { '{' => 1, '}' => -1, _ => 0 };
         }
 
         return Finish();
@@ -58,7 +60,8 @@ internal sealed class SingularLexer(string text, CancellationToken cancellationT
         }
 
         // Every ASCII sign is a token, so that an unsupported statement is refused by its name and not by its punctuation.
-        At += c is <= ' ' or > '~' ? throw UnexpectedCharacter() : c is '*' or '.' or '=' or '+' or '-' && Peek(1) == c ? 2 : 1;
+        bool pair = (c is '*' or '.' or '=' or '+' or '-' or '&' or '|' && Peek(1) == c) || (c, Peek(1)) is ('<' or '>' or '!', '=') or ('<', '>');
+        At += c is <= ' ' or > '~' ? throw UnexpectedCharacter() : pair ? 2 : 1;
         return TokenKind.Sign;
     }
 

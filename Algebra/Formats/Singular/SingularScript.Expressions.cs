@@ -22,7 +22,7 @@ internal sealed partial class SingularScript
     private static InputException Misfit(SingularValue value, string needed, Place place) => place.Fault(value switch
     {
         Printable printable => $"computing with {printable.Source} is not supported; it can only be printed",
-        _ => $"{needed} is needed here, not {value switch { Poly => "a polynomial or fraction", Ideal => "an ideal", Ring => "a ring", Integer => "an integer", _ => "a list" }}",
+        _ => $"{needed} is needed here, not {value switch { Poly => "a polynomial or fraction", Ideal => "an ideal", Matrix => "a matrix", Procedure => "a procedure", Ring => "a ring", Integer => "an integer", _ => "a list" }}",
     });
 
     /// <summary>Expressions separated by commas, with ranges spread out.</summary>
@@ -32,8 +32,8 @@ internal sealed partial class SingularScript
         do
         {
             Place place = Current.Place;
-            List<SingularValue> items = Items(Range());
-            expansion.ReserveBytes(items.Count * 16.0, place);
+            List<SingularValue> items = Items(Condition());
+            expansion.ReserveBytes(items.Count > 1 ? items.Count * 16.0 : 0, place);
             values.AddRange(items);
         }
         while (Accept(","));
@@ -41,12 +41,12 @@ internal sealed partial class SingularScript
     }
 
     /// <summary>The values after an opening bracket, and its closing one.</summary>
-    private List<SingularValue> Arguments()
+    private List<SingularValue> Arguments(string close = ")")
     {
         Enter();
-        List<SingularValue> values = Current.Sign == ')' ? [] : Values();
+        List<SingularValue> values = Current.Text == close ? [] : Values();
         Leave();
-        Expect(")");
+        Expect(close);
         return values;
     }
 
@@ -54,7 +54,7 @@ internal sealed partial class SingularScript
     private SingularValue Enclosed(string? close)
     {
         Enter();
-        SingularValue value = Range();
+        SingularValue value = Condition();
         Leave();
         if (close is not null)
         {
@@ -103,6 +103,7 @@ internal sealed partial class SingularScript
                 (Integer left, Integer right) => new Integer(left.Value + right.Value, left.IsLong || right.IsLong),
                 (Printable left, _) => left,
                 (_, Printable right) => right,
+                (var left, _) when left is Matrix || term is Matrix => MatrixSum(left, term, sign.Place),
                 (var left, _) when sign.Sign == '+' && (left is Ideal || term is Ideal) => NewIdeal([left, term], sign.Place, keepZeros: false),
                 (var left, _) => throw Misfit(left is Poly or Integer ? term : left, "a polynomial", sign.Place),
             };
@@ -138,6 +139,7 @@ internal sealed partial class SingularScript
                 (Integer left, Integer right) => Combine(left, sign, right),
                 (Printable left, _) => left,
                 (_, Printable right) => right,
+                (var left, _) when sign.Sign == '*' && (left is Matrix || factor is Matrix) => MatrixProduct(left, factor, sign.Place),
                 (var left, _) when sign.Sign == '*' => Product(left, factor, sign.Place),
                 (var left, _) when sign.Sign == '/' => Known(Quotient(Expand(left, place), Expand(factor, sign.Place), sign.Place), sign.Place),
                 _ => throw sign.Place.Fault($"Singular's {sign.Quoted} is supported only for integers"),
@@ -155,6 +157,7 @@ internal sealed partial class SingularScript
     {
         Integer integer => new Integer(-integer.Value, integer.IsLong),
         Printable => value,
+        Matrix => MatrixProduct(value, new Integer(-1), place),
         _ => new Poly(new Expression.Negation(Scalar(value, place)) { Place = place }),
     };
 
@@ -255,23 +258,38 @@ internal sealed partial class SingularScript
         SingularValue value = Atom();
         for (Place place = Current.Place; Accept("["); place = Current.Place)
         {
-            SingularValue index = Enclosed("]"), whole = value;
-            List<SingularValue> picked = Items(index).ConvertAll(item => Pick(whole, SmallInteger(item, place, least: 1), place));
-            value = index is Sequence ? new Sequence(picked) : picked[0];
+            value = Pick(value, Arguments("]"), place);
         }
 
         return value;
     }
 
+    private static SingularValue Pick(SingularValue whole, List<SingularValue> indices, Place place) => (whole, indices) switch
+    {
+        _ when indices.Find(index => index is Printable) is { } unknown => unknown,
+        (Matrix matrix, _) => Known(matrix.Entries[EntryIndex(matrix, indices, place)], place),
+        (_, []) => throw place.Fault("these brackets are empty"),
+        (_, [var index]) => Pick(whole, SmallInteger(index, place, least: 1), place),
+        _ => new Sequence(indices.ConvertAll(index => Pick(whole, SmallInteger(index, place, least: 1), place))),
+    };
+
     private static SingularValue Pick(SingularValue whole, int index, Place place) => whole switch
     {
         Printable => whole,
-        Ideal { IsBasis: true } => new Printable("the elements of a standard basis"),
+        Ideal { IsOpaque: true } => Ideal.OpaqueElements,
         Ideal { Generators.Polynomials: var generators } when index <= generators.Count => Known(generators[index - 1], place),
         Sequence sequence when index <= sequence.Items.Count => sequence.Items[index - 1],
         Ideal or Sequence => throw place.Fault($"the index {index} is out of range"),
-        _ => throw place.Fault("an index in square brackets is supported only for an ideal or intvec"),
+        _ => throw place.Fault("an index in square brackets is supported only for an ideal, matrix or intvec"),
     };
+
+    private SingularValue Not(Place place)
+    {
+        Enter();
+        SingularValue operand = Power();
+        Leave();
+        return operand is Printable ? operand : new Integer(Truth(operand, place) ? 0 : 1);
+    }
 
     private SingularValue Atom()
     {
@@ -286,6 +304,7 @@ internal sealed partial class SingularScript
         {
             TokenKind.String => new Printable("a string"),
             TokenKind.Number => Literal(token),
+            _ when token.Text is "!" or "not" => Not(token.Place),
             TokenKind.Name => Named(token),
             _ when token.Sign == '(' => Arguments() is var values && values is [var only] ? only : values.Count > 0 ? new Sequence(values) : throw token.Place.Fault("these brackets are empty"),
             _ => throw Unsupported(token),
@@ -294,6 +313,11 @@ internal sealed partial class SingularScript
 
     private SingularValue Named(Token name)
     {
+        if (Current.Sign == '(' && Find(name.Text)?.Value is Procedure procedure)
+        {
+            return Invoke(name, procedure);
+        }
+
         if (Current.Sign == '(' && Call(name) is { } result)
         {
             return result;
@@ -384,6 +408,12 @@ internal sealed partial class SingularScript
             Integer integer => new Expression.Number(integer.Value) { Place = place },
             _ => throw Misfit(value, "a polynomial", place),
         };
+    }
+
+    private Polynomial Charged(Polynomial polynomial, Place place)
+    {
+        expansion.Reserve(polynomial, place);
+        return polynomial;
     }
 
     private Polynomial Expand(SingularValue value, Place place) => CurrentRing(place).Evaluator.Evaluate(Scalar(value, place));

@@ -12,22 +12,45 @@ internal sealed partial class SingularScript
         Func<List<SingularValue>, SingularValue?>? function = name.Text switch
         {
             "std" or "groebner" or "slimgb" or "stdfglm" or "stdhilb" or "modStd" or "sba" => values => values is [_] ? Queried(values, place) : null,
-            "degree" or "dim" or "vdim" or "mult" or "multiplicity" or "kbase" or "hilb" => values => values is [_, ..] ? Shown(name, [Queried([values[0]], place)]) : null,
-            "print" or "printf" or "string" or "typeof" or "lead" => values => Shown(name, values),
-            "size" or "ncols" => values => values is [Ideal { IsBasis: false, Generators.Polynomials: var all }]
-                ? new Integer(name.Text == "size" ? all.Count(generator => !generator.IsZero) : all.Count)
-                : Shown(name, values),
+            "degree" or "dim" or "vdim" or "mult" or "multiplicity" or "kbase" or "hilb" or "solve" => values => values is [_, ..] ? Shown(name, [Queried([values[0]], place)]) : null,
+            "print" or "printf" or "string" or "typeof" or "lead" or "leadcoef" or "leadmonom" or "leadexp" or "reduce" or "NF" or "factorize" => values => Shown(name, values),
+            "size" or "ncols" or "nrows" => values => (name.Text, values) switch
+            {
+                ("size", [Ideal { IsOpaque: false } ideal]) => new Integer(ideal.Generators.Polynomials.Count(generator => !generator.IsZero)),
+                ("ncols", [Ideal { IsOpaque: false } ideal]) => new Integer(ideal.Generators.Polynomials.Count),
+                (_, [Matrix matrix]) => new Integer(name.Text == "size" ? matrix.Entries.Count : name.Text == "ncols" ? matrix.Columns : matrix.Rows),
+                ("size", [Poly poly]) when Expand(poly, place) is { IsConstant: false } p => new Integer(p.TermCount),
+                ("size" or "nrows", [Integer, ..]) when values.Count > 1 || Find(Peek(-2).Text)?.Type == "intvec" => new Integer(values.Count),
+                _ => Shown(name, values),
+            },
+            "deg" => values => values is [Poly or Integer] && IsUnweighted(place) ? new Integer(Expand(values[0], place) is { IsZero: false } p ? p.Degree : -1) : Shown(name, values),
+            "homog" => values => values is [var operand, var variable] && IsUnweighted(place) && VariableIndex(variable, place) is var index
+                ? Map(operand, p => Homogenized(p, index), place)
+                : null,
+            "maxideal" => values => values is [Integer power] ? MaximalIdeal(SmallInteger(power, place, least: 0), place) : null,
+            "cyclic" => values => values is [Integer count] ? Cyclic(SmallInteger(count, place, least: 1), place) : null,
+            "katsura" => values => values is [] or [Integer] ? Katsura(values is [] ? CurrentRing(place).Value.Variables.Length : SmallInteger(values[0], place, least: 1), place) : null,
+            "sum" or "product" => values => values is [Ideal or Matrix] && Entries(values[0], place).ConvertAll(p => Known(p, place).Expression) is var all
+                ? new Poly(name.Text == "sum" ? new Expression.Sum([.. all]) { Place = place } : new Expression.Product([.. all]) { Place = place })
+                : null,
+            "matrix" => values => values is [_] ? Convert(name.Text, values, place) : null,
+            "transpose" => values => values is [Matrix matrix] ? Tabulate(matrix.Columns, matrix.Rows, (row, column) => matrix[column, row], place) : null,
+            "det" => values => values is [Matrix matrix] && matrix.Rows == matrix.Columns && Enumerable.Range(0, matrix.Rows).ToArray() is var all ? Known(Minor(matrix, all, all, place), place) : null,
+            "minor" => values => values is [Matrix matrix, Integer size] ? Minors(matrix, SmallInteger(size, place, least: 1), place) : null,
             "ideal" or "poly" or "number" or "int" or "intvec" => values => Convert(name.Text, values is [] ? [new Integer(0)] : values, place),
             "bigint" => values => Convert(name.Text, values, place) is Integer integer ? new Integer(integer.Value, isLong: true) : null,
-            "interred" => values => values is [Ideal ideal] ? new Ideal(ideal.Generators, isBasis: true) : null,
+            "interred" => values => values is [Ideal ideal] ? new Ideal(ideal.Generators, isOpaque: true) : null,
             "nvars" => values => values is [Ring of] ? new Integer(of.Value.Variables.Length) : null,
             "var" => values => values is [Integer index] && CurrentRing(place).Value is var of && index.Value >= 1 && index.Value <= of.Variables.Length
                 ? new Poly(new Expression.Variable(of.Variables[(int)index.Value - 1]) { Place = place })
                 : null,
             "diff" => values => values is [var operand, var variable] && VariableIndex(variable, place) is var index ? Map(operand, p => p.Derivative(index), place) : null,
-            "jacob" => values => values is [Poly poly] && Expand(poly, place) is var p
-                ? NewIdeal([.. p.Ring.Variables.Select(variable => Known(p.Derivative(variable), place))], place)
-                : null,
+            "jacob" => values => values switch
+            {
+                [Poly poly] => NewIdeal([Jacobian(Entries(poly, place), place)], place),
+                [Ideal ideal] => Jacobian(Entries(ideal, place), place),
+                _ => null,
+            },
             "subst" => values => values.Count >= 3 && values.Count % 2 == 1
                 ? values.Skip(1).Chunk(2).Aggregate(values[0], (operand, pair) => Substitute(operand, VariableIndex(pair[0], place), Scalar(pair[1], place), place))
                 : null,
@@ -51,7 +74,7 @@ internal sealed partial class SingularScript
     {
         GeneratorList generators = (values[0] as Ideal ?? NewIdeal(values, place)).Generators;
         generators.Queried = true;
-        return new(generators, isBasis: true);
+        return new(generators, isOpaque: true);
     }
 
     /// <summary>Reads <c>imap(R, name)</c> or <c>fglm(R, name)</c>, which bring something from another ring by the names of its variables.</summary>
@@ -69,7 +92,7 @@ internal sealed partial class SingularScript
             throw function.Place.Fault($"Singular's {function.Quoted} is supported only into a ring with all the variables, over the same field or from Q");
         }
 
-        return source.Names.GetValueOrDefault(name.Text)?.Value switch
+        return (source.Names.GetValueOrDefault(Key(name.Text)) ?? source.Names.GetValueOrDefault(name.Text))?.Value switch
         {
             Ideal ideal => Import(ideal),
             Poly poly => Known(Moved(source.Evaluator.Evaluate(poly.Expression)), function.Place),
@@ -85,32 +108,46 @@ internal sealed partial class SingularScript
         Ideal Import(Ideal ideal)
         {
             // Modulo a prime, a basis over Q may generate more than the polynomials that it came from.
-            if (ideal.IsBasis && source.Value.Characteristic != target.Characteristic)
+            if (ideal.IsOpaque && source.Value.Characteristic != target.Characteristic)
             {
-                throw function.Place.Fault("moving a standard basis to another field is not supported");
+                throw function.Place.Fault($"moving {Ideal.OpaqueElements.Source} to another field is not supported");
             }
 
             ideal.Generators.Superseded = true;
             ideals.Add(new(target, ideal.Generators.Polynomials.ConvertAll(Moved), function.Place) { Queried = function.Text == "fglm" });
-            return new(ideals[^1], ideal.IsBasis);
+            return new(ideals[^1], ideal.IsOpaque);
         }
     }
 
     private int VariableIndex(SingularValue value, Place place) =>
         Expand(value, place) is { TermCount: 1, Degree: 1, LeadingCoefficient.IsOne: true } variable ? variable.Exponents(0).IndexOf(1) : throw place.Fault("a variable is needed here");
 
-    /// <summary>Applies a function to a polynomial, or to each generator of an ideal.</summary>
-    private SingularValue Map(SingularValue operand, Func<Polynomial, Polynomial> map, Place place)
+    /// <summary>Whether Singular's degree is the total degree.</summary>
+    private bool IsUnweighted(Place place) => CurrentRing(place).Value.Order.Blocks.All(block => block.Weights.IsDefaultOrEmpty);
+
+    private static Polynomial Homogenized(Polynomial polynomial, int variable)
     {
-        if (operand is not Ideal ideal)
+        var sum = new PolynomialBuilder(polynomial.Ring);
+        for (int term = 0, degree = polynomial.Degree; term < polynomial.TermCount; term++)
         {
-            return Known(map(Expand(operand, place)), place);
+            int[] exponents = polynomial.Exponents(term).ToArray();
+            exponents[variable] += degree - exponents.Sum();
+            sum.Add(polynomial.Coefficient(term), exponents);
         }
 
-        ideal.Generators.Superseded = true;
-        return ideal.IsBasis
-            ? throw place.Fault("computing with the elements of a standard basis is not supported")
-            : NewIdeal([.. ideal.Generators.Polynomials.Select(generator => Known(map(Expand(Known(generator, place), place)), place))], place);
+        return sum.Build();
+    }
+
+    /// <summary>Applies a function to a polynomial, or to each entry of an ideal or matrix.</summary>
+    private SingularValue Map(SingularValue operand, Func<Polynomial, Polynomial> map, Place place)
+    {
+        List<Polynomial> images = Entries(operand, place).ConvertAll(entry => map(Charged(entry, place)));
+        return operand switch
+        {
+            Matrix matrix => new Matrix(matrix.Columns, images),
+            Ideal => NewIdeal([.. images.Select(image => Known(image, place))], place),
+            _ => Known(images[0], place),
+        };
     }
 
     /// <summary>Substitutes by way of an expression, so that the expansion is charged like any other.</summary>
@@ -131,7 +168,7 @@ internal sealed partial class SingularScript
     {
         PolynomialRing owner = CurrentRing(place).Value;
         var polynomials = new List<Polynomial>();
-        bool isBasis = false;
+        bool isOpaque = false;
         foreach (SingularValue value in values)
         {
             if (value is Ideal ideal)
@@ -139,21 +176,22 @@ internal sealed partial class SingularScript
                 expansion.ReserveBytes(ideal.Generators.Polynomials.Count * 16.0, place);
                 polynomials.AddRange(ideal.Generators.Polynomials);
                 ideal.Generators.Superseded = true;
-                isBasis |= ideal.IsBasis;
+                isOpaque |= ideal.IsOpaque;
             }
             else
             {
-                polynomials.Add(Expand(value, place));
+                polynomials.AddRange(Entries(value, place));
             }
         }
 
-        if (!keepZeros)
+        if (!keepZeros || polynomials.Count == 0)
         {
             polynomials = [.. polynomials.Where(polynomial => !polynomial.IsZero).Distinct().DefaultIfEmpty(owner.Zero)];
         }
 
+        expansion.ReserveBytes(128, place);
         ideals.Add(new(owner, polynomials, place));
-        return new(ideals[^1], isBasis);
+        return new(ideals[^1], isOpaque);
     }
 
     private Ideal Product(SingularValue left, SingularValue right, Place place)
@@ -161,7 +199,7 @@ internal sealed partial class SingularScript
         Ideal first = NewIdeal([left], place), second = NewIdeal([right], place);
         expansion.ReserveBytes(256.0 * first.Generators.Polynomials.Count * second.Generators.Polynomials.Count, place);
         List<SingularValue> products = [.. first.Generators.Polynomials.SelectMany(a => second.Generators.Polynomials.Select(b => Known(expansion.Multiply(a, b, place), place)))];
-        return new(NewIdeal(products, place, keepZeros: false).Generators, first.IsBasis || second.IsBasis);
+        return new(NewIdeal(products, place, keepZeros: false).Generators, first.IsOpaque || second.IsOpaque);
     }
 
     private Ideal IdealPower(Ideal ideal, int exponent, Place place)

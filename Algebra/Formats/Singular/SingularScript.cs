@@ -26,21 +26,10 @@ internal sealed partial class SingularScript : TokenCursor
     public static PolynomialSystem Read(string text, ReadOptions options)
     {
         var script = new SingularScript(text, options);
-        while (!script.AtEnd)
-        {
-            script.Statement();
-
-            // Singular would wait for the last semicolon; nothing else can be meant by its absence.
-            if (!script.AtEnd && !script.Accept(";"))
-            {
-                throw script.Current.Kind == TokenKind.Sign ? script.Unsupported(script.Current) : script.Expected("an operator or ';'");
-            }
-        }
-
-        return script.Subject();
+        return script.Statements() == Flow.Quit || script.AtEnd ? script.Subject() : throw script.Unsupported(script.Current);
     }
 
-    private static bool IsType(string word) => word is "int" or "bigint" or "number" or "poly" or "ideal" or "intvec" or "string" or "def";
+    private static bool IsType(string word) => word is "int" or "bigint" or "number" or "poly" or "ideal" or "matrix" or "intvec" or "string" or "def";
 
     private void Statement()
     {
@@ -48,17 +37,17 @@ internal sealed partial class SingularScript : TokenCursor
         switch (first.Kind == TokenKind.Name ? first.Text : "")
         {
             case "ring":
-                Take();
+                RequireDecided("this ring", Take().Place);
                 Token name = Name();
                 ring = RingDefinition();
-                globals[name.Text] = new(name.Text, "ring", ring);
+                Declare(name.Text, "ring", ring);
                 break;
             case "setring":
-                Take();
+                RequireDecided("this ring", Take().Place);
                 ring = Sum() as Ring ?? throw first.Place.Fault("setring needs a ring");
                 break;
-            case "quit" or "exit":
-                Take();
+            case "kill":
+                Kill();
                 break;
             case "LIB":
                 Take();
@@ -79,7 +68,7 @@ internal sealed partial class SingularScript : TokenCursor
                 Assignment();
                 break;
             default:
-                if (first.Sign != ';')
+                if (first.Sign is not (';' or ')'))
                 {
                     Printed(Values(), first.Place);
                 }
@@ -110,6 +99,7 @@ internal sealed partial class SingularScript : TokenCursor
         while (Accept(","));
 
         Place place = Current.Place;
+        (int Rows, int Columns)? shape = type.Text == "matrix" && Current.Sign == '[' ? (Size(), Size()) : null;
         List<SingularValue>? values = Accept("=") ? Values() : null;
         if (values is not null && names.Count > 1 && values.Count != names.Count)
         {
@@ -118,16 +108,62 @@ internal sealed partial class SingularScript : TokenCursor
 
         for (int i = 0; i < names.Count; i++)
         {
-            SingularValue value = Convert(type.Text, values is null ? [new Integer(0)] : names.Count == 1 ? values : [values[i]], type.Place);
-            string kind = type.Text != "def" ? type.Text : value switch { Integer => "int", Poly => "poly", Ideal => "ideal", _ => "def" };
-            Dictionary<string, Binding> scope = kind is "number" or "poly" or "ideal" ? CurrentRing(type.Place).Names : globals;
-            globals.Remove(names[i]);
-            ring?.Names.Remove(names[i]);
-            Bind(scope[names[i]] = new(names[i], kind, value), value);
+            List<SingularValue> given = values is null ? [new Integer(0)] : names.Count == 1 ? values : [values[i]];
+            SingularValue value = shape is var (rows, columns) ? NewMatrix(rows, columns, given, place) : Convert(type.Text, given, type.Place);
+            Declare(names[i], type.Text, Settled(value, names[i], place));
+        }
+
+        int Size()
+        {
+            Expect("[");
+            return SmallInteger(Enclosed("]"), place, least: 1);
         }
     }
 
-    /// <summary>Whether the name at hand, with any indices, stands before an equals sign.</summary>
+    private void Declare(string name, string type, SingularValue value)
+    {
+        type = type != "def" ? type : value switch { Integer => "int", Poly => "poly", Ideal => "ideal", Matrix => "matrix", _ => "def" };
+        Dictionary<string, Binding> scope = type is "number" or "poly" or "ideal" or "matrix" && ring is not null ? ring.Names : globals;
+        string key = Key(name);
+        globals.Remove(key);
+        ring?.Names.Remove(key);
+        Bind(scope[key] = new(name, type, value), value);
+        if (calls > 0)
+        {
+            locals.Push((scope, key));
+        }
+    }
+
+    private void Kill()
+    {
+        RequireDecided("'kill'", Take().Place);
+        do
+        {
+            Token stem = Name();
+            foreach (string name in Indexed(stem))
+            {
+                Binding binding = Find(name) ?? throw stem.Place.Fault($"'{name}' is not declared");
+                Bind(binding, new Printable($"'{name}', which was killed,"));
+                _ = Remove(Key(name)) || Remove(name);
+            }
+        }
+        while (Accept(","));
+
+        bool Remove(string key) => ring?.Names.Remove(key) == true || globals.Remove(key);
+    }
+
+    /// <summary>What a name holds after a statement that perhaps does not run: for a counter, something unknown.</summary>
+    private SingularValue Settled(SingularValue value, string name, Place place)
+    {
+        if (value is not (Integer or Printable))
+        {
+            RequireDecided($"'{name}'", place);
+        }
+
+        return undecided ?? value;
+    }
+
+    /// <summary>Whether the name at hand, with any indices, stands before <c>=</c>, <c>++</c> or <c>--</c>.</summary>
     private bool IsAssignment()
     {
         int ahead = 1;
@@ -136,33 +172,71 @@ internal sealed partial class SingularScript : TokenCursor
             depth += Peek(ahead).Sign switch { '(' or '[' => 1, ')' or ']' => -1, _ => 0 };
         }
 
-        return Peek(ahead).Sign == '=';
+        return Peek(ahead).Sign == '=' || (Peek(ahead).Text is "++" or "--" && Peek(ahead + 1).Sign is ';' or ')' or '}');
     }
 
     private void Assignment()
     {
         Token name = Name();
         Binding target = (Indexed(name) is [var only] ? Find(only) : null) ?? throw name.Place.Fault($"{name.Quoted} is not declared; put its type, such as poly or ideal, before it");
-        SingularValue? index = Accept("[") ? Enclosed("]") : null;
-        Expect("=");
-        List<SingularValue> values = Values();
-        if (index is null)
+        List<SingularValue>? indices = Accept("[") ? Arguments("]") : null;
+        Token sign = Take();
+        SingularValue value = sign.Sign != '=' ? Stepped(target.Value, sign)
+            : (Values(), indices, target.Value) switch
+            {
+                (var values, null, Matrix old) when values is not [Matrix or Printable or Ideal] => NewMatrix(old.Rows, old.Columns, values, name.Place),
+                (var values, null, _) => Convert(target.Type, values, name.Place),
+                ([var entry], _, _) => entry,
+                _ => throw name.Place.Fault("only one entry at a time can be assigned by index"),
+            };
+        value = indices is null ? value : Replaced(target.Value, indices, value, name.Place);
+        if (target.Type is not ("int" or "bigint" or "string"))
         {
-            Bind(target, Convert(target.Type, values, name.Place));
-            return;
+            RequireDecided(name.Quoted, name.Place);
         }
 
-        if (target.Value is not Ideal { IsBasis: false } ideal || values.Count != 1)
+        if (value is Printable && target.Value is Ideal { Generators.Polynomials: not [{ IsZero: true }] } or Poly)
         {
-            throw name.Place.Fault("only one generator of a declared ideal can be assigned by index");
+            throw Misfit(value, "", name.Place);
         }
 
-        int position = SmallInteger(index, name.Place, least: 1);
-        GeneratorList changed = NewIdeal([ideal], name.Place).Generators;
-        expansion.Reserve(Math.Max(0, position - changed.Polynomials.Count), changed.Ring, name.Place);
-        changed.Polynomials.AddRange(Enumerable.Repeat(changed.Ring.Zero, Math.Max(0, position - changed.Polynomials.Count)));
-        changed.Polynomials[position - 1] = Expand(values[0], name.Place);
-        Bind(target, new Ideal(changed));
+        Bind(target, undecided ?? value);
+    }
+
+    private static SingularValue Stepped(SingularValue value, Token sign) => value switch
+    {
+        Integer integer when sign.Text is "++" or "--" => new Integer(integer.Value + (sign.Text == "++" ? 1 : -1), integer.IsLong),
+        Printable => value,
+        _ => throw sign.Place.Fault($"{sign.Quoted} needs the name of an int"),
+    };
+
+    /// <summary>A copy of an ideal, intvec or matrix with one entry changed. The first two grow as needed.</summary>
+    private SingularValue Replaced(SingularValue whole, List<SingularValue> indices, SingularValue entry, Place place)
+    {
+        switch (whole, indices)
+        {
+            case (Matrix matrix, _):
+                expansion.ReserveBytes(matrix.Entries.Count * 8.0, place);
+                return new Matrix(matrix.Columns, Set([.. matrix.Entries], EntryIndex(matrix, indices, place), Expand(entry, place), matrix[0, 0]));
+            case (Ideal { IsOpaque: false }, [var index]):
+                Ideal changed = NewIdeal([whole], place);
+                Set(changed.Generators.Polynomials, SmallInteger(index, place, least: 1) - 1, Expand(entry, place), changed.Generators.Ring.Zero);
+                return changed;
+            case (Sequence sequence, [var index]):
+                expansion.ReserveBytes(sequence.Items.Count * 8.0, place);
+                return new Sequence(Set([.. sequence.Items], SmallInteger(index, place, least: 1) - 1, new Integer(SmallInteger(entry, place, int.MinValue)), new Integer(0)));
+            default:
+                throw place.Fault("only one entry of a declared ideal, matrix or intvec can be assigned by index");
+        }
+
+        List<T> Set<T>(List<T> list, int index, T item, T zero)
+        {
+            int missing = Math.Max(0, index + 1 - list.Count);
+            expansion.ReserveBytes(missing * 64.0, place);
+            list.AddRange(Enumerable.Repeat(zero, missing));
+            list[index] = item;
+            return list;
+        }
     }
 
     private static void Bind(Binding binding, SingularValue value)
@@ -182,11 +256,13 @@ internal sealed partial class SingularScript : TokenCursor
     /// <summary>Converts the right side of a declaration or assignment to the type of the left.</summary>
     private SingularValue Convert(string type, List<SingularValue> values, Place place) => (type, values) switch
     {
-        ("ring", _) => throw place.Fault("a ring cannot be assigned to"),
+        ("ring" or "proc", _) => throw place.Fault($"a {type} cannot be assigned to"),
         ("string", _) => new Printable("a string"),
         (_, [Printable only]) => only,
         ("ideal", [Ideal only]) => only,
         ("ideal", _) => NewIdeal(values, place),
+        ("matrix", [Matrix only]) => only,
+        ("matrix", [var only]) when Entries(only, place) is var row => new Matrix(row.Count, [.. row]),
         ("intvec", _) => new Sequence(values.ConvertAll(SingularValue (item) => new Integer(SmallInteger(item, place, int.MinValue)))),
         (_, not [_]) => throw place.Fault($"one {type} is given {values.Count} values"),
         ("int" or "bigint", _) => new Integer(values[0] is Integer integer ? integer.Value : WholeNumber(values[0], place)),
@@ -249,7 +325,12 @@ internal sealed partial class SingularScript : TokenCursor
         : Current.Text is "minpoly" or "noether" or "degBound" or "multBound" ? throw Unsupported(Current)
         : Take();
 
-    private Binding? Find(string name) => ring is not null && ring.Names.TryGetValue(name, out Binding? local) ? local : globals.GetValueOrDefault(name);
+    /// <summary>A name as it is stored: those of a procedure are marked with the depth of its call.</summary>
+    private string Key(string name) => calls == 0 ? name : $"{name} {calls}";
+
+    private Binding? Find(string name) => Stored(Key(name)) ?? (calls == 0 ? null : Stored(name));
+
+    private Binding? Stored(string key) => ring is not null && ring.Names.TryGetValue(key, out Binding? local) ? local : globals.GetValueOrDefault(key);
 
     private Ring CurrentRing(Place place) => ring ?? throw place.Fault("no ring is declared yet; start with a statement such as ring R = 0, (x, y), dp;");
 

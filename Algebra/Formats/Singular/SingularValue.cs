@@ -25,12 +25,36 @@ internal abstract class SingularValue
         public List<SingularValue> Items => items;
     }
 
-    /// <summary>An ideal. If it is a standard basis, its generators are still those of the ideal it came from, and are not to be shown.</summary>
-    public sealed class Ideal(GeneratorList generators, bool isBasis = false) : SingularValue
+    /// <summary>An ideal. If it is opaque, as a standard basis is, its generators are not the ones that Singular has, and are not to be shown.</summary>
+    public sealed class Ideal(GeneratorList generators, bool isOpaque = false) : SingularValue
     {
+        public static Printable OpaqueElements { get; } = new("the elements of a standard basis, of minor or of a power of maxideal");
+
         public GeneratorList Generators => generators;
 
-        public bool IsBasis => isBasis;
+        public bool IsOpaque => isOpaque;
+    }
+
+    /// <summary>A matrix, with its entries row by row.</summary>
+    public sealed class Matrix(int columns, List<Polynomial> entries) : SingularValue
+    {
+        public int Rows => entries.Count / columns;
+
+        public int Columns => columns;
+
+        public List<Polynomial> Entries => entries;
+
+        public Polynomial this[int row, int column] => entries[(row * columns) + column];
+    }
+
+    /// <summary>A procedure, whose body is a run of the script's tokens.</summary>
+    public sealed class Procedure(List<(string Type, string Name)> parameters, int start, int length) : SingularValue
+    {
+        public List<(string Type, string Name)> Parameters => parameters;
+
+        public int Start => start;
+
+        public int Length => length;
     }
 
     /// <summary>A ring, with the names that were declared in it.</summary>
