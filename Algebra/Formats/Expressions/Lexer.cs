@@ -18,7 +18,7 @@ internal sealed class Lexer : Scanner
     /// <param name="enough">Is asked after each token whether to stop, leaving the rest of the text unread.</param>
     public static List<Token> Scan(string text, Dialect dialect, CancellationToken cancellationToken, Func<List<Token>, bool>? enough = null)
     {
-        var lexer = new Lexer(text, dialect, cancellationToken);
+        var lexer = new Lexer(PlainLetters(text), dialect, cancellationToken);
         while (enough?.Invoke(lexer.Tokens) != true && lexer.SkipBlanks())
         {
             lexer.ScanToken();
@@ -27,8 +27,38 @@ internal sealed class Lexer : Scanner
         return lexer.Finish();
     }
 
-    // Python's x//2 must not pass for x and a comment.
-    protected override bool AtLineComment() => Peek() == '#' || (Peek() == '/' && Peek(1) == '/' && (AfterBlank || Tokens[^1].Sign is ',' or ';'));
+    // Python's x//2 must not pass for x and a comment. The line that ends a printed result is one, so that results can be read again.
+    protected override bool AtLineComment() => Peek() switch
+    {
+        '#' => true,
+        '/' => Peek(1) == '/' && (AfterBlank || Tokens[^1].Sign is ',' or ';'),
+        'p' => AfterBlank && Text.AsSpan(At) is var rest && (rest.StartsWith("proven: yes") || rest.StartsWith("proven: no")),
+        _ => false,
+    };
+
+    /// <summary>Replaces Unicode's mathematical italic letters, which come with formulas copied from documents.</summary>
+    private static string PlainLetters(string text)
+    {
+        if (!text.AsSpan().ContainsAny('\uD835', 'ℎ'))
+        {
+            return text;
+        }
+
+        var plain = new StringBuilder(text.Length);
+        foreach (Rune rune in text.EnumerateRunes())
+        {
+            _ = rune.Value switch
+            {
+                'ℎ' => plain.Append('h'),
+                >= 0x1D434 and <= 0x1D44D => plain.Append((char)('A' + rune.Value - 0x1D434)),
+                >= 0x1D44E and <= 0x1D467 => plain.Append((char)('a' + rune.Value - 0x1D44E)),
+                >= 0x1D6FC and <= 0x1D714 => plain.Append((char)('α' + rune.Value - 0x1D6FC)),
+                _ => plain.Append(rune.ToString()),
+            };
+        }
+
+        return plain.ToString();
+    }
 
     private static bool IsNameStart(char c) => c == '_' || (char.IsLetter(c) && c is not ('ⁿ' or 'ˆ'));
 
@@ -64,6 +94,11 @@ internal sealed class Lexer : Scanner
         {
             throw Here.Fault("inequalities are not supported");
         }
+        else if ((c == '&' && Peek(1) == '&') || (c == '.' && Text.AsSpan(At + 1).IsWhiteSpace()))
+        {
+            At += c == '&' ? 2 : 1;
+            Add(TokenKind.Sign, c == '&' ? "," : ";");
+        }
         else if (SignOf(c) is { } sign)
         {
             bool doubled = c is '*' or '=' && Peek(1) == c;
@@ -97,6 +132,10 @@ internal sealed class Lexer : Scanner
         {
             At++;
             SkipDigits();
+            if (IndexLength('(', ')') > 0)
+            {
+                throw Here.Fault("digits in brackets after a decimal could repeat, give an uncertainty or be a factor: write a fraction, or *");
+            }
         }
 
         int sign = Peek(1) is '+' or '-' or '−' ? 1 : 0;
@@ -145,7 +184,7 @@ internal sealed class Lexer : Scanner
         {
             At += braced;
         }
-        else if (!ExpressionParser.IsFunction(Text.AsSpan(start, stem - start)))
+        else if (!NameResolution.IsKnownFunction(Text.AsSpan(start, stem - start)))
         {
             while (Math.Max(IndexLength('[', ']'), IndexLength('(', ')')) is > 0 and int length)
             {

@@ -85,6 +85,9 @@ internal static class NameResolution
         return resolved;
     }
 
+    /// <summary>Whether a name is that of a function, read or not, so that <c>log(2)</c> is no indexed variable.</summary>
+    public static bool IsKnownFunction(ReadOnlySpan<char> name) => ExpressionParser.IsFunction(name) || IsElementary(name);
+
     private static bool IsSupportedCall(List<Token> tokens, int at) => ExpressionParser.IsFunction(tokens[at].Text) && tokens[at + 1].Sign is '(' or '[' or '{';
 
     /// <summary>A word before a bracket is a call. So is a letter in f(x) or f(x, y), but not in x(y + 1).</summary>
@@ -101,9 +104,11 @@ internal static class NameResolution
 
     private static bool IsReserved(string name, Dialect dialect, IReadOnlyList<string>? declared) => dialect == Dialect.AngouriMath
         ? AngouriMathWords.IsKeyword(name)
-        : declared is null && dialect != Dialect.Phcpack && (IsElementary(name) || ExpressionParser.IsFunction(name) || name is "NaN" or "nan" or "Infinity" or "inf");
+        : declared is null && dialect != Dialect.Phcpack && (IsKnownFunction(name) || name is "and" or "or" or "NaN" or "nan" or "Infinity" or "inf");
 
-    private static bool IsElementary(string name) => name is "sin" or "cos" or "tan" or "exp" or "log" or "ln" or "abs";
+    private static bool IsElementary(ReadOnlySpan<char> name) =>
+        name is "sin" or "cos" or "tan" or "cot" or "exp" or "log" or "log2" or "log10" or "ln" or "abs" or "sinh" or "cosh" or "tanh" or "asin" or "acos" or "atan"
+            or "arcsin" or "arccos" or "arctan" or "Sin" or "Cos" or "Tan" or "Exp" or "Log" or "Abs" or "binomial" or "factorial" or "Rational" or "Fraction" or "Integer";
 
     private static InputException Unknown(List<Token> tokens, int at, Dialect dialect, IReadOnlyList<string>? declared)
     {
@@ -114,7 +119,9 @@ internal static class NameResolution
             _ when ExpressionParser.IsFunction(token.Text) => $"{token.Quoted} needs its argument in brackets",
             _ when IsElementary(token.Text) => $"the function {token.Quoted} is not supported",
             _ when LooksLikeCall(tokens, at) => $"the function {token.Quoted} is not supported; for a product, write * before the bracket",
+            "and" or "or" when declared is null => $"{token.Quoted} is not supported; write one equation a line, or separate them by commas",
             _ when declared is null => $"{token.Quoted} is not a finite number",
+            _ when declared.Count == 0 => $"{token.Quoted} is not a variable: their list is empty",
             _ => $"{token.Quoted} is not one of the variables {string.Join(", ", declared.Take(12))}{(declared.Count > 12 ? ", ..." : "")}",
         });
     }

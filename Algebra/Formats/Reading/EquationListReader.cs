@@ -15,7 +15,7 @@ internal static class EquationListReader
         }
 
         RemoveListBrackets(tokens);
-        tokens = NameResolution.Apply(JoinDecimalCommas(tokens), dialect, options.Variables, options.Warn);
+        tokens = NameResolution.Apply(EquationLabels.Remove(JoinDecimalCommas(tokens), options), dialect, options.Variables, options.Warn);
 
         // Where lines end in separators, a line that does not is unfinished, and a sign on the next continues it.
         bool punctuated = false;

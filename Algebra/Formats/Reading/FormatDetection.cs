@@ -56,7 +56,7 @@ internal static class FormatDetection
         return !line.IsEmpty;
     }
 
-    private static bool IsNames(ReadOnlySpan<char> line) => line is [var start, ..] && (char.IsLetter(start) || start == '_') && !line.ContainsAny('+', '-', '=') && !line.ContainsAny('*', '/', '^');
+    private static bool IsNames(ReadOnlySpan<char> line) => line is [var start, ..] && (char.IsLetter(start) || start == '_') && !line.ContainsAny('+', '-', '=') && !line.ContainsAny("*/^:");
 
     /// <summary>Takes the next line that holds more than blanks and comments, trimmed of both; empty at the end.</summary>
     private static ReadOnlySpan<char> NextLine(ref ReadOnlySpan<char> rest)

@@ -53,6 +53,7 @@ public static class SystemReader
             SystemFormat.Msolve => Convert(MsolveReader.Read(text, options.CancellationToken), options),
             SystemFormat.Phcpack => PhcpackReader.Read(text, options),
             SystemFormat.AngouriMath => EquationListReader.Read(text, Dialect.AngouriMath, options),
+            _ when RingLine.Starts(text) => Convert(RingLine.Read(text, options), options),
             _ => EquationListReader.Read(text, Dialect.Text, options),
         };
     }
