@@ -3,7 +3,7 @@ using System.Text;
 namespace Radii.Geometry;
 
 /// <summary>
-/// Reads points from tables (CSV, TSV, XYZ) and meshes (STL, PLY, OBJ, OFF). The content, not the file name, decides
+/// Reads points from tables (CSV, TSV, XYZ), lists of tuples and meshes (STL, PLY, OBJ, OFF). The content, not the file name, decides
 /// the format. Decimals and fractions are read exactly, and binary numbers at their exact value.
 /// </summary>
 public static class PointReader
@@ -48,7 +48,7 @@ public static class PointReader
         }
         else
         {
-            return TableReader.Read(new Lines(text), simplex, options);
+            return TupleList.Read(new Lines(text), simplex, options) ?? TableReader.Read(new Lines(text), simplex, options);
         }
 
         return simplex && mesh.Count <= MaxSimplexMesh ? new(mesh.Distinct(Enumerable.Range(0, mesh.Count), mesh.Count).Select(index => mesh[index].AsEnumerable())) : mesh;
