@@ -45,6 +45,7 @@ internal sealed class EncloseCommand : RadiiCommand
 
         return new(result.Proven, output => WriteText(output, cloud, result, goal, gap), json => WriteJson(json, cloud, result, gap))
         {
+            WhyUnproven = "the bounds hold, but the search ended before they met the tolerance",
             ExitCode = result.Proven ? ExitCode.Done : ExitCode.Limit,
         };
     }
@@ -122,7 +123,7 @@ internal sealed class EncloseCommand : RadiiCommand
     }
 
     private static Rational Number(Option option, string text) =>
-        Rational.TryParse(text.Replace('\u2212', '-'), out Rational value) ? value : throw new InputException($"{option.Name}: '{text}' is not a number");
+        Rational.TryParse(text.Replace('\u2212', '-'), out Rational value) ? value : throw new InputException($"{option.Name} {option.HelpName}: '{text}' is not a number");
 
     private EncloseRequest ReadRequest(Invocation invocation)
     {
@@ -134,7 +135,7 @@ internal sealed class EncloseCommand : RadiiCommand
                 "VOLUME" => EncloseGoal.Volume,
                 _ => throw new InputException($"--minimize must be radius or volume, not '{invocation.Get(minimize)}'"),
             },
-            Axis = invocation.Get(axis) is { } direction ? [.. direction.Split(',').Select(text => Number(axis, text))] : [],
+            Axis = invocation.Get(axis) is { } direction ? [.. direction.Trim('(', ')', '[', ']').Split(',').Select(text => Number(axis, text.Trim()))] : [],
         };
         if (invocation.Get(within) is { } angle)
         {

@@ -67,9 +67,9 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
         bool finished = true;
         if (stop is not null)
         {
-            // Work that has outgrown its memory may not go on growing.
+            // Work that has outgrown its memory may not go on growing, and a read of standard input will never notice.
             _ = cancellation.CancelAsync();
-            finished = worker.Join(TimeSpan.FromSeconds(stop.Code == ExitCode.Limit && Seconds < settings.Seconds ? 0.05 : GraceSeconds));
+            finished = worker.Join(TimeSpan.FromSeconds((stop.Code == ExitCode.Limit && Seconds < settings.Seconds) || Latest().Stage.Length == 0 ? 0.05 : GraceSeconds));
         }
 
         return finished && (stop?.Code != ExitCode.Interrupted || result!.Code == ExitCode.Done) ? result! : stop!;
