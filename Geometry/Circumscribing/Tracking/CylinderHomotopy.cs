@@ -16,6 +16,7 @@ internal sealed class CylinderHomotopy : IHomotopy
     private readonly double[] chart;
     private readonly Complex[] startChart;
     private readonly Complex turn, cubicTurn;
+    private readonly (Rational Pivot, Rational[] Column)[] factors;
 
     public CylinderHomotopy(Simplex simplex, int seed)
     {
@@ -24,6 +25,7 @@ internal sealed class CylinderHomotopy : IHomotopy
             ? 3 * (int)Completions(n, 1)
             : throw new LimitException($"the critical cylinders can be tracked up to dimension {MaxDimension}, but this simplex has dimension {n}");
         (Forms, chart, startChart) = (new(simplex), new double[n], new Complex[n]);
+        factors = Forms.Factor();
         var random = new Random(seed);
         for (int i = 0; i < n; i++)
         {
@@ -88,18 +90,26 @@ internal sealed class CylinderHomotopy : IHomotopy
 
         // K by rows; then d, K·d, the chart and the start chart; then room for t and w.
         private readonly LaneArray<T> store;
+
+        // For each term of the factored K, its column and then its pivot.
+        private readonly LaneArray<T> factors;
         private readonly T one, three, turn, cubicTurn;
 
         public Bound(CylinderHomotopy homotopy, int bits)
         {
             n = homotopy.n;
-            store = new(n * (n + 6));
+            (store, factors) = (new(n * (n + 6)), new(n * (n + 1)));
             Span<T> known = store.Span;
             for (int i = 0; i < n; i++)
             {
                 for (int j = 0; j <= i; j++)
                 {
                     known[(i * n) + j] = known[(j * n) + i] = T.From(homotopy.Forms.Inverse[i][j], bits);
+                }
+
+                for (int j = 0; j <= n; j++)
+                {
+                    factors.Span[(i * (n + 1)) + j] = T.From(j < n ? homotopy.factors[i].Column[j] : homotopy.factors[i].Pivot, bits);
                 }
 
                 known[(n * n) + i] = T.From(homotopy.Forms.Lengths[i], bits);
@@ -115,8 +125,8 @@ internal sealed class CylinderHomotopy : IHomotopy
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Evaluate(Span<T> x, in T time, Span<T> rows)
         {
-            Span<T> inverse = store.Span, lengths = inverse[(n * n)..], t = lengths[(4 * n)..], w = t[n..];
-            Multiply(inverse, x, t);
+            Span<T> lengths = store.Span[(n * n)..], t = lengths[(4 * n)..], w = t[n..];
+            Multiply(x, t);
             T q = default, along = default;
             for (int i = 0; i < n; i++)
             {
@@ -131,24 +141,30 @@ internal sealed class CylinderHomotopy : IHomotopy
                 w.At(i) = T.ScaleAdd(lengths.At(i), q, -(x.At(i) * x.At(i)));
             }
 
-            Multiply(inverse, w, z);
+            Multiply(w, z);
             WriteCubic(x, time, along + along, z, rows[(n * (n + 4))..]);
             WriteLagrange(x, time, z, rows);
             WriteChart(x, time, z);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void Multiply(Span<T> matrix, Span<T> vector, Span<T> image)
+        private void Multiply(Span<T> vector, Span<T> image)
         {
-            for (int i = 0, at = 0; i < n; i++)
+            image[..n].Clear();
+            for (int k = 0; k < n; k++)
             {
+                Span<T> column = factors.Span[(k * (n + 1))..];
                 T sum = default;
-                for (int j = 0; j < n; j++, at++)
+                for (int j = 0; j < n; j++)
                 {
-                    sum = T.ScaleAdd(matrix.At(at), vector.At(j), sum);
+                    sum = T.ScaleAdd(column.At(j), vector.At(j), sum);
                 }
 
-                image.At(i) = sum;
+                sum = T.ScaleAdd(column.At(n), sum, default);
+                for (int j = 0; j < n; j++)
+                {
+                    image.At(j) = T.ScaleAdd(column.At(j), sum, image.At(j));
+                }
             }
         }
 

@@ -26,6 +26,25 @@ internal sealed class HeightForms
     /// <summary>K·d.</summary>
     public Rational[] Image { get; }
 
+    /// <summary>
+    /// Factors K as Σ dₖ·lₖ·lₖᵀ by symmetric elimination, largest pivot first, so that no entry of an lₖ exceeds 1. Rounding errors
+    /// in K·y computed this way act like small changes of y. With K itself they grow with the square of the simplex's flatness.
+    /// </summary>
+    public (Rational Pivot, Rational[] Column)[] Factor()
+    {
+        Rational[][] rest = [.. Inverse];
+        var terms = new (Rational, Rational[])[rest.Length];
+        for (int k = 0; k < terms.Length; k++)
+        {
+            int place = Enumerable.Range(0, rest.Length).MaxBy(i => rest[i][i]);
+            Rational[] row = rest[place], column = [.. row.Select(entry => entry / row[place])];
+            terms[k] = (row[place], column);
+            rest = [.. rest.Select((other, i) => other.Select((entry, j) => entry - (column[i] * row[j])).ToArray())];
+        }
+
+        return terms;
+    }
+
     public Ball[][] EncloseInverse(int precision) => [.. Inverse.Select(row => Enclose(row, precision))];
 
     public static Ball[] Enclose(Rational[] vector, int precision) => [.. vector.Select(entry => Ball.From(entry, precision))];
