@@ -10,7 +10,7 @@ internal sealed record Axis(Func<int, Ball[]> Enclose, Radical[]? Exact = null)
 
     /// <summary>A direction in closed form, which must not be much shorter than 1.</summary>
     public static Axis Of(Radical[] direction) =>
-        new(bits => [.. direction.Select(x => x.Enclose(bits)).Select(ends => Ball.Between(ends.Lower, ends.Upper, bits))], direction);
+        new(bits => [.. direction.Select(x => Ball.From(x, bits))], direction);
 
     /// <summary>The direction Σ coefficientᵢ·basisᵢ, where the coefficients are this direction.</summary>
     public Axis In(BigInteger[][] basis) => new(bits => BallVector.Combine(Enclose(bits), basis), Exact is null ? null : ExactCylinder.Combine(Exact, basis));

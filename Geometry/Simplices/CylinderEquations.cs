@@ -60,6 +60,10 @@ public sealed class CylinderEquations
     /// </summary>
     public PolynomialSystem LagrangeSystem() => LagrangeSystem(F, [G1, G2], Ring.Variables);
 
+    /// <summary>In three variables, the system on one factor of g1: its Lagrange determinant, the factor, and g2.</summary>
+    internal PolynomialSystem CurveSystem(Polynomial factor, CancellationToken cancellationToken) =>
+        new(Ring, Minors(F, [factor, G2], Ring.Variables, cancellationToken)[0].Primitive(), factor, G2);
+
     /// <summary>The maximal minors of the gradients of −objective and the constraints, by the given variables.</summary>
     internal static ImmutableArray<Polynomial> Minors(Polynomial objective, Polynomial[] constraints, IReadOnlyList<string> unknowns, CancellationToken cancellationToken) =>
         PolynomialMatrix.MaximalMinors([.. constraints.Prepend(-objective).Select(p => unknowns.Select(p.Derivative).ToArray())], cancellationToken);

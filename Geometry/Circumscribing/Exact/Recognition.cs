@@ -15,7 +15,7 @@ internal static class Recognition
     /// </summary>
     public static ExactCylinder? Recognize(Simplex simplex, Ball[] direction)
     {
-        if (Guess(direction, x => Fraction(x, FractionBits) is { } fraction ? fraction : Quadratic(x)) is not { } guess
+        if (Guess(direction, x => x.ShortFraction(FractionBits) is { } fraction ? fraction : Quadratic(x)) is not { } guess
             || new ExactCylinder(simplex, guess) is not { IsCritical: true } cylinder)
         {
             return null;
@@ -35,7 +35,7 @@ internal static class Recognition
     /// </summary>
     public static ExactCylinder? Simple(Simplex simplex, Ball[] rough)
     {
-        Radical[]? weights = Guess(BallVector.Apply(simplex.Normals, rough), x => Fraction(x.Widen(Magnitude.PowerOfTwo(-15)), 6) is { } fraction ? fraction : (Radical?)null);
+        Radical[]? weights = Guess(BallVector.Apply(simplex.Normals, rough), x => x.Widen(Magnitude.PowerOfTwo(-15)).ShortFraction(6) is { } fraction ? fraction : (Radical?)null);
         return weights is not null && new ExactCylinder(simplex, Axis.Of(weights).In(simplex.Edges).Exact!) is { Cubic.IsZero: true } cylinder ? cylinder : null;
     }
 
@@ -54,31 +54,6 @@ internal static class Recognition
         }
 
         return forms;
-    }
-
-    /// <summary>The last convergent with a denominator of so many bits, if it lies in the ball, which lies within about ±1.</summary>
-    private static Rational? Fraction(Ball value, int heightBits)
-    {
-        if (!value.ExcludesZero)
-        {
-            return Rational.Zero;
-        }
-
-        int places = (2 * heightBits) + 32;
-        BigInteger top = Fixed(value.Abs(), places), bottom = BigInteger.One << places;
-        (long p, long q, long lastP, long lastQ) = (1, 0, 0, 1);
-        while (!bottom.IsZero)
-        {
-            (BigInteger whole, BigInteger rest) = BigInteger.DivRem(top, bottom);
-            if (((double)whole * q) + lastQ > 1L << heightBits)
-            {
-                break;
-            }
-
-            (p, q, lastP, lastQ, top, bottom) = (((long)whole * p) + lastP, ((long)whole * q) + lastQ, p, q, bottom, rest);
-        }
-
-        return (value.Abs() * q).Overlaps(p) ? new Rational(value.Sign * p, q) : null;
     }
 
     /// <summary>Looks for a·x² + b·x + c = 0 as a short vector of a lattice, whose three generators are reduced in pairs.</summary>

@@ -44,11 +44,9 @@ internal sealed class SolvedAxes(Simplex simplex, ComputeOptions options)
     }
 
     /// <summary>In three variables each factor of the cubic is a plane curve, with its own smaller system.</summary>
-    private List<Axis>? OnCurves(CylinderEquations equations) => equations.G1.IsZero ? null : Candidates([.. equations.G1.Factor(options).Factors.Select(part => new PolynomialSystem(
-        equations.Ring,
-        CylinderEquations.Minors(equations.F, [part.Factor, equations.G2], equations.Ring.Variables, options.CancellationToken)[0],
-        part.Factor,
-        equations.G2))]);
+    private List<Axis>? OnCurves(CylinderEquations equations) => equations.G1.IsZero
+        ? null
+        : Candidates([.. equations.G1.Factor(options).Factors.Select(part => equations.CurveSystem(part.Factor, options.CancellationToken))]);
 
     private List<Axis>? Candidates(PolynomialSystem[] systems)
     {

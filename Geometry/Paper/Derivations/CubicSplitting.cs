@@ -22,11 +22,7 @@ public sealed class CubicSplitting
             throw new InvalidOperationException($"The areas of the faces give the class {Class}, but the cubic is {Factors}.");
         }
 
-        Systems = [.. Factors.Factors.Reverse().Select(part => new PolynomialSystem(
-            equations.Ring,
-            CylinderEquations.Minors(equations.F, [part.Factor, equations.G2], equations.Ring.Variables, options?.CancellationToken ?? default)[0].Primitive(),
-            part.Factor,
-            equations.G2))];
+        Systems = [.. Factors.Factors.Reverse().Select(part => equations.CurveSystem(part.Factor, options?.CancellationToken ?? default))];
         Planes = Class == TetrahedronClass.Equifacial ? PlanesOf(tetrahedron, equations.F) : [];
     }
 
