@@ -32,6 +32,8 @@ public class GroebnerTests
         Assert.Equal<Polynomial>(basis.LeadingIdeal().Polynomials, system.LeadingIdeal(options).Polynomials);
         Polynomial probe = random.Polynomial(ring, 4, 4);
         Assert.Equal(Buchberger.Remainder(probe, basis.Polynomials), basis.NormalForm(probe));
+        Assert.True(basis.Contains(probe * system.Polynomials[0]));
+        Assert.Equal(basis.Dimension < 0, basis.Contains((probe * system.Polynomials[0]) + 1));
     }
 
     [PeerProperty("Singular", MaxTest = 40)]
@@ -184,8 +186,7 @@ public class GroebnerTests
 
     private static PolynomialSystem Cyclic(int size, int field)
     {
-        PolynomialRing ring = Randoms.Ring(size, field);
-        Polynomial Run(int start, int length) => Enumerable.Range(start, length).Aggregate(ring.One, (product, i) => product * ring.Variable(i % size));
-        return new(ring, Enumerable.Range(1, size - 1).Select(length => ring.Sum(Enumerable.Range(0, size).Select(start => Run(start, length)))).Append(Run(0, size) - 1));
+        PolynomialSystem system = Families.Cyclic(size);
+        return system.In(system.Ring.WithCharacteristic(field));
     }
 }
