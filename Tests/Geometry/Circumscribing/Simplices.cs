@@ -33,7 +33,7 @@ internal static class Simplices
     public static Simplex Moved(this Simplex simplex, Random random)
     {
         Rational[] normal = [.. simplex.Vertices[0].Select(_ => (Rational)random.Next(1, 9))], shift = [.. normal.Select(_ => 5_000_000 + random.Fraction())];
-        return new(simplex.Vertices.OrderBy(_ => random.Next()).Select(p => p.Select((x, j) => x - (2 * Dot(p, normal) / Dot(normal, normal) * normal[j]) + shift[j])));
+        return new(simplex.Vertices.OrderBy(_ => random.Next()).Select(p => p.Select((x, j) => x - (2 * Vectors.Dot(p, normal) / Vectors.Dot(normal, normal) * normal[j]) + shift[j])));
     }
 
     public static void AssertSame(CertifiedNumber expected, CertifiedNumber actual) =>
@@ -44,13 +44,11 @@ internal static class Simplices
     {
         Rational[] v = [.. cylinder.Direction.Select(x => (x.Lower + x.Upper) / 2)];
         Rational tolerance = ((Rational)10).Pow(-digits), squared = cylinder.Radius.Upper.Pow(2);
-        Assert.True((Dot(v, v) - 1).Abs() < tolerance);
+        Assert.True((Vectors.Dot(v, v) - 1).Abs() < tolerance);
         foreach (ImmutableArray<Rational> vertex in simplex.Vertices)
         {
             Rational[] offset = [.. vertex.Zip(cylinder.Point, (x, c) => x - ((c.Lower + c.Upper) / 2))];
-            Assert.True((Dot(offset, offset) - (Dot(offset, v).Pow(2) / Dot(v, v)) - squared).Abs() < tolerance * squared);
+            Assert.True((Vectors.Dot(offset, offset) - (Vectors.Dot(offset, v).Pow(2) / Vectors.Dot(v, v)) - squared).Abs() < tolerance * squared);
         }
     }
-
-    private static Rational Dot(IEnumerable<Rational> left, IEnumerable<Rational> right) => left.Zip(right, (a, b) => a * b).Aggregate((a, b) => a + b);
 }

@@ -20,7 +20,7 @@ internal static class Clouds
         {
             Rational[] normal = [.. points[0].Select(_ => (Rational)random.Next(1, 30))];
             int shift = random.Next(5_000_000);
-            points = [.. points.Select(p => p.Select((x, k) => x - (2 * Dot(p, normal) / Dot(normal, normal) * normal[k]) + shift).ToArray())];
+            points = [.. points.Select(p => p.Select((x, k) => x - (2 * Vectors.Dot(p, normal) / Vectors.Dot(normal, normal) * normal[k]) + shift).ToArray())];
         }
 
         return points;
@@ -31,12 +31,12 @@ internal static class Clouds
     {
         Rational[] direction = [.. result.Cylinder.Direction.Select(Printed)], centre = [.. result.Cylinder.Point.Select(Printed)];
         Rational radius = Printed(result.Cylinder.Radius), length = Printed(result.Length);
-        Assert.Equal(1, Dot(direction, direction).ToDouble(), 1e-13);
+        Assert.Equal(1, Vectors.Dot(direction, direction).ToDouble(), 1e-13);
         foreach (IEnumerable<Rational> point in points)
         {
             Rational[] offset = [.. point.Select((x, k) => x - centre[k])];
-            Rational along = Dot(offset, direction).Pow(2) / Dot(direction, direction);
-            Assert.True(Dot(offset, offset) - along <= radius * radius && 4 * along <= length * length);
+            Rational along = Vectors.Dot(offset, direction).Pow(2) / Vectors.Dot(direction, direction);
+            Assert.True(Vectors.Dot(offset, offset) - along <= radius * radius && 4 * along <= length * length);
         }
 
         static Rational Printed(CertifiedNumber number) => Rational.Parse(number.ValueText);
@@ -64,6 +64,4 @@ internal static class Clouds
 
         return (radius, points.Max(direction.Dot) - points.Min(direction.Dot));
     }
-
-    private static Rational Dot(Rational[] left, Rational[] right) => left.Zip(right, (a, b) => a * b).Aggregate((a, b) => a + b);
 }
