@@ -4,16 +4,19 @@ internal sealed class SimplexCostSuite() : Suite("simplex-cost", "the cost of a 
 {
     protected override void Run(Bench bench)
     {
-        Table.Start("`radii circumscribe`. The paths are 3·S(n+1,3), and growth is the time over that of the row above.", "dimension", "threads", "paths", "s", "growth", "ms a path", "MiB");
+        Table.Start(
+            "`radii circumscribe`, alone and with `--all`, which tracks 3·S(n+1,3) paths. Growth is the time over that of the row above.",
+            "dimension", "threads", "radius s", "paths", "`--all` s", "growth", "ms a path", "MiB");
         foreach (int threads in bench.Threads)
         {
             double last = double.NaN;
             foreach (int n in bench.Sizes("6 7 8 9 10", "4 5"))
             {
-                Measurement run = bench.Alternate(bench.Radii(threads, "circumscribe", bench.SimplexFile(n)))[0];
-                BenchmarkException.Require(run.Proven.TryGetProperty("radius", out _), "there is no radius");
-                double paths = (Math.Pow(3, n + 1) - (3 * Math.Pow(2, n + 1)) + 3) / 2;
-                Table.Row(n, threads, (long)paths, run.Seconds, run.Seconds / last, 1000 * run.Seconds / paths, run.Mebibytes);
+                Measurement[] both = bench.Alternate(bench.Radii(threads, "circumscribe", bench.SimplexFile(n)), bench.Radii(threads, "circumscribe", bench.SimplexFile(n), "--all"));
+                Measurement run = both[1];
+                BenchmarkException.Require(both.DistinctBy(each => Measurement.Value(each.Proven.GetProperty("radius"))).Count() == 1, "the search and the homotopy give different radii");
+                double paths = run.Proven.GetProperty("critical").GetProperty("withMultiplicity").GetDouble();
+                Table.Row(n, threads, both[0].Seconds, (long)paths, run.Seconds, run.Seconds / last, 1000 * run.Seconds / paths, run.Mebibytes);
                 last = run.Seconds;
             }
         }

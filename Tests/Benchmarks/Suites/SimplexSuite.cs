@@ -11,7 +11,7 @@ internal sealed partial class SimplexSuite() : Suite("simplex", "proven circumsc
         string input = bench.PathOf("cylinder.phc"), log = bench.PathOf("cylinder.log");
         string text = bench.Given($"cylinder{small}.phc") is { } given ? File.ReadAllText(given) : SystemWriter.Write(Scaled(equations.LagrangeSystem()), ExportFormat.Phcpack);
         Table.Start(
-            $"`radii circumscribe`, proven, against `phc -b` on the Lagrange system of the simplex in dimension {small}.",
+            $"`radii circumscribe --all`, proven, against `phc -b` on the Lagrange system of the simplex in dimension {small}.",
             "dimension", "threads", "Radii s", "peer s", "time ratio", "Radii MiB", "peer MiB");
         foreach (int threads in bench.Threads)
         {
@@ -24,7 +24,7 @@ internal sealed partial class SimplexSuite() : Suite("simplex", "proven circumsc
                     File.Delete(log);
                 },
             };
-            Measurement[] runs = bench.Alternate(bench.Radii(threads, "circumscribe", bench.SimplexFile(small)), bench.Radii(threads, "circumscribe", bench.SimplexFile(large)), phc);
+            Measurement[] runs = bench.Alternate(bench.Radii(threads, "circumscribe", bench.SimplexFile(small), "--all"), bench.Radii(threads, "circumscribe", bench.SimplexFile(large), "--all"), phc);
             double[] radii = [.. runs[..2].Select(run => Measurement.Value(run.Proven.GetProperty("radius")))];
             double theirs = LeastRadius(File.ReadAllText(input), equations);
             BenchmarkException.Require(Math.Abs(radii[0] - theirs) <= 1e-8 * radii[0], $"Radii finds the radius {radii[0]}, and PHCpack {theirs}");
