@@ -3,6 +3,11 @@ namespace Radii.Algebra;
 /// <summary>A monic row of an <see cref="Echelon"/>, zero outside [Column, End), and the number of the row it came from.</summary>
 internal sealed record PivotRow(uint[] Values, int Column, int End, int Origin)
 {
+    private const int Register = 8;
+
+    /// <summary>A length rounded up to whole registers, which spares short rows a scalar loop as long as the vector one.</summary>
+    public static int Padded(int length) => (length + Register - 1) & -Register;
+
     /// <summary>Takes over a non-zero row and makes it monic.</summary>
     public static PivotRow From(uint[] values, uint prime, int origin)
     {
@@ -16,8 +21,15 @@ internal sealed record PivotRow(uint[] Values, int Column, int End, int Origin)
     {
         if (row[Column] != 0)
         {
-            ModularKernels.AddMultiple(row.AsSpan(Column), Values.AsSpan(Column, End - Column), prime - row[Column], prime);
+            Subtract(row, row[Column], 0, End, prime);
         }
+    }
+
+    /// <summary>Subtracts a multiple of this row from another, between two columns, widened over zeros to whole registers.</summary>
+    public void Subtract(uint[] row, uint factor, int start, int end, uint prime)
+    {
+        int from = Math.Max(start, Column & -Register), to = Math.Min(Values.Length, Padded(end));
+        ModularKernels.AddMultiple(row.AsSpan(from), Values.AsSpan(from, to - from), prime - factor, prime);
     }
 }
 
@@ -53,7 +65,7 @@ internal sealed class Echelon(uint prime, int width, int mostRows)
                 zeroRun = rows[i].AsSpan(0, width).ContainsAnyExcept(0u) ? 0 : zeroRun + 1;
                 if (zeroRun == 0)
                 {
-                    pivots[rank] = PivotRow.From(rows[i][..width], prime, firstOrigin + i);
+                    pivots[rank] = PivotRow.From(rows[i][..PivotRow.Padded(width)], prime, firstOrigin + i);
                     rank++;
                     Reduce(rows[(i + 1)..], rank - 1, rank, cancellationToken);
                 }
@@ -95,8 +107,7 @@ internal sealed class Echelon(uint prime, int width, int mostRows)
                     uint factor = factors[i][j - i];
                     if (factor != 0 && rows[j].Column < end)
                     {
-                        int from = Math.Max(start, rows[j].Column);
-                        ModularKernels.AddMultiple(rows[i].Values.AsSpan(from), rows[j].Values.AsSpan(from, end - from), prime - factor, prime);
+                        rows[j].Subtract(rows[i].Values, factor, start, end, prime);
                     }
                 }
             }

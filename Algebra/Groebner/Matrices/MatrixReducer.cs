@@ -18,7 +18,7 @@ internal sealed class MatrixReducer(ComputeOptions options)
         for (int lane = 0; lane < batch.Length; lane++)
         {
             ref uint[]? row = ref remainders[(worker * batch.Length) + lane];
-            batch[lane] = row = row is not null && row.Length >= width ? row : new uint[width];
+            batch[lane] = row = row is not null && row.Length >= width ? row : new uint[PivotRow.Padded(width)];
         }
 
         return batch;
