@@ -16,7 +16,7 @@ internal static class HilbertSeries
         while (pending.TryPop(out List<int[]>? ideal))
         {
             cancellationToken.ThrowIfCancellationRequested();
-            if (FindPivot(ideal, variables) is (>= 0, _) pivot)
+            if (FindPivot(ideal, variables) is { Variable: >= 0 } pivot)
             {
                 pending.Push(Colon(ideal, pivot.Variable, pivot.Exponent));
                 int[] power = new int[variables];
