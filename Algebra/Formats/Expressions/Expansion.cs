@@ -38,7 +38,15 @@ internal sealed class Expansion(CancellationToken cancellationToken)
     }
 
     /// <summary>Charges for a copy of a polynomial.</summary>
-    public void Reserve(Polynomial value, Place place) => Reserve(value.TermCount, value.Ring, place, value.IsZero ? 0 : value.Coefficients.Average(Bits));
+    public void Reserve(Polynomial value, Place place) => ReserveBytes(Bytes(value), place);
+
+    /// <summary>Gives back the memory of a polynomial that is overwritten, as a growing sum is in a loop, and charges its time instead.</summary>
+    public void Release(Polynomial value, Place place)
+    {
+        double size = Bytes(value);
+        bytes = Math.Max(0, bytes - size);
+        Charge(size / 64, place);
+    }
 
     public Rational Multiply(Rational left, Rational right, Place place)
     {
@@ -156,6 +164,8 @@ internal sealed class Expansion(CancellationToken cancellationToken)
 
     /// <summary>The bits of the longer of numerator and denominator.</summary>
     public static double Bits(Rational value) => Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength());
+
+    private static double Bytes(Polynomial value) => value.IsZero ? 0 : value.TermCount * TermBytes(value.Ring, value.Coefficients.Average(Bits));
 
     private static double TermBytes(PolynomialRing ring, double coefficientBits) => 32 + (4 * ring.Variables.Length) + (coefficientBits / 8);
 

@@ -34,11 +34,13 @@ internal sealed partial class SingularScript
                 ? new Poly(name.Text == "sum" ? new Expression.Sum([.. all]) { Place = place } : new Expression.Product([.. all]) { Place = place })
                 : null,
             "matrix" => values => values is [_] ? Convert(name.Text, values, place) : null,
+            "unitmat" => values => values is [Integer size] && SmallInteger(size, place, least: 1) is var n ? MatrixSum(NewMatrix(n, n, [], place), new Integer(1), place) : null,
             "transpose" => values => values is [Matrix matrix] ? Tabulate(matrix.Columns, matrix.Rows, (row, column) => matrix[column, row], place) : null,
             "det" => values => values is [Matrix matrix] && matrix.Rows == matrix.Columns && Enumerable.Range(0, matrix.Rows).ToArray() is var all ? Known(Minor(matrix, all, all, place), place) : null,
             "minor" => values => values is [Matrix matrix, Integer size] ? Minors(matrix, SmallInteger(size, place, least: 1), place) : null,
             "ideal" or "poly" or "number" or "int" or "intvec" => values => Convert(name.Text, values is [] ? [new Integer(0)] : values, place),
             "bigint" => values => Convert(name.Text, values, place) is Integer integer ? new Integer(integer.Value, isLong: true) : null,
+            "simplify" => values => values is [Ideal ideal, Integer flags] ? Simplified(ideal, SmallInteger(flags, place, least: 0), place) : null,
             "interred" => values => values is [Ideal ideal] ? new Ideal(ideal.Generators, isOpaque: true) : null,
             "nvars" => values => values is [Ring of] ? new Integer(of.Value.Variables.Length) : null,
             "var" => values => values is [Integer index] && CurrentRing(place).Value is var of && index.Value >= 1 && index.Value <= of.Variables.Length
@@ -121,6 +123,17 @@ internal sealed partial class SingularScript
 
     private int VariableIndex(SingularValue value, Place place) =>
         Expand(value, place) is { TermCount: 1, Degree: 1, LeadingCoefficient.IsOne: true } variable ? variable.Exponents(0).IndexOf(1) : throw place.Fault("a variable is needed here");
+
+    /// <summary>The flag 2 drops zeros; 1, 4 and 8 scale generators or drop repeats. Higher flags can change the ideal, and are not read.</summary>
+    private Ideal? Simplified(Ideal ideal, int flags, Place place)
+    {
+        if (flags != 2 || ideal.IsOpaque)
+        {
+            return flags < 16 ? new(ideal.Generators, isOpaque: true) : null;
+        }
+
+        return NewIdeal([.. Entries(ideal, place).Where(generator => !generator.IsZero).Select(generator => Known(generator, place))], place);
+    }
 
     /// <summary>Whether Singular's degree is the total degree.</summary>
     private bool IsUnweighted(Place place) => CurrentRing(place).Value.Order.Blocks.All(block => block.Weights.IsDefaultOrEmpty);

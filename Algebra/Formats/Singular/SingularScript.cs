@@ -53,6 +53,11 @@ internal sealed partial class SingularScript : TokenCursor
                 Take();
                 Sum();
                 break;
+            case "system" when Peek(2).Text is "\"--ticks-per-sec\"" or "\"--min-time\"" or "\"--cpus\"":
+                Take();
+                Expect("(");
+                Arguments();
+                break;
             case "option":
                 Options();
                 break;
@@ -198,6 +203,11 @@ internal sealed partial class SingularScript : TokenCursor
         if (value is Printable && target.Value is Ideal { Generators.Polynomials: not [{ IsZero: true }] } or Poly)
         {
             throw Misfit(value, "", name.Place);
+        }
+
+        if (target.Value is Poly { Expression: Expression.Expanded previous })
+        {
+            expansion.Release(previous.Value, name.Place);
         }
 
         Bind(target, undecided ?? value);

@@ -19,6 +19,7 @@ public class SingularProgramTests
         { "intvec v; v[3] = 2; v[1] = 1; for (i = 1; i <= size(v); i++) { I[i] = var(i)^v[i]; }", "x; 1; z^2" },
         { "matrix m[2][2] = x, y, 1; m[2,2] = z; I = det(m - 1), m[1,2], ideal(transpose(m)*m - 2*m);", "x*z - x - y - z + 1; y; x^2 - 2*x + 1; x*y - 2*y + z; x*y + z - 2; y^2 + z^2 - 2*z" },
         { "ideal K = xy, z2; matrix m = jacob(K); I = m[2,3], nrows(m)*x + ncols(m), sum(K), product(K);", "2*z; 2*x + 3; x*y + z^2; x*y*z^2" },
+        { "system(\"--ticks-per-sec\", 1000); I = I, x, 0, ideal(y*unitmat(2)); I = simplify(I, 2);", "x; y; y" },
         { "I = cyclic(3), katsura(2);", "x + y + z; x*y + x*z + y*z; x*y*z - 1; x + 2*y - 1; x^2 + 2*y^2 - x" },
         { "poly f = x3 + y + 1; I = homog(f, z), x^deg(f) + size(f), maxideal(1); kill f;", "x^3 + y*z^2 + z^3; x^3 + 3; x; y; z" },
         { "I = x2, y; ideal G = std(I); if (dim(G) == 1) { \"a curve\"; } else { j++; } for (i = 1; i <= size(G); i++) { reduce(x*G[i], G); }", "x^2; y" },
@@ -71,6 +72,10 @@ public class SingularProgramTests
         Assert.Equal(2, fault.Line);
         Assert.Contains(cause, fault.Cause, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_sum_that_grows_in_a_loop_is_not_counted_again_at_each_step() => Assert.Equal(
+        600, SystemReader.Parse("ring r = 7,(x(1..600)),dp; poly f; for (int i = 1; i <= 600; i++) { f = f + x(i); } ideal I = f;").Polynomials[0].TermCount);
 
     [Theory]
     [InlineData("while (1) { if (0) { 1; 2; 3; 4; 5; 6; 7; 8; 9; 10; 11; 12; 13; 14; 15; 16; 17; 18; 19; 20; } }")]
