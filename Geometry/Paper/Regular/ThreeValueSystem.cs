@@ -44,17 +44,6 @@ internal sealed class ThreeValueSystem
     private static Radical Evaluate(Polynomial polynomial, Radical t) => Enumerable.Range(0, polynomial.TermCount)
         .Aggregate((Radical)0, (sum, term) => sum + (polynomial.Coefficient(term) * t.Pow(polynomial.Exponents(term)[0])));
 
-    private static ComplexBall Enclose(Radical value, int bits)
-    {
-        Ball Part(Radical part)
-        {
-            (Rational lower, Rational upper) = part.Enclose(bits);
-            return part.IsZero ? default : Ball.Between(lower, upper, bits);
-        }
-
-        return new(Part(value.RealPart), Part(value.ImaginaryPart));
-    }
-
     /// <summary>Raises the precision until every part of every number has the digits, and the first <paramref name="distinct"/> are apart.</summary>
     private static ComplexBall[] Refine(int digits, int distinct, Func<int, ComplexBall[]> enclose)
     {
@@ -84,7 +73,7 @@ internal sealed class ThreeValueSystem
             .Select(equal => (Value: equal.Key * scale, Count: equal.Sum(block => block.Size))).OrderByDescending(block => block.Count).ToArray();
         Radical[] values = [.. blocks.Select(block => block.Value)];
         Radical[] all = t.IsReal ? [.. values, Evaluate(ScaledRadiusSquared(), t) / squaredLength.Pow(2)] : values;
-        ComplexBall[] boxes = Refine(digits, values.Length, bits => [.. all.Select(value => Enclose(value, bits))]);
+        ComplexBall[] boxes = Refine(digits, values.Length, bits => [.. all.Select(value => ComplexBall.From(value, bits))]);
         CertifiedComplex[] numbers = [.. boxes.Zip(all, (box, value) => CertifiedComplex.From(box, digits, value))];
         return new([.. blocks.Select(block => block.Count)], numbers[..values.Length], t.IsReal ? numbers[^1].Re : null) { ClosedForms = [.. values] };
     }
