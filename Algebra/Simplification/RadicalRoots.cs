@@ -109,28 +109,11 @@ internal static class RadicalRoots
     private static (IntegerPolynomial Products, IntegerPolynomial Sums) Resolvent(IntegerPolynomial f, CancellationToken cancellationToken)
     {
         int n = f.Degree, pairs = n * (n - 1) / 2;
-        IntegerPolynomial monic = IntegerPolynomial.Create(n + 1, k => k == 0 ? 1 : f[n - k] * BigInteger.Pow(f.Leading, k - 1));
-        var power = new BigInteger[(2 * pairs) + 1];
-        power[0] = n;
-        for (int k = 1; k < power.Length; k++)
-        {
-            power[k] = -(monic[k] * k) - Convolution(Math.Min(k - 1, n), i => BigMath.Multiply(monic[i], power[k - i]));
-        }
-
-        IntegerPolynomial pairPower = IntegerPolynomial.Create(pairs + 1, k => (BigMath.Multiply(power[k], power[k]) - power[2 * k]) / 2);
-        var descending = new BigInteger[pairs + 1];
-        descending[0] = 1;
-        for (int k = 1; k <= pairs; k++)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            descending[k] = -Convolution(k, i => BigMath.Multiply(pairPower[i], descending[k - i])) / k;
-        }
-
+        BigInteger[] power = f.PowerSums(f.Leading, 2 * pairs, cancellationToken);
+        BigInteger[] descending = NewtonIdentities.Descending(pairs, k => (BigMath.Multiply(power[k], power[k]) - power[2 * k]) / 2, cancellationToken);
         IntegerPolynomial series = new IntegerPolynomial(descending) * IntegerPolynomial.Create(pairs, k => BigMath.Multiply(power[k + 1], power[k]) - power[(2 * k) + 1]);
         return (IntegerPolynomial.Create(pairs + 1, i => descending[pairs - i]), IntegerPolynomial.Create(pairs, i => series[pairs - 1 - i]));
     }
-
-    private static BigInteger Convolution(int count, Func<int, BigInteger> term) => Enumerable.Range(1, count).Aggregate(BigInteger.Zero, (sum, i) => sum + term(i));
 
     /// <summary>The value of f at a root of a monic polynomial.</summary>
     private static Radical Evaluate(IntegerPolynomial f, IntegerPolynomial minimal, Radical root)
