@@ -75,7 +75,7 @@ public class SingularProgramTests
 
     [Fact]
     public void A_sum_that_grows_in_a_loop_is_not_counted_again_at_each_step() => Assert.Equal(
-        600, SystemReader.Parse("ring r = 7,(x(1..600)),dp; poly f; for (int i = 1; i <= 600; i++) { f = f + x(i); } ideal I = f;").Polynomials[0].TermCount);
+        250, SystemReader.Parse("ring r = 0,x,dp; bigint c = bigint(2)^100000; poly f; for (int i = 1; i <= 250; i++) { f = f + c*x^i; } ideal I = f;").Polynomials[0].TermCount);
 
     [Theory]
     [InlineData("while (1) { if (0) { 1; 2; 3; 4; 5; 6; 7; 8; 9; 10; 11; 12; 13; 14; 15; 16; 17; 18; 19; 20; } }")]
