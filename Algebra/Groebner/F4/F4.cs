@@ -113,16 +113,28 @@ internal sealed class F4
     public Polynomial[] Polynomials() => Array.ConvertAll(Basis, element =>
         element.ToPolynomial(Problem.Ring, Layout, Array.ConvertAll(Image[element.Source][element.Place], value => (Rational)(value < 0 ? value + Image.Prime : value))));
 
+    /// <summary>
+    /// Whether random combinations did not pay for this matrix, and so probably will not for the next. They are as many as
+    /// the results but dense, whereas each row alone costs about twice the density of a result.
+    /// </summary>
+    private static bool IsSparse(MacaulayMatrix matrix, Element[] results) =>
+        results.Length > 0 && 2 * results.Average(element => element.Length) * matrix.Rows.Length < (double)results.Length * matrix.FreeColumns.Length;
+
     private void Complete()
     {
         PairSet pairs = GeneratorPairs();
+        bool sparse = false;
         while (pairs.Count > 0 && !(basis.Elements is [var only] && Layout.Degree(only.Lead) == 0))
         {
             List<Pair> selected = pairs.TakeLowest();
             options.Report($"F4, degree {selected[0].Degree}, {basis.Elements.Length} polynomials", selected.Count, selected.Count + pairs.Count);
 
+            MacaulayMatrix matrix = builder.ForPairs(selected, basis);
+            Element[] found = Step(matrix, sparse ? null : random);
+            sparse = IsSparse(matrix, found);
+
             // Largest first, so that no lead joins after a divisor of it.
-            foreach (Element element in Step(builder.ForPairs(selected, basis), random))
+            foreach (Element element in found)
             {
                 options.CancellationToken.ThrowIfCancellationRequested();
                 pairs.Update(basis, element);
