@@ -10,23 +10,23 @@ public sealed partial class ManualTests
     public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
 
     /// <summary>Every <c>console</c> block, by its page and its first command.</summary>
-    public static TheoryData<string, string> Sessions
+    public static TheoryData<string, string> Transcripts
     {
         get
         {
-            TheoryData<string, string> sessions = [];
+            TheoryData<string, string> transcripts = [];
             foreach (string page in Pages.Cast<object[]>().Select(row => (string)row[0]))
             {
-                Blocks(page, "console").ForEach(block => sessions.Add(page, block.Split('\n')[0]));
+                Blocks(page, "console").ForEach(block => transcripts.Add(page, block.Split('\n')[0]));
             }
 
-            return sessions;
+            return transcripts;
         }
     }
 
     /// <summary>In the output shown, a line of three dots stands for any lines, and an ellipsis for the rest of one.</summary>
     [Theory]
-    [MemberData(nameof(Sessions))]
+    [MemberData(nameof(Transcripts))]
     public void Commands_print_what_is_shown(string page, string first)
     {
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("radii-manual-");
