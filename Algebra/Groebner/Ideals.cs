@@ -5,7 +5,7 @@ public static class Ideals
 {
     /// <summary>The dimension and degree, from the Hilbert series of the leading monomials.</summary>
     public static IdealDegree Degree(this PolynomialSystem system, ComputeOptions? options = null) =>
-        BasisEngine.Degree(BasisProblem.Of(system.In(system.Ring.WithOrder(MonomialOrder.GrevLex))), options ?? ComputeOptions.Default);
+        BasisEngine.Degree(BasisProblem.Of(system.InGrevLex()), options ?? ComputeOptions.Default);
 
     /// <summary>The reduced Gröbner basis for the order of the system's ring.</summary>
     public static GroebnerBasis GroebnerBasis(this PolynomialSystem system, ComputeOptions? options = null)
@@ -54,7 +54,7 @@ public static class Ideals
     {
         options ??= ComputeOptions.Default;
         PolynomialRing ring = system.Ring;
-        GroebnerBasis graded = system.In(ring.WithOrder(MonomialOrder.GrevLex)).GroebnerBasis(options);
+        GroebnerBasis graded = system.InGrevLex().GroebnerBasis(options);
         if (graded.Dimension > 0)
         {
             throw new InputException($"the radical needs finitely many solutions, but the ideal has dimension {graded.Dimension}");

@@ -9,7 +9,7 @@ internal static class OrderChange
     /// <summary>The basis of the part of an ideal that lies in a ring with some or all of its variables.</summary>
     public static GroebnerBasis Convert(PolynomialSystem system, PolynomialRing target, ComputeOptions options)
     {
-        GroebnerBasis graded = system.In(system.Ring.WithOrder(MonomialOrder.GrevLex)).GroebnerBasis(options);
+        GroebnerBasis graded = system.InGrevLex().GroebnerBasis(options);
         return new(target, Convert(graded, target, options), options.Prove);
     }
 

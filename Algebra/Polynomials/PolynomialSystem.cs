@@ -31,4 +31,7 @@ public sealed class PolynomialSystem
 
     /// <summary>One polynomial a line.</summary>
     public override string ToString() => string.Join('\n', Polynomials);
+
+    /// <summary>The same system under grevlex, the order from which degrees, other orders and solutions are derived.</summary>
+    internal PolynomialSystem InGrevLex() => In(Ring.WithOrder(MonomialOrder.GrevLex));
 }

@@ -52,7 +52,7 @@ public static class Solver
     }
 
     private static PolynomialSystem Graded(PolynomialSystem system) => system.Ring.Characteristic == 0
-        ? system.In(system.Ring.WithOrder(MonomialOrder.GrevLex))
+        ? system.InGrevLex()
         : throw new InputException($"solving needs coefficients in Q, and this system is over GF({system.Ring.Characteristic}); its degree and its lex Gröbner basis describe the solutions there");
 
     private static bool SuitsHomotopy(PolynomialSystem system, BigInteger degree)

@@ -12,7 +12,6 @@ internal sealed class TraceProof
     private readonly ComputeOptions options;
     private readonly List<Height> heights = [];
 
-
     /// <summary>Proves that every polynomial of the trace, with the shape that it has there, is in the ideal over Q.</summary>
     public TraceProof(TraceReplay replay, ComputeOptions options)
     {
