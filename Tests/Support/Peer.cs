@@ -1,7 +1,5 @@
 using System.Diagnostics;
 
-[assembly: Properties(Replay = "(20261218,7)", MaxTest = 50, QuietOnSuccess = true)]
-
 namespace Radii.Tests;
 
 /// <summary>Other programs that tests run. A test skips if its program is absent, unless RADII_REQUIRE_PEERS is set.</summary>
