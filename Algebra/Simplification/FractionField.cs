@@ -12,6 +12,11 @@ internal readonly record struct Fraction(RadicalPolynomial Numerator, RadicalPol
 /// Arithmetic on rational functions with <see cref="Radical"/> coefficients, within the limits on expansion. The square
 /// root of a function is one more variable, of which only the square is known, so every step holds for complex values.
 /// </summary>
+/// <remarks>
+/// Roots can depend on each other, so a non-zero polynomial such as √(x²) + x can vanish on a whole region. The
+/// operations stay right because they multiply and divide a fraction only by factors of denominators. So at each
+/// point where an expression is defined, its fraction has a non-zero denominator and the same value.
+/// </remarks>
 internal sealed class FractionField
 {
     private const int MaxIrrationalBits = 1 << 18;
@@ -31,6 +36,12 @@ internal sealed class FractionField
         ring = new([.. variables, .. Enumerable.Range(0, roots).Select(k => $"root {k}")]);
         one = new(ring.One);
     }
+
+    /// <summary>The variables that stand for roots, each before those that its radicand contains.</summary>
+    public IEnumerable<int> Roots => Enumerable.Range(variableCount, radicands.Count).Reverse();
+
+    /// <summary>Charges for a number or variable that the text spells out.</summary>
+    public void ReserveWritten(Place place) => expansion.ReserveWritten(ring, place);
 
     public Fraction Constant(Radical value) => new(one * value, one);
 
@@ -85,22 +96,8 @@ internal sealed class FractionField
         return new(new RadicalPolynomial(ring.Variable(variableCount + index)) * Radical.Sqrt(outside), one);
     }
 
-    /// <summary>Clears roots of functions from the denominator where that shortens the fraction, as in (x − 1) / (√x − 1).</summary>
-    public Fraction Shorten(Fraction value, Place place)
-    {
-        for (int root = names.Count - 1; root >= variableCount; root--)
-        {
-            if (value.Denominator.Shape.DegreeIn(root) > 0)
-            {
-                var conjugate = new Fraction(RadicalPolynomial.Collect(ring, value.Denominator.Terms.Select(term => (term.Monomial, term.Monomial[root] == 0 ? term.Coefficient : -term.Coefficient))), one);
-                Fraction norm = Multiply(new(value.Denominator, one), conjugate, place);
-                Fraction other = norm.Numerator.IsZero ? value : Multiply(Multiply(new(value.Numerator, one), conjugate, place), Power(norm, -1, place), place);
-                value = other.TermCount < value.TermCount || other.Denominator.IsConstant ? other : value;
-            }
-        }
-
-        return value;
-    }
+    /// <summary>A polynomial without squares of roots that has the same zeros, wherever its roots are defined.</summary>
+    public RadicalPolynomial WithoutSquares(RadicalPolynomial value, Place place) => Settle(value, one, place).Numerator;
 
     /// <summary>Writes a polynomial, or a quotient of two without fractions in their coefficients.</summary>
     public string ToString(Fraction value)
@@ -119,14 +116,17 @@ internal sealed class FractionField
 
     private static bool Same(RadicalPolynomial a, RadicalPolynomial b) => a.Shape == b.Shape && (a - b).IsZero;
 
-    private (RadicalPolynomial First, RadicalPolynomial Second, RadicalPolynomial Gcd) Cancel(RadicalPolynomial a, RadicalPolynomial b)
+    public (RadicalPolynomial First, RadicalPolynomial Second, RadicalPolynomial Gcd) Cancel(RadicalPolynomial a, RadicalPolynomial b)
     {
         RadicalPolynomial gcd = a.IsConstant || b.IsConstant ? one : RadicalGcd.Of(a, b, options);
         return gcd.IsConstant ? (a, b, one) : (a.TryDivide(gcd, options.CancellationToken)!, b.TryDivide(gcd, options.CancellationToken)!, gcd);
     }
 
-    /// <summary>The quotient of coprime polynomials, with the squares of roots replaced, outer roots first.</summary>
-    private Fraction Settle(RadicalPolynomial top, RadicalPolynomial bottom, Place place)
+    private Fraction Settle(RadicalPolynomial top, RadicalPolynomial bottom, Place place) =>
+        TrySettle(top, bottom, place) ?? throw place.Fault("division by zero");
+
+    /// <summary>A quotient with the squares of roots replaced, outer roots first; null if its denominator becomes 0.</summary>
+    public Fraction? TrySettle(RadicalPolynomial top, RadicalPolynomial bottom, Place place)
     {
         for (int root = names.Count - 1; root >= variableCount; root--)
         {
@@ -139,7 +139,7 @@ internal sealed class FractionField
 
         if (bottom.IsZero || top.IsZero)
         {
-            return bottom.IsZero ? throw place.Fault("division by zero") : new(top, one);
+            return bottom.IsZero ? null : new(top, one);
         }
 
         Radical scale = 1 / bottom.Leading;
@@ -156,7 +156,7 @@ internal sealed class FractionField
             place))]);
     }
 
-    private RadicalPolynomial Times(RadicalPolynomial left, RadicalPolynomial right, Place place)
+    public RadicalPolynomial Times(RadicalPolynomial left, RadicalPolynomial right, Place place)
     {
         // The product of the shapes is charged to the budget in either case.
         Polynomial shape = expansion.Multiply(left.Shape, right.Shape, place);

@@ -86,7 +86,7 @@ public sealed class Radical : IEquatable<Radical>, IComparable<Radical>
     /// <summary>Reads a number such as <c>sqrt(3 + 2*sqrt(2))/(1 - i)</c>.</summary>
     /// <exception cref="InputException">The text is malformed, depends on a variable, or divides by zero.</exception>
     public static Radical Parse(string text, CancellationToken cancellationToken = default) =>
-        new FractionEvaluator(ExpressionParser.Parse(text, cancellationToken: cancellationToken), new() { CancellationToken = cancellationToken }).Value.AsConstant
+        FractionEvaluator.Constant(ExpressionParser.Parse(text, cancellationToken: cancellationToken), new() { CancellationToken = cancellationToken })
         ?? throw new InputException("the expression depends on a variable, and so is no number");
 
     /// <summary>The principal square root: its real part is positive, or is zero with an imaginary part that is not negative.</summary>

@@ -57,8 +57,10 @@ internal static class RadicalRoots
             return Solve(IntegerPolynomial.Create((n / 2) + 1, i => centred[2 * i]), cancellationToken)?.SelectMany(square => Pair(mean, square)).ToArray();
         }
 
-        // Two pairs of roots have equal products for at most one shift.
-        for (int shift = 0; ; shift++)
+        // Two pairs of distinct roots have equal products for at most one shift.
+        int pairs = n * (n - 1) / 2;
+        int badShifts = pairs * (pairs - 1) / 2;
+        for (int shift = 0; shift <= badShifts; shift++)
         {
             IntegerPolynomial shifted = Shift(f, shift);
             long rootBits = Enumerable.Range(1, n).Max(k => (shifted[n - k].GetBitLength() + ((k - 1) * shifted.Leading.GetBitLength())) / k);
@@ -82,6 +84,8 @@ internal static class RadicalRoots
                 return Pair(middle, (middle * middle) - product).Select(root => (root / (Rational)shifted.Leading) + shift);
             }).ToArray();
         }
+
+        throw new ArgumentException("The polynomial has a repeated root.", nameof(f));
     }
 
     private static Radical[] Pair(Radical middle, Radical square)

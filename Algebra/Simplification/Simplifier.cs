@@ -19,7 +19,10 @@ public enum ExternalOutcome
     Failed,
 }
 
-/// <summary>An expression that is proved equal to another wherever both are defined.</summary>
+/// <summary>
+/// An expression that is proved to be defined, and equal to the input, wherever the input is defined. An external
+/// answer may be undefined at further points, as x/x is, but they fill no region.
+/// </summary>
 /// <param name="Text">The expression, with the input's names and in the syntax that <see cref="Simplifier"/> reads.</param>
 /// <param name="External">Whether it came from an external simplifier, and if not, why.</param>
 /// <param name="Reason">Why an external answer was not used; otherwise null.</param>
@@ -48,7 +51,7 @@ public static class Simplifier
     {
         options ??= ComputeOptions.Default;
         Expression input = ExpressionParser.Parse(expression, cancellationToken: options.CancellationToken);
-        string own = new FractionEvaluator(input, options).ToString();
+        string own = FractionEvaluator.Simplify(input, options);
         return external is null ? new(own) : Consult(external, input, own, options);
     }
 
@@ -72,9 +75,9 @@ public static class Simplifier
         {
             answer = ExpressionParser.Parse(reply, Dialect.AngouriMath, null, options.CancellationToken);
             answer = answer.Rename(name => originals.GetValueOrDefault(name) ?? throw new InputException($"the answer has the unknown variable '{name}'"));
-            return new FractionEvaluator(new Expression.Sum([answer, new Expression.Negation(input)]), options).Value.Numerator.IsZero
-                ? new(ExpressionWriter.Write(answer), ExternalOutcome.Accepted)
-                : new(own, ExternalOutcome.NotEqual, "the difference from the input does not simplify to 0");
+            return FractionEvaluator.Objection(input, answer, options) is { } objection
+                ? new(own, ExternalOutcome.NotEqual, objection)
+                : new(ExpressionWriter.Write(answer), ExternalOutcome.Accepted);
         }
         catch (RadiiException fault)
         {

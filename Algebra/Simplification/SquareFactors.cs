@@ -144,6 +144,7 @@ internal static class SquareFactors
     private static BigInteger? Rho(BigInteger value)
     {
         const int Batch = 64;
+        RadicalEffort.Spend(0);
         long length = Math.Max(value.GetBitLength(), RhoBits), steps = (long)RhoSteps * RhoBits * RhoBits / (length * length);
         if (steps < Batch || BigInteger.ModPow(3, value - 1, value).IsOne)
         {

@@ -128,6 +128,7 @@ internal sealed class Surd
         BigInteger lower = BigInteger.Zero;
         foreach ((BigInteger radicand, Rational coefficient) in Terms)
         {
+            RadicalEffort.Spend(0);
             BigInteger top = BigInteger.Abs(coefficient.Numerator);
             BigInteger size = (radicand.IsOne ? top << bits : IntegerRoots.Sqrt((top * top * radicand) << (2 * bits))) / coefficient.Denominator;
             lower += coefficient.Sign > 0 ? size : -size - 1;
