@@ -84,7 +84,7 @@ internal sealed record Bivariate(uint[][] Rows, uint Prime)
                 ModularKernels.AddMultiple(rows[k], error.Coefficients, vanishing[k], Prime);
             }
 
-            vanishing *= Lagrange.Vanishing([y], Prime);
+            vanishing *= Lagrange.Vanishing([y], Prime, cancellationToken);
         }
 
         return null;

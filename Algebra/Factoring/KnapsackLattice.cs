@@ -104,6 +104,8 @@ internal sealed class KnapsackLattice
         }
     }
 
+    private LimitException BeyondPrecision() => new($"recombining {choices} modular factors is beyond the precision of the lattice reduction");
+
     private long Value(double[] row, long[] residues)
     {
         // Overflow is harmless, since only the low bits count.
@@ -125,6 +127,11 @@ internal sealed class KnapsackLattice
         int count = rows.Count;
         double[][] mu = [.. rows.Select(_ => new double[count])];
         double[] norms = new double[count], lengths = new double[count], products = new double[count];
+
+        // Each swap shrinks the product of the Gram determinants, a positive integer, by the factor Delta.
+        // More swaps than that allows mean that rounding has led the reduction into a cycle.
+        double rowBits = Math.Log2(ExactLimit * ExactLimit * columns);
+        double swapsLeft = (double)count * count * rowBits / -Math.Log2(Delta);
         for (int k = 0; k < count; k++)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -149,7 +156,7 @@ internal sealed class KnapsackLattice
                         reach += Math.Abs(step) * lengths[j];
                         if (!(reach < ExactLimit) || pass > MaxPasses)
                         {
-                            throw new LimitException($"recombining {choices} modular factors is beyond the precision of the lattice reduction");
+                            throw BeyondPrecision();
                         }
 
                         AddMultiple(row, rows[j], -step, columns);
@@ -169,6 +176,10 @@ internal sealed class KnapsackLattice
             for (; k > 0 && Delta * norms[k - 1] > products[k - 1]; k--)
             {
                 (rows[k], mu[k]) = (rows[k - 1], mu[k - 1]);
+                if (--swapsLeft < 0)
+                {
+                    throw BeyondPrecision();
+                }
             }
 
             (rows[k], mu[k], norms[k], lengths[k]) = (row, coefficients, products[k], length);

@@ -4,8 +4,17 @@ namespace Radii.Algebra;
 internal static class Lagrange
 {
     /// <summary>The monic polynomial with the nodes as roots.</summary>
-    public static ModularPolynomial Vanishing(IEnumerable<uint> nodes, uint prime) =>
-        nodes.Aggregate(new ModularPolynomial([1], prime), (product, node) => product * new ModularPolynomial([(prime - node) % prime, 1], prime));
+    public static ModularPolynomial Vanishing(IEnumerable<uint> nodes, uint prime, CancellationToken cancellationToken)
+    {
+        var product = new ModularPolynomial([1], prime);
+        foreach (uint node in nodes)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            product *= new ModularPolynomial([(prime - node) % prime, 1], prime);
+        }
+
+        return product;
+    }
 
     /// <summary>The polynomial that is 1 at one root of <paramref name="vanishing"/> and 0 at the others.</summary>
     public static ModularPolynomial Basis(ModularPolynomial vanishing, uint node)
@@ -26,7 +35,7 @@ internal static class Lagrange
     /// <summary>The matrix that turns the values at 0 to count − 1 into coefficients.</summary>
     public static uint[][] InterpolationMatrix(int count, uint prime, CancellationToken cancellationToken)
     {
-        ModularPolynomial vanishing = Vanishing(Enumerable.Range(0, count).Select(node => (uint)node), prime);
+        ModularPolynomial vanishing = Vanishing(Enumerable.Range(0, count).Select(node => (uint)node), prime, cancellationToken);
         uint[][] matrix = Matrix(count, count);
         for (uint node = 0; node < count; node++)
         {

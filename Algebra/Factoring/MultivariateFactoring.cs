@@ -6,6 +6,9 @@ internal static class MultivariateFactoring
     // Above this total degree, evaluation starts with coordinates of ±1, which keep the image's coefficients short.
     private const int HighDegree = 64;
 
+    // Coordinates have their full 62 bits after 496 failures. If as many points of that size fail, chance is not the cause.
+    private const int MaxFailures = 2 * 496;
+
     /// <summary>Pairwise coprime, primitive, square-free divisors of a non-zero polynomial, with the powers that make it up.</summary>
     public static List<(Polynomial Factor, int Multiplicity)> SquareFree(Polynomial f, ComputeOptions options)
     {
@@ -113,7 +116,7 @@ internal static class MultivariateFactoring
 
         // Coordinates grow by a bit with every eighth failure, and a wasted lifting counts as several. A degree beyond
         // all lifting first gets tries with 0 and ±1, which can still prove irreducibility.
-        for (int failures = f.Degree > IntegerPolynomial.MaxDegree ? -32 : f.Degree > HighDegree ? 0 : 40; ; failures++)
+        for (int failures = f.Degree > IntegerPolynomial.MaxDegree ? -32 : f.Degree > HighDegree ? 0 : 40; failures < MaxFailures; failures++)
         {
             long range = 1L << Math.Clamp(failures / 8, 0, 62);
             BigInteger[] point = [.. f.Ring.Variables.Select(_ => (BigInteger)random.NextInt64(failures < 0 ? 0 : 1, range + 1) * ((2 * random.Next(2)) - 1))];
@@ -131,6 +134,8 @@ internal static class MultivariateFactoring
 
             failures += failures < 0 ? 0 : 4;
         }
+
+        throw new LimitException("the factors have too many terms to be recovered modulo primes of 31 bits");
     }
 
     private static IntegerPolynomial Image(Polynomial f, int main, BigInteger[] point, CancellationToken cancellationToken)
@@ -162,6 +167,7 @@ internal static class MultivariateFactoring
         DivisorResidues[] residues = [.. images.Skip(1).Select(_ => new DivisorResidues(f))];
         while (!residues.Any(residue => residue.IsExhausted) && primes.MoveNext())
         {
+            options.CancellationToken.ThrowIfCancellationRequested();
             uint prime = primes.Current;
             Polynomial reduced = f.In(f.Ring.WithCharacteristic((int)prime));
             if (reduced.TermCount < f.TermCount || images.Exists(image => (image.Leading % prime).IsZero))

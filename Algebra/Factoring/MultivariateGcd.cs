@@ -3,7 +3,8 @@ namespace Radii.Algebra;
 /// <summary>Greatest common divisors over Q and GF(p), in any number of variables.</summary>
 internal static class MultivariateGcd
 {
-    // A small field can lack good points. After this many draws, subresultants take over.
+    // A small field can lack good points, and any prime can be too small to tell very many terms apart.
+    // After this many draws in a row without an image, subresultants take over.
     private const int MaxDraws = 24;
 
     /// <summary>The primitive gcd of one or more non-zero polynomials.</summary>
@@ -71,8 +72,10 @@ internal static class MultivariateGcd
         CancellationToken token = options.CancellationToken;
         var random = new Random(options.Seed);
         var residues = new DivisorResidues(all[0]);
+        int failedLiftings = 0;
         foreach (uint prime in ring.Characteristic == 0 ? Modular.PrimesBelow(1u << 31) : Enumerable.Repeat((uint)ring.Characteristic, MaxDraws))
         {
+            token.ThrowIfCancellationRequested();
             PolynomialRing field = ring.WithCharacteristic((int)prime);
             Polynomial first = all[0].In(field), second = all.Count == 2 ? all[1].In(field) : field.Sum(all.Skip(1).Select(p => p.In(field) * random.Next((int)prime)));
             if (first.TermCount < all[0].TermCount || second.IsZero)
@@ -97,6 +100,12 @@ internal static class MultivariateGcd
             if (candidate?.DegreeIn(main) == image.Degree && Cofactors(all, candidate, token) is { } cofactors)
             {
                 return (candidate, cofactors);
+            }
+
+            failedLiftings = lifted is null ? failedLiftings + 1 : 0;
+            if (failedLiftings == MaxDraws)
+            {
+                break;
             }
         }
 

@@ -146,7 +146,7 @@ internal sealed class SparseLifting(Polynomial[] inputs, int main, uint[] point,
     /// <summary>Solves the transposed Vandermonde systems of one group of terms; false if the samples do not fit it.</summary>
     private bool Interpolate(PolynomialBuilder result, Polynomial divisor, int[] terms, uint[] nodes, int variable, List<ModularPolynomial> samples)
     {
-        ModularPolynomial vanishing = Lagrange.Vanishing(terms.Select(term => nodes[term]), prime);
+        ModularPolynomial vanishing = Lagrange.Vanishing(terms.Select(term => nodes[term]), prime, options.CancellationToken);
         uint[][] sequences = [.. Enumerable.Range(0, samples.Max(sample => sample.Degree) + 1).Select(k => samples.Select(sample => sample[k]).ToArray())];
         if (samples.Count > terms.Length && sequences.Any(sequence => ModularKernels.Dot(vanishing.Coefficients, sequence, prime) != 0))
         {
