@@ -14,12 +14,12 @@ internal sealed class RepresentationSearch(PolynomialSystem system, int degree, 
     private readonly int variables = system.Ring.Variables.Length;
 
     /// <exception cref="UnluckyPrimeException">The first prime misled the search.</exception>
-    public (int[] Form, SolutionFamily[] Families) Run()
+    public (int[] Form, SolutionFamily[] Families) Run(IEnumerable<int[]> forms)
     {
         QuotientTrace plain = Learn(system);
         ModularQuotient first = First(plain);
         bool multiple = false;
-        foreach (int[] form in Forms())
+        foreach (int[] form in forms)
         {
             options.Report("looking for a separating form");
             if (!multiple)
@@ -39,17 +39,6 @@ internal sealed class RepresentationSearch(PolynomialSystem system, int degree, 
         }
 
         throw new UnluckyPrimeException();
-    }
-
-    /// <summary>The last variable, then forms with ever larger coefficients, which cost height. They are the same for every seed.</summary>
-    private IEnumerable<int[]> Forms()
-    {
-        yield return [.. new int[variables - 1], 1];
-        var random = new Random(degree);
-        for (long size = Math.Max(4, degree / 2); size < 1 << 29; size *= 3)
-        {
-            yield return [.. Enumerable.Range(0, variables).Select(_ => random.Next(1, (int)size) * ((2 * random.Next(2)) - 1))];
-        }
     }
 
     private PolynomialSystem Adjoin(int[] form)

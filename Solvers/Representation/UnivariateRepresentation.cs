@@ -58,9 +58,10 @@ public sealed class UnivariateRepresentation
             return new(system.Ring, [.. Enumerable.Repeat(1, variables)], degree == 0 ? [] : OnLine(system, options), count.Proven);
         }
 
+        var forms = new SeparatingForms(variables, degree);
         UnivariateRepresentation Attempt(PrimeSource primes)
         {
-            (int[] form, SolutionFamily[] families) = new RepresentationSearch(system, degree, primes, options).Run();
+            (int[] form, SolutionFamily[] families) = new RepresentationSearch(system, degree, primes, options).Run(forms.NextList());
             families = Split(families, LargestSplitDegree, primes, options);
             return !options.Prove || RepresentationProof.Holds(system, degree, form, families, primes, options)
                 ? new(system.Ring, form, families, options.Prove && count.Proven)
