@@ -99,25 +99,7 @@ internal static class BasisEngine
     private static bool AgreesWithFreshPrime(Polynomial[] basis, F4 fresh)
     {
         fresh.Interreduce();
-        Element[] elements = fresh.Basis;
-        uint prime = fresh.Image.Prime;
-        return fresh.LeadingMonomials().SequenceEqual(basis.Select(polynomial => polynomial.LeadingMonomial)) && Enumerable.Range(0, basis.Length).All(i =>
-        {
-            // The coefficients' sum stands for them all.
-            ulong top = 0, bottom = 1;
-            foreach (Rational coefficient in basis[i].Coefficients)
-            {
-                uint denominator = Modular.Reduce(coefficient.Denominator, prime);
-                (top, bottom) = (((top * denominator) + (bottom * Modular.Reduce(coefficient.Numerator, prime))) % prime, bottom * denominator % prime);
-            }
-
-            long sum = 1;
-            foreach (int residue in fresh.Image[elements[i].Source].AsSpan(elements[i].Place))
-            {
-                sum += residue;
-            }
-
-            return Modular.Reduce(sum, prime) * bottom % prime == top;
-        });
+        Polynomial[] images = fresh.Polynomials();
+        return images.Length == basis.Length && basis.Zip(images).All(pair => Congruence.Holds(pair.First, pair.Second, fresh.Image.Prime));
     }
 }

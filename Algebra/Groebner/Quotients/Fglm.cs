@@ -76,11 +76,26 @@ internal sealed class Fglm : IComparer<Fglm.Node>
         {
             var first = new Fglm(quotients(primes.Next()) ?? throw new UnluckyPrimeException(), target, options);
             Polynomial[] lifted = first.Lift(quotients, primes, options);
-            return !options.Prove || first.Verify(lifted, new RationalQuotient(staircase, basis.Polynomials, options), options) ? lifted : throw new UnluckyPrimeException();
+            bool accepted = options.Prove
+                ? first.Verify(lifted, new RationalQuotient(staircase, basis.Polynomials, options), options)
+                : AgreesWithFreshPrime(lifted, quotients(primes.Next()), target, options);
+            return accepted ? lifted : throw new UnluckyPrimeException();
         });
     }
 
     public int Compare(Node? x, Node? y) => target.Order.Compare(x!.Exponents, y!.Exponents);
+
+    private static bool AgreesWithFreshPrime(Polynomial[] lifted, ModularQuotient? quotient, PolynomialRing target, ComputeOptions options)
+    {
+        if (quotient is null)
+        {
+            return false;
+        }
+
+        var fresh = new Fglm(quotient, target, options);
+        return fresh.tails.Count == lifted.Length && fresh.tails.Index().All(tail =>
+            Congruence.Holds(lifted[tail.Index], fresh.ToPolynomial(tail.Index, Array.ConvertAll(tail.Item, value => (Rational)value)), quotient.Prime));
+    }
 
     private Polynomial[] Lift(Func<uint, ModularQuotient?> quotients, PrimeSource primes, ComputeOptions options)
     {

@@ -154,6 +154,24 @@ public class GroebnerTests
         Assert.Equal(Buchberger.ReducedBasis(system), system.GroebnerBasis(new() { Prove = false }).Polynomials);
     }
 
+    /// <summary>Modulo the first primes, P is 0 and the basis seems short. In the last case the two errors cancel in a sum.</summary>
+    [Theory]
+    [InlineData("x + (P+1)*y, y^2 - x - 2", true)]
+    [InlineData("y^2 - x - (P+1)*y, x^2 - 3", true)]
+    [InlineData("x + (P+1)*y + (1-P)*z, y^2 - 2, z^2 - 3", false)]
+    public void Without_proof_every_lifted_coefficient_meets_a_fresh_prime(string text, bool lex)
+    {
+        var source = new PrimeSource(0);
+        BigInteger product = 1;
+        for (int primes = 1; primes <= 5; primes++)
+        {
+            product *= source.Next();
+            PolynomialSystem system = SystemReader.Parse(text.Replace("P", $"{product}", StringComparison.Ordinal));
+            system = lex ? system.In(system.Ring.WithOrder(MonomialOrder.Lex)) : system;
+            Assert.Equal(Buchberger.ReducedBasis(system), system.GroebnerBasis(new() { Prove = false }).Polynomials);
+        }
+    }
+
     [Theory]
     [InlineData("x^2, y^3", 0, "y\nx")]
     [InlineData("(x^2-2)^2, (y-x)^2", 0, "x - y\ny^2 - 2")]
