@@ -20,9 +20,14 @@ internal sealed class FactorCommand : RadiiCommand
     public override Report Run(Invocation invocation)
     {
         int prime = invocation.Get(characteristic) is { } given ? Choices.Integer(characteristic, given, 0, int.MaxValue) : 0;
-        Polynomial polynomial = invocation.Get(variables) is { } list
-            ? PolynomialParser.Parse(expression.Read(invocation), new PolynomialRing(SystemArgument.SplitNames(list), prime), invocation.Options.CancellationToken)
-            : PolynomialParser.Parse(expression.Read(invocation), prime, invocation.Options.CancellationToken);
+        var options = new ReadOptions
+        {
+            Variables = invocation.Get(variables) is { } list ? SystemArgument.SplitNames(list) : null,
+            Characteristic = prime,
+            Warn = invocation.Warn,
+            CancellationToken = invocation.Options.CancellationToken,
+        };
+        Polynomial polynomial = PolynomialParser.Read(expression.Read(invocation), options);
         Factorization result = invocation.Get(squareFree) ? polynomial.SquareFree(invocation.Options) : polynomial.Factor(invocation.Options);
         return new(true, text => text.WriteLine(result.ToString()), json =>
         {

@@ -48,11 +48,18 @@ internal sealed class GroebnerCommand : RadiiCommand
             });
     }
 
-    private static Polynomial ParseOption(string text, PolynomialRing ring)
+    private static Polynomial ParseOption(string text, PolynomialRing ring, Invocation invocation)
     {
+        var options = new ReadOptions
+        {
+            Variables = ring.Variables,
+            Characteristic = ring.Characteristic,
+            Warn = doubt => invocation.Warn($"--saturate: {doubt}"),
+            CancellationToken = invocation.Options.CancellationToken,
+        };
         try
         {
-            return PolynomialParser.Parse(text, ring);
+            return PolynomialParser.Read(text, options).In(ring);
         }
         catch (InputException fault)
         {
@@ -63,7 +70,7 @@ internal sealed class GroebnerCommand : RadiiCommand
     private GroebnerBasis Compute(PolynomialSystem ideal, Invocation invocation)
     {
         ComputeOptions options = invocation.Options;
-        GroebnerBasis? basis = invocation.Get(saturate) is { } text ? ideal.Saturate(ParseOption(text, ideal.Ring), options) : null;
+        GroebnerBasis? basis = invocation.Get(saturate) is { } text ? ideal.Saturate(ParseOption(text, ideal.Ring, invocation), options) : null;
         if (invocation.Get(eliminate) is { } names)
         {
             basis = (basis?.ToSystem() ?? ideal).Eliminate(SystemArgument.SplitNames(names), options);

@@ -11,7 +11,9 @@ internal sealed class SimplifyCommand : RadiiCommand
 
     public override Report Run(Invocation invocation)
     {
-        string result = Simplifier.Simplify(expression.Read(invocation), options: invocation.Options).Text;
+        string input = expression.Read(invocation);
+        ExpressionCheck.Run(input, invocation.Warn, invocation.Options.CancellationToken);
+        string result = Simplifier.Simplify(input, options: invocation.Options).Text;
         return new(true, text => text.WriteLine(result), json => json.WriteString("result", result));
     }
 }

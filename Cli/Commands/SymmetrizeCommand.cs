@@ -19,8 +19,9 @@ internal sealed class SymmetrizeCommand : RadiiCommand
 
     public override Report Run(Invocation invocation)
     {
-        Polynomial polynomial = PolynomialParser.Parse(expression.Read(invocation), 0, invocation.Options.CancellationToken);
-        string[] permuted = invocation.Get(variables) is { } list ? [.. SystemArgument.SplitNames(list).Distinct()] : [.. polynomial.Ring.Variables];
+        string[]? listed = invocation.Get(variables) is { } list ? [.. SystemArgument.SplitNames(list).Distinct()] : null;
+        Polynomial polynomial = Read(expression.Read(invocation), listed, invocation);
+        string[] permuted = listed ?? [.. polynomial.Ring.Variables];
         string name = invocation.Get(stem) ?? "s";
         if (name.Length == 0 || !name.All(char.IsLetter))
         {
@@ -45,5 +46,27 @@ internal sealed class SymmetrizeCommand : RadiiCommand
                 json.WriteString("result", result.ToString());
                 json.WriteStrings("variables", permuted);
             });
+    }
+
+    /// <summary>Listed variables settle doubtful names as in other commands, but here the list may leave out parameters.</summary>
+    private static Polynomial Read(string text, string[]? listed, Invocation invocation)
+    {
+        var options = new ReadOptions { CancellationToken = invocation.Options.CancellationToken };
+        var warnings = new List<string>();
+        if (listed is not null)
+        {
+            try
+            {
+                Polynomial polynomial = PolynomialParser.Read(text, options with { Variables = listed, Warn = warnings.Add });
+                warnings.ForEach(invocation.Warn);
+                return polynomial;
+            }
+            catch (InputException)
+            {
+                // The text has parameters, or a fault that the reading below reports.
+            }
+        }
+
+        return PolynomialParser.Read(text, options with { Warn = invocation.Warn });
     }
 }

@@ -20,12 +20,25 @@ internal sealed class ExpressionParser(List<Token> tokens, Dialect dialect) : To
     /// <param name="variables">The names that may occur, if they are known.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="InputException">The text is malformed.</exception>
-    public static Expression Parse(string text, Dialect dialect = Dialect.Complex, IReadOnlyList<string>? variables = null, CancellationToken cancellationToken = default)
+    public static Expression Parse(string text, Dialect dialect = Dialect.Complex, IReadOnlyList<string>? variables = null, CancellationToken cancellationToken = default) =>
+        Parse(text, dialect, new ReadOptions { Variables = variables, CancellationToken = cancellationToken });
+
+    /// <summary>Parses one expression, and warns of doubtful readings.</summary>
+    /// <exception cref="InputException">The text is malformed.</exception>
+    public static Expression Parse(string text, Dialect dialect, ReadOptions options)
     {
-        var parser = new ExpressionParser(NameResolution.Apply(Lexer.Scan(text, dialect, cancellationToken), dialect, variables), dialect);
+        List<Token> tokens = NameResolution.Apply(Lexer.Scan(text, dialect, options), dialect, options.Variables, options.Warn);
+        var parser = new ExpressionParser(tokens, dialect);
         Expression expression = parser.Equation();
+        var whole = new Statement(0, parser.Position);
         parser.Accept(";");
-        return parser.AtEnd ? expression : throw parser.Unexpected();
+        if (!parser.AtEnd)
+        {
+            throw parser.Unexpected();
+        }
+
+        DoubtfulReadings.Report(tokens, [whole], dialect, options, isList: false);
+        return expression;
     }
 
     /// <summary>Whether a name before a bracket is one of the functions that are read.</summary>

@@ -7,18 +7,19 @@ internal sealed class Lexer : Scanner
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private readonly Dialect dialect;
+    private readonly Action<string>? warn;
 
-    private Lexer(string text, Dialect dialect, CancellationToken cancellationToken)
-        : base(text, cancellationToken) => this.dialect = dialect;
+    private Lexer(string text, Dialect dialect, ReadOptions options)
+        : base(text, options.CancellationToken) => (this.dialect, warn) = (dialect, options.Warn);
 
     /// <summary>The tokens, closed by one of kind <see cref="TokenKind.End"/>.</summary>
     /// <param name="text">The text.</param>
     /// <param name="dialect">Its rules.</param>
-    /// <param name="cancellationToken">Stops the work.</param>
+    /// <param name="options">The receiver of warnings, and what stops the work.</param>
     /// <param name="enough">Is asked after each token whether to stop, leaving the rest of the text unread.</param>
-    public static List<Token> Scan(string text, Dialect dialect, CancellationToken cancellationToken, Func<List<Token>, bool>? enough = null)
+    public static List<Token> Scan(string text, Dialect dialect, ReadOptions options, Func<List<Token>, bool>? enough = null)
     {
-        var lexer = new Lexer(PlainLetters(text), dialect, cancellationToken);
+        var lexer = new Lexer(PlainLetters(text), dialect, options);
         while (enough?.Invoke(lexer.Tokens) != true && lexer.SkipBlanks())
         {
             lexer.ScanToken();
@@ -35,6 +36,15 @@ internal sealed class Lexer : Scanner
         'p' => AfterBlank && Text.AsSpan(At) is var rest && (rest.StartsWith("proven: yes") || rest.StartsWith("proven: no")),
         _ => false,
     };
+
+    protected override void CheckLineComment(ReadOnlySpan<char> comment)
+    {
+        if (warn is not null)
+        {
+            bool followsTerm = Tokens is [.., { Sign: not (',' or ';') } last] && last.Place.Line == Here.Line;
+            ForeignNotation.CheckComment(comment, followsTerm, Here, warn);
+        }
+    }
 
     /// <summary>Replaces Unicode's mathematical italic letters, which come with formulas copied from documents.</summary>
     private static string PlainLetters(string text)
@@ -85,6 +95,12 @@ internal sealed class Lexer : Scanner
 
     private void ScanToken()
     {
+        // A run of dashes is judged once, at its start.
+        if (At == 0 || Text[At - 1] != '-' || Peek() != '-')
+        {
+            ForeignNotation.CheckToken(Text.AsSpan(At), AfterBlank, Here, warn);
+        }
+
         char c = Peek();
         if (char.IsAsciiDigit(c) || (c == '.' && char.IsAsciiDigit(Peek(1))))
         {

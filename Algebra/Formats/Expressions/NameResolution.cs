@@ -50,13 +50,16 @@ internal static class NameResolution
                 parts = typed && (declared is null || !isKnown) ? Split(token.Text, known) : null;
                 if (parts is not null && declared is null)
                 {
+                    // Expressions with the imaginary unit are read where no variables can be listed.
+                    string remedy = dialect == Dialect.Text ? "list the variables (--vars)" : "give it another name";
+
                     // A text with no product sign at all is in the notation of books.
                     if (hasProductSign)
                     {
-                        throw token.Place.Fault($"{token.Quoted} could be a variable or a product: write {string.Join('*', parts)}, or list the variables (--vars)");
+                        throw token.Place.Fault($"{token.Quoted} could be a variable or a product: write {string.Join('*', parts)}, or {remedy}");
                     }
 
-                    warn?.Invoke(token.Place.Describe($"{token.Quoted} is read as {string.Join('*', parts)}; to make it a variable, list the variables (--vars)"));
+                    warn?.Invoke(token.Place.Describe($"{token.Quoted} is read as {string.Join('*', parts)}; to make it a variable, {remedy}"));
                 }
 
                 if (parts is null && (!isKnown || IsReserved(token.Text, dialect, declared)))

@@ -27,6 +27,11 @@ internal abstract class Scanner(string text, CancellationToken cancellationToken
     /// <summary>Whether a comment that runs to the end of the line starts here.</summary>
     protected abstract bool AtLineComment();
 
+    /// <summary>Is shown each such comment before it is skipped.</summary>
+    protected virtual void CheckLineComment(ReadOnlySpan<char> comment)
+    {
+    }
+
     /// <summary>Moves to the start of the next token; false at the end of the text.</summary>
     protected bool SkipBlanks()
     {
@@ -45,7 +50,9 @@ internal abstract class Scanner(string text, CancellationToken cancellationToken
             else if (AtLineComment())
             {
                 int length = text.AsSpan(At).IndexOfAny('\n', '\r');
-                At = length < 0 ? text.Length : At + length;
+                int end = length < 0 ? text.Length : At + length;
+                CheckLineComment(text.AsSpan(At..end));
+                At = end;
             }
             else
             {

@@ -24,10 +24,6 @@ internal static class EquationLabels
             {
                 names.Add((start, tokens[start + 2].Sign == '=' ? 3 : 2));
             }
-            else if (start == 0 && options.Variables is null && name.Text is "f" or "f0" or "f1" or "f_1" or "eq1" && tokens[1].Sign == '=' && uses.Value[name.Text].Count() == 1)
-            {
-                options.Warn?.Invoke(name.Place.Describe($"{name.Quoted} is read as a variable; to name a polynomial, write {name.Text} := before it"));
-            }
         }
 
         List<Rational> values = numbers.ConvertAll(label => tokens[label.Start + (label.Length == 3 ? 1 : 0)].Value());

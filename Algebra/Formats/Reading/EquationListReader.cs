@@ -8,14 +8,16 @@ internal static class EquationListReader
 {
     public static PolynomialSystem Read(string text, Dialect dialect, ReadOptions options)
     {
-        List<Token> tokens = Lexer.Scan(text, dialect, options.CancellationToken);
+        List<Token> tokens = Lexer.Scan(text, dialect, options);
         if (options.Variables is null)
         {
             RefuseTitle(tokens);
         }
 
         RemoveListBrackets(tokens);
-        tokens = NameResolution.Apply(EquationLabels.Remove(JoinDecimalCommas(tokens), options), dialect, options.Variables, options.Warn);
+        tokens = DecimalCommas.Join(tokens, options.Warn);
+        tokens = EquationLabels.Remove(tokens, options);
+        tokens = NameResolution.Apply(tokens, dialect, options.Variables, options.Warn);
 
         // Where lines end in separators, a line that does not is unfinished, and a sign on the next continues it.
         bool punctuated = false;
@@ -26,6 +28,7 @@ internal static class EquationListReader
 
         var parser = new ExpressionParser(tokens, dialect) { EndsAtLine = next => next.Sign is '+' or '-' ? !punctuated : next.Sign is not ('*' or '/' or '^' or '=') };
         var polynomials = new List<Expression>();
+        var statements = new List<Statement>();
         while (!parser.AtEnd)
         {
             if (parser.Accept(",") || parser.Accept(";"))
@@ -33,7 +36,9 @@ internal static class EquationListReader
                 continue;
             }
 
+            int start = parser.Position;
             polynomials.Add(parser.Equation());
+            statements.Add(new(start, parser.Position));
             if (parser.Current.Gap != Gap.Line && parser.Current.Sign is not (',' or ';'))
             {
                 throw parser.Unexpected();
@@ -45,6 +50,7 @@ internal static class EquationListReader
             }
         }
 
+        DoubtfulReadings.Report(tokens, statements, dialect, options, isList: true);
         return polynomials.Count > 0
             ? SystemReader.Expand(polynomials, options.Variables, options.Characteristic ?? 0, options.CancellationToken)
             : throw new InputException("the input holds no polynomial");
@@ -87,60 +93,4 @@ internal static class EquationListReader
             tokens.RemoveAt(0);
         }
     }
-
-    /// <summary>
-    /// A comma squeezed between two integers separates polynomials if another comma clearly does. Otherwise it is a decimal
-    /// comma if semicolons do the separating, and ambiguous if they do not.
-    /// </summary>
-    private static List<Token> JoinDecimalCommas(List<Token> tokens)
-    {
-        int doubtful = -1;
-        bool semicolons = false;
-        for (int i = 0; i < tokens.Count; i++)
-        {
-            semicolons |= tokens[i].Sign == ';';
-            if (tokens[i].Sign == ',')
-            {
-                if (!CouldBeDecimal(tokens, i))
-                {
-                    return tokens;
-                }
-
-                doubtful = doubtful < 0 ? i : doubtful;
-            }
-        }
-
-        if (doubtful < 0)
-        {
-            return tokens;
-        }
-
-        if (!semicolons)
-        {
-            string whole = tokens[doubtful - 1].Text, fraction = tokens[doubtful + 1].Text;
-            throw tokens[doubtful].Place.Fault(
-                $"the comma in {Token.Quote($"{whole},{fraction}")} could be a decimal comma or separate two polynomials: write a decimal point, or a space after the comma");
-        }
-
-        var joined = new List<Token>();
-        for (int i = 0; i < tokens.Count; i++)
-        {
-            if (tokens[i].Sign == ',')
-            {
-                joined[^1] = joined[^1] with { Text = $"{joined[^1].Text}.{tokens[++i].Text}" };
-            }
-            else
-            {
-                joined.Add(tokens[i]);
-            }
-        }
-
-        return joined;
-    }
-
-    private static bool CouldBeDecimal(List<Token> tokens, int comma) =>
-        comma > 0 && tokens[comma].Gap == Gap.None
-        && tokens[comma - 1].Kind == TokenKind.Number && !tokens[comma - 1].Text.AsSpan().ContainsAnyExceptInRange('0', '9')
-        && tokens[comma + 1] is { Kind: TokenKind.Number, Gap: Gap.None } after && !after.Text.AsSpan().ContainsAny('.', '/')
-        && (comma == 1 || tokens[comma - 2].Sign is not ('^' or ','));
 }

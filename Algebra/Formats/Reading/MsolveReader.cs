@@ -3,9 +3,9 @@ namespace Radii.Algebra;
 /// <summary>Reads msolve's format: a line of variables, the characteristic, and polynomials separated by commas.</summary>
 internal static class MsolveReader
 {
-    public static PolynomialSystem Read(string text, CancellationToken cancellationToken)
+    public static PolynomialSystem Read(string text, ReadOptions options)
     {
-        List<Token> tokens = Lexer.Scan(text, Dialect.Msolve, cancellationToken);
+        List<Token> tokens = Lexer.Scan(text, Dialect.Msolve, options);
         var header = new TokenCursor(tokens);
         var variables = new List<string>();
         var seen = new HashSet<string>();
@@ -31,6 +31,6 @@ internal static class MsolveReader
         }
         while (parser.Accept(",") && !parser.AtEnd);
 
-        return parser.AtEnd ? SystemReader.Expand(polynomials, variables, characteristic, cancellationToken) : throw parser.Unexpected();
+        return parser.AtEnd ? SystemReader.Expand(polynomials, variables, characteristic, options.CancellationToken) : throw parser.Unexpected();
     }
 }

@@ -9,7 +9,7 @@ internal static class PhcpackReader
     public static PolynomialSystem Read(string text, ReadOptions options)
     {
         int ended = 0;
-        List<Token> tokens = Lexer.Scan(text, Dialect.Phcpack, options.CancellationToken, read => read is [var first, .., { Sign: ';' }] && ++ended >= Count(first));
+        List<Token> tokens = Lexer.Scan(text, Dialect.Phcpack, options, read => read is [var first, .., { Sign: ';' }] && ++ended >= Count(first));
         Token head = tokens[0];
         int count = Count(head);
         Token? unknowns = tokens is [_, { Kind: TokenKind.Number, Gap: Gap.Space } second, { Gap: Gap.Line }, ..] ? second : null;

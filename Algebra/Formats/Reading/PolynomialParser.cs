@@ -15,6 +15,22 @@ public static class PolynomialParser
     /// <summary>Reads a polynomial in the variables that it names, in order of appearance, over Q or modulo a prime.</summary>
     /// <exception cref="InputException">The text is no polynomial.</exception>
     /// <exception cref="LimitException">The text, or its expansion, is too large.</exception>
-    public static Polynomial Parse(string text, int characteristic = 0, CancellationToken cancellationToken = default) => SystemReader
-        .Expand([ExpressionParser.Parse(text, Dialect.Text, null, cancellationToken)], null, characteristic, cancellationToken).Polynomials[0];
+    public static Polynomial Parse(string text, int characteristic = 0, CancellationToken cancellationToken = default) =>
+        Read(text, new() { Characteristic = characteristic, CancellationToken = cancellationToken });
+
+    /// <summary>Reads a polynomial under options, whose <see cref="ReadOptions.Warn"/> is told of each doubtful reading.</summary>
+    /// <exception cref="ArgumentException">The options name a format of whole files, not text or AngouriMath.</exception>
+    /// <exception cref="InputException">The text is no polynomial.</exception>
+    /// <exception cref="LimitException">The text, or its expansion, is too large.</exception>
+    public static Polynomial Read(string text, ReadOptions options)
+    {
+        Dialect dialect = options.Format switch
+        {
+            null or SystemFormat.Text => Dialect.Text,
+            SystemFormat.AngouriMath => Dialect.AngouriMath,
+            _ => throw new ArgumentException($"{options.Format} is a format of whole files; use SystemReader.", nameof(options)),
+        };
+        Expression expression = ExpressionParser.Parse(text, dialect, options);
+        return SystemReader.Expand([expression], options.Variables, options.Characteristic ?? 0, options.CancellationToken).Polynomials[0];
+    }
 }

@@ -50,7 +50,7 @@ public static class SystemReader
         return (options.Format ?? FormatDetection.Detect(text)) switch
         {
             SystemFormat.Singular => Convert(SingularScript.Read(text, options), options),
-            SystemFormat.Msolve => Convert(MsolveReader.Read(text, options.CancellationToken), options),
+            SystemFormat.Msolve => Convert(MsolveReader.Read(text, options), options),
             SystemFormat.Phcpack => PhcpackReader.Read(text, options),
             SystemFormat.AngouriMath => EquationListReader.Read(text, Dialect.AngouriMath, options),
             _ when RingLine.Starts(text) => Convert(RingLine.Read(text, options), options),
