@@ -33,6 +33,10 @@ internal sealed class ExportOption
     })
     { Verbatim = true };
 
+    /// <summary>The report of a system written for another program, with warnings of what the file cannot say.</summary>
+    public static Report Report(Invocation invocation, PolynomialSystem system, ExportFormat format) =>
+        Report(format, SystemWriter.Write(system, format, invocation.Warn));
+
     /// <summary>The format, or null if the option was not given.</summary>
     public ExportFormat? Read(Invocation invocation) => invocation.Get(option) is { } name ? Choices.OutputFormat(name) : null;
 }

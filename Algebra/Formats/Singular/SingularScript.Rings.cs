@@ -120,6 +120,13 @@ internal sealed partial class SingularScript
                 continue;
             }
 
+            // L(n) only makes room for exponents up to n.
+            if (name.Text == "L" && Accept("("))
+            {
+                Arguments();
+                continue;
+            }
+
             OrderKind kind = name.Text switch
             {
                 "lp" => OrderKind.Lex,

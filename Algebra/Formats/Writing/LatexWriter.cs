@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Radii.Algebra;
 
 /// <summary>Typesets names, polynomials and systems.</summary>
@@ -7,6 +5,12 @@ internal static class LatexWriter
 {
     /// <summary>About what fits a line of an article, in characters other than TeX's own.</summary>
     private const int LineWidth = 64;
+
+    /// <summary>The rows that surely fit a page. LaTeX breaks no display between pages unasked, and fails on a very tall one.</summary>
+    private const int PageRows = 20;
+
+    /// <summary>The most rows of one environment, which TeX holds in memory as a whole.</summary>
+    private const int EnvironmentRows = 400;
 
     /// <summary>Letters and then a subscript: x1 gives x_{1}, la2 gives \lambda_{2}, and x(1)(2) gives x_{1,2}.</summary>
     public static string Name(string name)
@@ -31,29 +35,62 @@ internal static class LatexWriter
 
     public static string Write(Polynomial polynomial, string[] names) => string.Join(' ', Terms(polynomial, names));
 
-    /// <summary>An align* environment of equations, or of definitions if there are labels, with long lines broken.</summary>
-    public static string Write(PolynomialSystem system, string[] names, string[]? labels)
+    /// <summary>Equations, or definitions if there are labels, in align* environments, with long lines broken.</summary>
+    public static string Write(PolynomialSystem system, string[] names, string[]? labels, Action<string> warn)
     {
         string zero = system.Ring.Characteristic == 0 ? " = 0" : $@" \equiv 0 \pmod{{{system.Ring.Characteristic}}}";
-        IEnumerable<string> rows = system.Polynomials.Select((polynomial, i) =>
-            labels is null ? $"  & {Wrapped(polynomial, names)}{zero}" : $"  {labels[i]} &= {Wrapped(polynomial, names)}");
-        return $"\\begin{{align*}}\n{string.Join(" \\\\\n", rows)}\n\\end{{align*}}\n";
+        var rows = new List<string>();
+        int widest = 0;
+        for (int i = 0; i < system.Polynomials.Length; i++)
+        {
+            List<string> lines = Wrapped(system.Polynomials[i], names);
+            widest = Math.Max(widest, lines.Max(Width));
+            rows.Add(labels is null ? $"  & {lines[0]}" : $"  {labels[i]} &= {lines[0]}");
+            rows.AddRange(lines.Skip(1).Select(line => $@"  &\quad {line}"));
+            rows[^1] += labels is null ? zero : "";
+        }
+
+        if (widest > 2 * LineWidth)
+        {
+            warn($"a term of about {InputLimits.Grouped(widest)} characters will run off the page; LaTeX stops at about 3,000 on a line");
+        }
+
+        string key = NameKey.Comments("%", NameKey.Renamed(system.Ring, names).Where(pair => !ShowsOriginal(pair.Name, pair.Original, names)));
+        string displays = string.Concat(rows.Chunk(EnvironmentRows).Select(chunk => $"\\begin{{align*}}\n{string.Join(" \\\\\n", chunk)}\n\\end{{align*}}\n"));
+        return rows.Count <= PageRows ? key + displays : $"{key}\\begingroup\\allowdisplaybreaks\n{displays}\\endgroup\n";
     }
 
-    private static string Wrapped(Polynomial polynomial, string[] names)
+    /// <summary>Whether a typeset name tells its variable: it keeps all the letters, and shares its look with no other.</summary>
+    private static bool ShowsOriginal(string name, string original, string[] names)
     {
-        var text = new StringBuilder();
+        bool keepsLetters = original.Where(char.IsLetter).All(letter => char.IsAscii(letter) || SafeNames.IsGreekLetter(letter));
+        bool isAbbreviation = name.StartsWith(@"\lambda_", StringComparison.Ordinal) && original is ['l', 'a', not 'm', ..];
+        return keepsLetters && char.IsLetter(original[0]) && !isAbbreviation && name == Name(original) && !names.Contains($"{{{name}}}'");
+    }
+
+    private static List<string> Wrapped(Polynomial polynomial, string[] names)
+    {
+        var lines = new List<string>();
         int used = 0;
         foreach (string term in Terms(polynomial, names))
         {
-            int width = term.Count(c => char.IsAsciiLetterOrDigit(c) || c is '+' or '-') + 1;
-            bool full = used > 0 && used + width > LineWidth;
-            text.Append(full ? " \\\\\n  &\\quad " : used > 0 ? " " : "").Append(term);
-            used = full ? width : used + width;
+            int width = Width(term) + 1;
+            if (used == 0 || used + width > LineWidth)
+            {
+                lines.Add(term);
+                used = width;
+            }
+            else
+            {
+                lines[^1] += " " + term;
+                used += width;
+            }
         }
 
-        return text.ToString();
+        return lines;
     }
+
+    private static int Width(string latex) => latex.Count(c => char.IsAsciiLetterOrDigit(c) || c is '+' or '-');
 
     /// <summary>The terms, each but a positive first one with its sign.</summary>
     private static IEnumerable<string> Terms(Polynomial polynomial, string[] names) => polynomial.IsZero ? ["0"] : Enumerable.Range(0, polynomial.TermCount).Select(term =>

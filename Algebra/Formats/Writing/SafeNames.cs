@@ -36,6 +36,8 @@ internal static class SafeNames
     /// <summary>Whether a word is the name of a Greek letter.</summary>
     public static bool IsGreekName(string word) => GreekNames.Contains(word);
 
+    public static bool IsGreekLetter(char letter) => Greek.Contains(char.ToLowerInvariant(letter));
+
     /// <summary>The name in ASCII letters, digits and single inner underscores, starting with a letter: x(1)(2) gives x_1_2.</summary>
     public static string Plain(string name)
     {

@@ -1,10 +1,11 @@
-using System.Text;
-
 namespace Radii.Algebra;
 
 /// <summary>Writes scripts for Singular and Macaulay2 that define the ring <c>R</c> and the ideal <c>I</c>.</summary>
 internal static class ScriptWriter
 {
+    /// <summary>The largest exponent for which every ring of Singular has room, unless its order asks for more.</summary>
+    private const int SingularExponent = short.MaxValue;
+
     public static string Singular(PolynomialSystem system, string[] names, string[]? labels)
     {
         PolynomialRing ring = system.Ring;
@@ -13,7 +14,12 @@ internal static class ScriptWriter
             { Weights.IsDefaultOrEmpty: false } => $"{(block.Kind == OrderKind.GrevLex ? "wp" : "Wp")}({string.Join(',', block.Weights)})",
             _ => block.Kind switch { OrderKind.Lex => "lp", OrderKind.DegLex => "Dp", _ => "dp" } + (ring.Order.Blocks.Length > 1 ? $"({block.Size})" : ""),
         });
-        return $"{Renamings("//", ring, names)}ring R = {ring.Characteristic}, ({string.Join(", ", names)}), ({string.Join(", ", order)});\n"
+        if (system.Polynomials.Any(polynomial => polynomial.Degree > SingularExponent))
+        {
+            order = order.Append($"L({int.MaxValue})");
+        }
+
+        return $"{Remarks("//", ring, names)}ring R = {ring.Characteristic}, ({string.Join(", ", names)}), ({string.Join(", ", order)});\n"
             + Definitions(system, names, labels, "poly ")
             + $"ideal I ={Generators(system, names, labels)};\ndegree(std(I));\nquit;\n";
     }
@@ -21,6 +27,11 @@ internal static class ScriptWriter
     public static string Macaulay2(PolynomialSystem system, string[] names, string[]? labels)
     {
         PolynomialRing ring = system.Ring;
+        if (system.Polynomials.Any(HasHugeWeight))
+        {
+            throw new InputException("Macaulay2 cannot hold a term whose weighted degree is 2^31 or more, and this system has one");
+        }
+
         IEnumerable<string> order = Blocks(ring).Select(block => block.Kind switch
         {
             OrderKind.Lex => $"Lex => {block.Size}",
@@ -29,7 +40,7 @@ internal static class ScriptWriter
         });
         string field = ring.Characteristic == 0 ? "QQ" : $"ZZ/{ring.Characteristic}";
         string option = ring.Order.Equals(MonomialOrder.GrevLex) ? "" : $", MonomialOrder => {{{string.Join(", ", order)}}}";
-        return $"{Renamings("--", ring, names)}R = {field}[{string.Join(", ", names)}{option}];\n"
+        return $"{Remarks("--", ring, names)}R = {field}[{string.Join(", ", names)}{option}];\n"
             + Definitions(system, names, labels, "")
             + $"I = ideal matrix(R, {{{{{Generators(system, names, labels)}}}}});\n"
             + "print(\"dimension = \" | toString dim I);\nprint(\"degree = \" | toString degree I);\nexit 0\n";
@@ -42,15 +53,33 @@ internal static class ScriptWriter
         .Select(block => block.Size > 0 ? block : block with { Size = ring.Variables.Length - ring.Order.Blocks.Sum(other => other.Size) })
         .Where(block => block.Size > 0);
 
-    private static string Renamings(string comment, PolynomialRing ring, string[] names)
+    /// <summary>Whether the weighted degree of some term, in some block of the order, is beyond 32 bits.</summary>
+    private static bool HasHugeWeight(Polynomial polynomial)
     {
-        var text = new StringBuilder();
-        foreach ((string name, string original) in names.Zip(ring.Variables).Where(pair => pair.First != pair.Second))
+        int first = 0;
+        foreach (OrderBlock block in Blocks(polynomial.Ring))
         {
-            text.Append(comment).Append(' ').Append(name).Append(" stands for the variable '").Append(original.ReplaceLineEndings(" ")).Append("'\n");
+            for (int term = 0; term < polynomial.TermCount && !block.Weights.IsDefaultOrEmpty; term++)
+            {
+                int[] exponents = polynomial.Exponents(term).Slice(first, block.Size).ToArray();
+                if (exponents.Zip(block.Weights, (exponent, weight) => (long)exponent * weight).Sum() > int.MaxValue)
+                {
+                    return true;
+                }
+            }
+
+            first += block.Size;
         }
 
-        return text.ToString();
+        return false;
+    }
+
+    private static string Remarks(string mark, PolynomialRing ring, string[] names)
+    {
+        // Both programs take the degree from the leading terms, which give Radii's only if the order compares total degrees first.
+        bool isGraded = Blocks(ring).ToList() is [{ Kind: not OrderKind.Lex, Weights.IsDefaultOrEmpty: true }];
+        return NameKey.Comments(mark, NameKey.Renamed(ring, names))
+            + (isGraded ? "" : $"{mark} If the dimension is positive, the degree under this order can differ from that under grevlex.\n");
     }
 
     private static string Definitions(PolynomialSystem system, string[] names, string[]? labels, string type) =>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Radii.Algebra;
 
 /// <summary>The formats in which polynomials are written for other programs.</summary>
@@ -26,21 +24,33 @@ public enum ExportFormat
 
 /// <summary>
 /// Writes polynomials for other programs. A variable whose name the format cannot take is renamed, as
-/// <see cref="VariableNames"/> tells, and a script says so in a comment.
+/// <see cref="VariableNames"/> tells. Scripts and LaTeX say so in comments, and the other formats in a warning.
 /// </summary>
 public static class SystemWriter
 {
     /// <summary>Writes a whole file. A script names the ideal <c>I</c>, prints its dimension and degree, and quits.</summary>
     /// <exception cref="InputException">The format cannot express the system, as PHCpack's cannot one over GF(p).</exception>
-    public static string Write(PolynomialSystem system, ExportFormat format) => Write(system, null, format);
+    public static string Write(PolynomialSystem system, ExportFormat format) => Write(system, null, format, null);
+
+    /// <summary>Writes a whole file, and tells of what the file cannot say.</summary>
+    /// <param name="system">The system.</param>
+    /// <param name="format">The format.</param>
+    /// <param name="warn">Is told of rounded coefficients, renamed variables, and limits of the other program that the system meets.</param>
+    /// <exception cref="InputException">The format cannot express the system, or the other program would read another.</exception>
+    public static string Write(PolynomialSystem system, ExportFormat format, Action<string>? warn) => Write(system, null, format, warn);
 
     /// <summary>
     /// Writes a whole file, with a label such as <c>g1</c> for each polynomial. Scripts define the polynomials under their
     /// labels, and LaTeX shows definitions instead of equations. The other formats have no place for labels.
     /// </summary>
     /// <exception cref="InputException">The format cannot express the system.</exception>
-    public static string Write(PolynomialSystem system, IReadOnlyList<string>? labels, ExportFormat format)
+    public static string Write(PolynomialSystem system, IReadOnlyList<string>? labels, ExportFormat format) => Write(system, labels, format, null);
+
+    /// <summary>Writes a whole file with labels, and tells <paramref name="warn"/> of what the file cannot say.</summary>
+    /// <exception cref="InputException">The format cannot express the system, or the other program would read another.</exception>
+    public static string Write(PolynomialSystem system, IReadOnlyList<string>? labels, ExportFormat format, Action<string>? warn)
     {
+        warn ??= _ => { };
         if (labels is not null)
         {
             ArgumentOutOfRangeException.ThrowIfNotEqual(labels.Count, system.Polynomials.Length, nameof(labels));
@@ -60,22 +70,34 @@ public static class SystemWriter
         int width = system.Ring.Variables.Length;
         string[] all = SafeNames.For(format, [.. system.Ring.Variables, .. labels ?? []]), names = all[..width];
         string[]? safeLabels = labels is null ? null : all[width..];
-        return format switch
+        string text = format switch
         {
             ExportFormat.Singular => ScriptWriter.Singular(system, names, safeLabels),
             ExportFormat.Macaulay2 => ScriptWriter.Macaulay2(system, names, safeLabels),
-            ExportFormat.Msolve => Msolve(system, names),
-            ExportFormat.Phcpack => Phcpack(system, names),
-            ExportFormat.Latex => LatexWriter.Write(system, names, safeLabels),
+            ExportFormat.Msolve => MsolveWriter.Write(system, names, warn),
+            ExportFormat.Phcpack => PhcpackWriter.Write(system, names, warn),
+            ExportFormat.Latex => LatexWriter.Write(system, names, safeLabels, warn),
             _ => string.Concat(system.Polynomials.Select(polynomial => polynomial.ToString(names) + "\n")),
         };
+        if (format is ExportFormat.Msolve or ExportFormat.Phcpack or ExportFormat.AngouriMath)
+        {
+            NameKey.Warn(system.Ring, names, warn);
+        }
+
+        return text;
     }
 
     /// <summary>Writes one polynomial as an expression of the format, with nothing round it.</summary>
+    /// <exception cref="InputException">The format is PHCpack's, and a coefficient is beyond the range of doubles.</exception>
     public static string Write(Polynomial polynomial, ExportFormat format)
     {
         string[] names = SafeNames.For(format, polynomial.Ring.Variables);
-        return format == ExportFormat.Latex ? LatexWriter.Write(polynomial, names) : polynomial.ToString(names);
+        return format switch
+        {
+            ExportFormat.Latex => LatexWriter.Write(polynomial, names),
+            ExportFormat.Phcpack => PhcpackWriter.Write(polynomial, names),
+            _ => polynomial.ToString(names),
+        };
     }
 
     /// <summary>Typesets an expression such as <c>7*sqrt(5)/20</c> or <c>(x1 + i)/(x1^2 - 1)</c> as LaTeX mathematics.</summary>
@@ -84,36 +106,4 @@ public static class SystemWriter
 
     /// <summary>The names that a ring's variables have in a format, in the same order.</summary>
     public static ImmutableArray<string> VariableNames(PolynomialRing ring, ExportFormat format) => [.. SafeNames.For(format, ring.Variables)];
-
-    private static string Msolve(PolynomialSystem system, string[] names)
-    {
-        // msolve mishandles zero polynomials, and they say nothing.
-        string[] lines = [.. system.Polynomials.Where(p => !p.IsZero).Select(p => p.ToString(names).Replace(" ", "", StringComparison.Ordinal))];
-        return lines.Length > 0
-            ? $"{string.Join(',', names)}\n{system.Ring.Characteristic}\n{string.Join(",\n", lines)}\n"
-            : throw new InputException("msolve cannot read a system whose polynomials are all zero");
-    }
-
-    private static string Phcpack(PolynomialSystem system, string[] names)
-    {
-        List<Polynomial> polynomials = [.. system.Polynomials.Where(p => !p.IsZero)];
-        if (polynomials.Count == 0)
-        {
-            throw new InputException("PHCpack cannot read a system whose polynomials are all zero");
-        }
-
-        // PHCpack numbers variables as they appear; if that would lose one or change their order, zero terms name them first.
-        IEnumerable<int> appearing = polynomials
-            .SelectMany(p => Enumerable.Range(0, p.TermCount).SelectMany(term => Enumerable.Range(0, names.Length).Where(i => p.Exponents(term)[i] > 0))).Distinct();
-        string lead = appearing.SequenceEqual(Enumerable.Range(0, names.Length)) ? "" : string.Join(" + ", names.Select(name => $"0*{name}"));
-        var text = new StringBuilder(polynomials.Count == names.Length ? $"{names.Length}\n" : $"{polynomials.Count} {names.Length}\n");
-        foreach (Polynomial polynomial in polynomials)
-        {
-            string body = polynomial.ToString(names);
-            text.Append(' ').Append(lead.Length == 0 ? body : body[0] == '-' ? $"{lead} - {body[1..]}" : $"{lead} + {body}").Append(";\n");
-            lead = "";
-        }
-
-        return text.ToString();
-    }
 }

@@ -1,14 +1,23 @@
 namespace Radii.Cli;
 
 /// <summary>Sentences and named formulas, as plain text or as LaTeX, where the sentences are comments.</summary>
-internal sealed class Page(TextWriter output, bool latex)
+internal sealed class Page(TextWriter output, bool latex, Action<string>? warn = null)
 {
     public void Say(string sentence) => output.WriteLine(latex ? $"% {sentence}" : sentence);
 
     /// <summary>Shows polynomials of one ring.</summary>
-    public void Show(params IReadOnlyList<(string Name, Polynomial Value)> formulas) => output.Write(latex
-        ? SystemWriter.Write(new(formulas[0].Value.Ring, formulas.Select(formula => formula.Value)), [.. formulas.Select(formula => formula.Name)], ExportFormat.Latex)
-        : string.Concat(formulas.Select(formula => $"  {formula.Name} = {formula.Value}\n")));
+    public void Show(params IReadOnlyList<(string Name, Polynomial Value)> formulas)
+    {
+        if (latex)
+        {
+            var system = new PolynomialSystem(formulas[0].Value.Ring, formulas.Select(formula => formula.Value));
+            output.Write(SystemWriter.Write(system, [.. formulas.Select(formula => formula.Name)], ExportFormat.Latex, warn));
+        }
+        else
+        {
+            output.Write(string.Concat(formulas.Select(formula => $"  {formula.Name} = {formula.Value}\n")));
+        }
+    }
 
     /// <summary>Shows polynomials under a numbered name.</summary>
     public void Show(string stem, IEnumerable<Polynomial> values) => Show([.. values.Select((value, i) => ($"{stem}{i + 1}", value))]);

@@ -23,7 +23,7 @@ internal sealed class WeissbachCommand : RadiiCommand
         int n = Listing.Dimension(invocation.Get(dimension)!);
         if (to.Read(invocation) is { } format)
         {
-            return ExportOption.Report(format, SystemWriter.Write(WeissbachSolutions.LagrangeSystem(n), format));
+            return ExportOption.Report(invocation, WeissbachSolutions.LagrangeSystem(n), format);
         }
 
         var solutions = new WeissbachSolutions(n, invocation.Options);
