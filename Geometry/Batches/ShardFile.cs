@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Security.Cryptography;
 using System.Text;
 
 namespace Radii.Geometry;
@@ -76,5 +75,9 @@ internal sealed class ShardFile : IDisposable
 
     public void Dispose() => stream.Dispose();
 
-    private byte[] Checksum(ReadOnlySpan<byte> record) => Encoding.ASCII.GetBytes(Convert.ToHexStringLower(SHA256.HashData([.. sum, .. record]), 0, SumLength / 2));
+    private byte[] Checksum(ReadOnlySpan<byte> record)
+    {
+        byte[] hash = Sha256.Hash([.. sum, .. record]);
+        return Encoding.ASCII.GetBytes(Convert.ToHexStringLower(hash, 0, SumLength / 2));
+    }
 }

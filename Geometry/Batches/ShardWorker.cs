@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 
 namespace Radii.Geometry;
@@ -21,7 +20,7 @@ public static class ShardWorker
     {
         options ??= ComputeOptions.Default;
         long start = input.CanSeek ? input.Position : throw new InputException("a batch that is split must be a file, as each shard reads it more than once");
-        string hash = Convert.ToHexStringLower(SHA256.HashDataAsync(input, options.CancellationToken).AsTask().GetAwaiter().GetResult());
+        string hash = Convert.ToHexStringLower(Sha256.Hash(input, options.CancellationToken));
         var job = new ShardJob(hash, Lines().LongCount(), shard.Count, request ?? new(), options.Seed, options.Prove, null);
         return Run(shard, job, folder, options, (done, append) =>
         {
@@ -48,7 +47,8 @@ public static class ShardWorker
     {
         options ??= ComputeOptions.Default;
         var homotopy = new CylinderHomotopy(simplex, options.Seed);
-        string vertices = ShardJob.Describe(simplex), hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(vertices)));
+        string vertices = ShardJob.Describe(simplex);
+        string hash = Convert.ToHexStringLower(Sha256.Hash(Encoding.UTF8.GetBytes(vertices)));
         var job = new ShardJob(hash, PathChunks.Count(homotopy), shard.Count, request ?? new(), options.Seed, options.Prove, vertices);
         ComputeOptions alone = options with { Threads = 1, Progress = null };
         return Run(shard, job, folder, options, (done, append) => Pipeline.Run(
