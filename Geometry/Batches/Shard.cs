@@ -38,41 +38,10 @@ public sealed record Shard
         _ => throw new InputException($"a shard is I/N, such as 0/4, or auto, not '{text}'"),
     };
 
-    /// <summary>The part that a Slurm job array, and within it Open MPI's mpirun or Slurm's srun, has given this process.</summary>
+    /// <summary>The part that a Slurm job array, and within it mpirun, mpiexec or srun, has given this process.</summary>
     /// <param name="variable">Looks up an environment variable.</param>
     /// <exception cref="InputException">None of them is at work, or an array's indices are not evenly spaced.</exception>
-    public static Shard FromEnvironment(Func<string, string?> variable)
-    {
-        (long Index, long Count)? task = ArrayTask();
-
-        // A batch script has a rank and a number of tasks as well, but runs once unless it starts a step.
-        (long Index, long Count)? rank = Pair("OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE") ?? Pair("SLURM_PROCID", "SLURM_STEP_NUM_TASKS")
-            ?? (task is null ? Pair("SLURM_PROCID", "SLURM_NTASKS") : null);
-        if (task is null && rank is null)
-        {
-            throw new InputException("the shard 'auto' needs a Slurm job array, srun or Open MPI's mpirun, but SLURM_ARRAY_TASK_ID, SLURM_PROCID and OMPI_COMM_WORLD_RANK do not give one");
-        }
-
-        var (outer, inner) = (task ?? (0, 1), rank ?? (0, 1));
-        return new((outer.Index * inner.Count) + inner.Index, outer.Count * inner.Count);
-
-        (long, long)? ArrayTask()
-        {
-            if (Pair("SLURM_ARRAY_TASK_ID", "SLURM_ARRAY_TASK_COUNT") is not (long id, long count))
-            {
-                return null;
-            }
-
-            long first = Read("SLURM_ARRAY_TASK_MIN") ?? 0, step = Math.Max(1, Read("SLURM_ARRAY_TASK_STEP") ?? 1);
-            return Read("SLURM_ARRAY_TASK_MAX") is { } last && last - first != (count - 1) * step
-                ? throw new InputException("the indices of the Slurm job array are not evenly spaced; give the shard as I/N")
-                : ((id - first) / step, count);
-        }
-
-        (long, long)? Pair(string index, string count) => Read(index) is { } i && Read(count) is { } n ? (i, n) : null;
-
-        long? Read(string name) => variable(name) is { Length: > 0 } text ? Whole(text) ?? throw new InputException($"{name} is '{text}', which is no whole number") : null;
-    }
+    public static Shard FromEnvironment(Func<string, string?> variable) => new LauncherEnvironment(variable).ReadShard();
 
     /// <summary>Writes <c>I/N</c>.</summary>
     public override string ToString() => $"{Index}/{Count}";
@@ -80,5 +49,11 @@ public sealed record Shard
     /// <summary>How many of so many items are this part's.</summary>
     internal long ShareOf(long items) => (items + Count - 1 - Index) / Count;
 
-    private static long? Whole(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : null;
+    /// <summary>The number of parts that a <see cref="FileName"/> states; null for any other name.</summary>
+    internal static long? CountIn(string fileName) =>
+        fileName.Split('-', '.') is ["shard", _, "of", var count, "radii"] ? Whole(count) : null;
+
+    /// <summary>The value of a string of digits; null for other text.</summary>
+    internal static long? Whole(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : null;
 }

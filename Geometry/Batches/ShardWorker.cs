@@ -15,7 +15,7 @@ public sealed record ShardRun(string Path, long Items, long Resumed);
 public static class ShardWorker
 {
     /// <summary>Answers this shard's lines of a batch, whose stream must be seekable. Bad lines become records, as in <see cref="CylinderBatch.Run"/>.</summary>
-    /// <exception cref="InputException">The folder cannot be written, or holds this shard of another job.</exception>
+    /// <exception cref="InputException">The folder cannot be written, or holds this shard of another job, or another number of shards.</exception>
     public static ShardRun RunBatch(this Shard shard, Stream input, string folder, CircumscribeRequest? request = null, ComputeOptions? options = null)
     {
         options ??= ComputeOptions.Default;
@@ -41,7 +41,7 @@ public static class ShardWorker
     }
 
     /// <summary>Tracks this shard's paths of the homotopy to the critical cylinders of one simplex.</summary>
-    /// <exception cref="InputException">The folder cannot be written, or holds this shard of another job.</exception>
+    /// <exception cref="InputException">The folder cannot be written, or holds this shard of another job, or another number of shards.</exception>
     /// <exception cref="LimitException">The paths are too many.</exception>
     public static ShardRun RunHomotopy(this Shard shard, Simplex simplex, string folder, CircumscribeRequest? request = null, ComputeOptions? options = null)
     {
@@ -65,6 +65,7 @@ public static class ShardWorker
         try
         {
             Directory.CreateDirectory(folder.Length > 0 ? folder : throw new InputException("the name of the work folder is empty"));
+            RefuseOtherCounts(shard, folder);
             using ShardFile file = ShardFile.OpenToWrite(path);
             long resumed = Resume(file, shard, job, options), done = resumed, share = shard.ShareOf(job.Items);
             work(resumed, record =>
@@ -78,6 +79,21 @@ public static class ShardWorker
         catch (Exception fault) when (fault is InputException or IOException or UnauthorizedAccessException)
         {
             throw new InputException($"{path}: {fault.Message}", fault);
+        }
+    }
+
+    /// <summary>Shards of two counts in one folder could never be merged. Names are enough, as running shards lock their files.</summary>
+    private static void RefuseOtherCounts(Shard shard, string folder)
+    {
+        foreach (string path in Directory.EnumerateFiles(folder, "*.radii"))
+        {
+            string name = Path.GetFileName(path);
+            if (Shard.CountIn(name) is { } count && count != shard.Count)
+            {
+                throw new InputException(
+                    $"the folder holds {name}, of a job with another number of shards; to go on with that job, "
+                    + $"give the shard as I/{count}; otherwise remove its files, or use another work folder");
+            }
         }
     }
 

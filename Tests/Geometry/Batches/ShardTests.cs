@@ -20,6 +20,11 @@ public sealed class ShardTests : IDisposable
     [InlineData("SLURM_ARRAY_TASK_ID=14 SLURM_ARRAY_TASK_MIN=10 SLURM_ARRAY_TASK_MAX=16 SLURM_ARRAY_TASK_STEP=2 SLURM_ARRAY_TASK_COUNT=4 SLURM_PROCID=0 SLURM_NTASKS=2", "2/4")]
     [InlineData("SLURM_ARRAY_TASK_ID=2 SLURM_ARRAY_TASK_MIN=1 SLURM_ARRAY_TASK_COUNT=3 OMPI_COMM_WORLD_RANK=1 OMPI_COMM_WORLD_SIZE=2", "3/6")]
     [InlineData("SLURM_ARRAY_TASK_ID=1 SLURM_ARRAY_TASK_MIN=1 SLURM_ARRAY_TASK_MAX=7 SLURM_ARRAY_TASK_COUNT=3", null)]
+    [InlineData("PMI_RANK=2 PMI_SIZE=3", "2/3")]
+    [InlineData("PMI_RANK=5 PMI_SIZE=8 SLURM_PROCID=1 SLURM_STEP_NUM_TASKS=2", "5/8")]
+    [InlineData("SLURM_ARRAY_TASK_ID=2 SLURM_ARRAY_TASK_COUNT=3 PMI_RANK=1 PMI_SIZE=2", "5/6")]
+    [InlineData("SLURM_PROCID=2 SLURM_NTASKS=8", "2/8")]
+    [InlineData("PMI_RANK=2", null)]
     [InlineData("SLURM_PROCID=x SLURM_NTASKS=2", null)]
     [InlineData("HOME=/", null)]
     public void The_environment_gives_the_shard(string settings, string? expected)
@@ -83,6 +88,19 @@ public sealed class ShardTests : IDisposable
             fault => Assert.Contains(fault, outcome.Error, StringComparison.Ordinal));
         Assert.DoesNotContain("2-of-6", outcome.Error, StringComparison.Ordinal);
         Assert.Contains("0-of-6.radii: it is foreign", RunShard("0/6").Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_folder_with_another_number_of_shards_is_refused_and_left_alone()
+    {
+        File.WriteAllText(Input, BatchTests.RandomLines(4, 2));
+        RunShard("1/4");
+        Outcome outcome = RunShard("0/1");
+        Assert.Equal(2, outcome.ExitCode);
+        Assert.Contains("holds shard-1-of-4.radii", outcome.Error, StringComparison.Ordinal);
+        Assert.Contains("give the shard as I/4", outcome.Error, StringComparison.Ordinal);
+        Assert.Throws<InputException>(() => new Shard(1, 2).RunHomotopy(new Random(1).Simplex(4), Work));
+        Assert.Equal([PathOf("1/4")], Directory.GetFiles(Work));
     }
 
     [PeerFact("mpirun")]
