@@ -27,7 +27,7 @@ internal static class Application
         Ending ending = Execute(command, parsed, common, terminal);
         if (ending.Message is not null)
         {
-            terminal.Error().WriteLine($"radii: {ending.Message}");
+            terminal.Tell($"radii: {ending.Message}{Environment.NewLine}");
         }
 
         return (int)ending.Code;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Spectre.Console;
+using Spectre.Console.Rendering;
 
 namespace Radii.Cli;
 
@@ -39,9 +40,7 @@ internal sealed class ProgressLine
             .Append(count)
             .Append("  " + time, new(Color.Grey))
             .Append(room > 0 ? hint : "", new(Color.Yellow));
-        console.Write(new ControlCode("\r"));
-        console.Write(text);
-        console.Write(new ControlCode("\e[K"));
+        Write(new ControlCode("\r"), text, new ControlCode("\e[K"));
         shown = true;
     }
 
@@ -49,8 +48,20 @@ internal sealed class ProgressLine
     {
         if (shown)
         {
-            console.Write(new ControlCode("\r\e[K"));
+            Write(new ControlCode("\r\e[K"));
             shown = false;
+        }
+    }
+
+    private void Write(params IRenderable[] parts)
+    {
+        try
+        {
+            Array.ForEach(parts, console.Write);
+        }
+        catch (Exception fault) when (FileFaults.Is(fault))
+        {
+            // The terminal has gone, and the work can go on without it.
         }
     }
 }

@@ -81,7 +81,7 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
         lock (console)
         {
             line?.Erase();
-            terminal.Error().WriteLine($"radii: {message}");
+            terminal.Tell($"radii: {message}{Environment.NewLine}");
         }
     }
 

@@ -1,8 +1,4 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-
-// Lets the ReadyToRun compiler build the calls below, which would otherwise be compiled at each start.
-[assembly: DisableRuntimeMarshalling]
 
 namespace Radii.Cli;
 
@@ -10,20 +6,27 @@ namespace Radii.Cli;
 /// Standard output on Unix. The stream of <see cref="Console"/> takes several milliseconds to set up the terminal, and hides
 /// a closed pipe, so that a long batch would run on for nobody.
 /// </summary>
-internal sealed unsafe partial class UnixOutput : WriteOnlyStream
+internal sealed unsafe class UnixOutput : WriteOnlyStream
 {
     private const int Interrupted = 4, BrokenPipe = 32;
+
+    private readonly bool isOpen = Libc.IsInherited(Libc.StandardOutput);
 
     private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
+        if (!isOpen)
+        {
+            throw new IOException("cannot write to standard output: it is closed");
+        }
+
         while (!buffer.IsEmpty)
         {
             nint written;
             fixed (byte* start = buffer)
             {
-                written = Write(1, start, buffer.Length);
+                written = Libc.Write(Libc.StandardOutput, start, buffer.Length);
             }
 
             int error = written < 0 ? Marshal.GetLastSystemError() : 0;
@@ -39,10 +42,6 @@ internal sealed unsafe partial class UnixOutput : WriteOnlyStream
             buffer = buffer[(int)Math.Max(written, 0)..];
         }
     }
-
-    [LibraryImport("libc", EntryPoint = "write")]
-    [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
-    private static partial nint Write(int descriptor, byte* buffer, nint count);
 }
 
 /// <summary>The reader of standard output has gone, as <c>head</c> does. It is no <see cref="IOException"/>, so that it is not blamed on the input.</summary>

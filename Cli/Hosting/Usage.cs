@@ -29,7 +29,7 @@ internal static class Usage
         if (parsed.Action is null or ParseErrorAction)
         {
             string? complaint = Complaint(parsed, unknownOption);
-            terminal.Error().Write(complaint is null
+            terminal.Tell(complaint is null
                 ? Text(command.Parse("--help"))
                 : $"radii: {complaint}\nSee 'radii {(command is RadiiCommand ? command.Name + " " : "")}--help'.\n");
             return ExitCode.BadInput;
