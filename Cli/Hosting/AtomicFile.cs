@@ -64,7 +64,7 @@ internal sealed class AtomicFile : WriteOnlyStream
         {
             Open().Write(buffer);
         }
-        catch (Exception fault) when (FileFaults.Is(fault))
+        catch (Exception fault) when (FileFaults.IsOfWriting(fault))
         {
             throw Unwritable(fault);
         }
@@ -87,7 +87,7 @@ internal sealed class AtomicFile : WriteOnlyStream
                 File.Move(temporary, Target, overwrite: true);
             }
         }
-        catch (Exception fault) when (FileFaults.Is(fault))
+        catch (Exception fault) when (FileFaults.IsOfWriting(fault))
         {
             throw Unwritable(fault);
         }

@@ -8,6 +8,7 @@ internal sealed class Invocation(ParseResult arguments, Settings settings, Super
     private readonly List<AtomicFile> files = [];
     private Stream? output;
     private int warnings;
+    private bool discarded;
 
     public ComputeOptions Options { get; } = settings.Compute with { CancellationToken = supervisor.CancellationToken, Progress = supervisor };
 
@@ -59,7 +60,17 @@ internal sealed class Invocation(ParseResult arguments, Settings settings, Super
         var file = new AtomicFile(path);
         lock (files)
         {
-            files.Add(files.Exists(other => other.Target == file.Target && file.Target != "/dev/null") ? throw new InputException($"{path} is named for two outputs") : file);
+            if (discarded)
+            {
+                throw new OperationCanceledException();
+            }
+
+            if (file.Target != "/dev/null" && files.Exists(other => other.Target == file.Target))
+            {
+                throw new InputException($"{path} is named for two outputs");
+            }
+
+            files.Add(file);
         }
 
         return file;
@@ -94,11 +105,12 @@ internal sealed class Invocation(ParseResult arguments, Settings settings, Super
         return report.ExitCode;
     }
 
-    /// <summary>Removes the files that were not completed.</summary>
+    /// <summary>Removes the files that were not completed, and bars new ones, as the work may not have stopped.</summary>
     public void DiscardFiles()
     {
         lock (files)
         {
+            discarded = true;
             files.ForEach(file => file.Discard());
         }
     }

@@ -11,7 +11,7 @@ internal static unsafe partial class Libc
 {
     public const int StandardInput = 0, StandardOutput = 1, StandardError = 2;
 
-    private const int GetDescriptorFlags = 1, CloseOnExec = 1;
+    private const int GetDescriptorFlags = 1, CloseOnExec = 1, IgnoringHandler = 1;
 
     /// <summary>
     /// Whether the process was started with this descriptor open. If not, the runtime may since have given its number to
@@ -23,6 +23,8 @@ internal static unsafe partial class Libc
         return flags >= 0 && (flags & CloseOnExec) == 0;
     }
 
+    public static void Ignore(int signal) => _ = SetHandler(signal, IgnoringHandler);
+
     [LibraryImport("libc", EntryPoint = "write")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
     public static partial nint Write(int descriptor, byte* buffer, nint count);
@@ -30,4 +32,8 @@ internal static unsafe partial class Libc
     [LibraryImport("libc", EntryPoint = "fcntl")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
     private static partial int Control(int descriptor, int command);
+
+    [LibraryImport("libc", EntryPoint = "signal")]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
+    private static partial nint SetHandler(int signal, nint handler);
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 
 namespace Radii.Cli;
 
@@ -20,6 +19,7 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
 
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly CancellationTokenSource cancellation = new();
+    private readonly Signals signals = new();
     private readonly Lock console = new();
     private readonly Lock latestGate = new();
     private ProgressReport latest = Working;
@@ -56,7 +56,11 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
             LimitHeap();
         }
 
-        using PosixSignalRegistration? interrupt = Trap(PosixSignal.SIGINT), terminate = Trap(PosixSignal.SIGTERM);
+        if (terminal.OwnsProcess)
+        {
+            signals.Trap(ending => stop = ending);
+        }
+
         worker.Start();
         while (stop is null && !worker.Join(PollMilliseconds))
         {
@@ -105,7 +109,12 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
         }
     }
 
-    public void Dispose() => cancellation.Dispose();
+    /// <summary>Signals stay trapped until now, so that a second one cannot cut the cleaning up short.</summary>
+    public void Dispose()
+    {
+        signals.Dispose();
+        cancellation.Dispose();
+    }
 
     private Ending Guarded(Func<ExitCode> work)
     {
@@ -127,12 +136,6 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
             };
         }
     }
-
-    private PosixSignalRegistration? Trap(PosixSignal signal) => !terminal.OwnsProcess ? null : PosixSignalRegistration.Create(signal, context =>
-    {
-        context.Cancel = true;
-        stop = new(ExitCode.Interrupted, "interrupted");
-    });
 
     private void Watch()
     {

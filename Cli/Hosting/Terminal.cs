@@ -19,7 +19,7 @@ internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, Func<Text
         {
             Error().Write(text);
         }
-        catch (Exception fault) when (FileFaults.Is(fault))
+        catch (Exception fault) when (FileFaults.IsOfWriting(fault))
         {
             // There is nowhere left to report this, and the result and the exit code are still wanted.
         }

@@ -60,7 +60,16 @@ internal sealed class ShardFile : IDisposable
     {
         sum = Checksum(record);
         byte[] line = [.. sum, (byte)' ', .. record, (byte)'\n'];
-        stream.Write(line);
+        try
+        {
+            stream.Write(line);
+        }
+        catch (ArgumentOutOfRangeException fault)
+        {
+            // This is how the framework reports a file that may grow no further.
+            throw new IOException("the file is too large", fault);
+        }
+
         if (Stopwatch.GetElapsedTime(synced).TotalSeconds > SecondsBetweenSyncs)
         {
             Sync();

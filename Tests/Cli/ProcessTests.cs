@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Radii.Tests;
 
 /// <summary>Runs the tool as a process of its own, in the surroundings that shells and schedulers give it.</summary>
@@ -32,10 +34,84 @@ public sealed class ProcessTests : IDisposable
     public void A_closed_input_or_output_is_named(string line, string message) =>
         Assert.Equal(new(2, "", $"radii: {message}\n"), Shell($"\"$0\" {line}"));
 
+    [LinuxTheory]
+    [InlineData("HUP", 130)]
+    [InlineData("QUIT", 130)]
+    [InlineData("INT", 130)]
+    [InlineData("TERM", 130)]
+    [InlineData("USR1", 130)]
+    [InlineData("USR2", 130)]
+    [InlineData("XCPU", 3)]
+    public void A_signal_leaves_no_temporary_file(string signal, int code)
+    {
+        using Process process = StartWriting();
+        Shell($"kill -{signal} {process.Id}");
+        Assert.True(process.WaitForExit(TimeSpan.FromMinutes(1)));
+        Assert.Equal(code, process.ExitCode);
+        Assert.Empty(folder.GetFiles());
+    }
+
+    [LinuxFact]
+    public void A_run_under_nohup_outlives_a_hangup()
+    {
+        using Process process = StartWriting("nohup");
+        Shell($"kill -HUP {process.Id}");
+
+        // The kernel drops an ignored signal, so this holds however soon the run ends. SIGHUP is the lowest bit.
+        string ignored = File.ReadLines($"/proc/{process.Id}/status").Single(line => line.StartsWith("SigIgn:", StringComparison.Ordinal));
+        Assert.Equal(1, Convert.ToInt32(ignored[^1..], 16) & 1);
+        process.StandardInput.Close();
+        Assert.True(process.WaitForExit(TimeSpan.FromMinutes(1)));
+        Assert.Equal(0, process.ExitCode);
+        Assert.Equal("out", Assert.Single(folder.GetFiles()).Name);
+    }
+
+    [PeerTheory("sh")]
+    [InlineData("-o out")]
+    [InlineData("--shard 0/1 --work-dir shards")]
+    public void A_limit_on_the_size_of_files_is_reported_and_leaves_no_temporary_file(string destination)
+    {
+        File.WriteAllText(Path.Combine(folder.FullName, "input"), BatchTests.RandomLines(9, 2));
+
+        // The runtime would keep the code that it compiles in a file, which the limit forbids.
+        Outcome outcome = Shell($"ulimit -f 1; DOTNET_EnableWriteXorExecute=0 \"$0\" circumscribe --batch input {destination}");
+        Assert.Contains("the file is too large", outcome.Error, StringComparison.Ordinal);
+        Assert.Equal(2, outcome.ExitCode);
+        Assert.Equal("input", Assert.Single(folder.GetFiles()).Name);
+    }
+
+    /// <summary>Starts a batch, and returns when it has written to its temporary file and waits for more input.</summary>
+    private Process StartWriting(params string[] launcher)
+    {
+        // A test run that was started in the background ignores some signals, and so would its children.
+        string[] line = ["--default-signal", .. launcher, Radii, "circumscribe", "--batch", "-", "-o", "out"];
+        Process process = Process.Start(new ProcessStartInfo("env", line)
+        {
+            WorkingDirectory = folder.FullName,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!;
+
+        // More than the file's buffer holds.
+        process.StandardInput.Write(BatchTests.RandomLines(300, 2));
+        while (!folder.GetFiles().Any(file => file.Exists && file.Length > 0))
+        {
+            Assert.False(process.WaitForExit(10));
+        }
+
+        return process;
+    }
+
     private Outcome Shell(string script) => Peer.Run("sh", "", "-c", $"cd \"$1\"; {script}", Radii, folder.FullName);
 
     private sealed class LinuxFactAttribute : FactAttribute
     {
         public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "this needs Linux";
+    }
+
+    private sealed class LinuxTheoryAttribute : TheoryAttribute
+    {
+        public LinuxTheoryAttribute() => Skip = OperatingSystem.IsLinux() ? null : "this needs Linux";
     }
 }
