@@ -19,6 +19,7 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
 
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly CancellationTokenSource cancellation = new();
+    private readonly MemoryLimit memory = MemoryLimit.For(settings.Bytes);
     private readonly Signals signals = new();
     private readonly Lock console = new();
     private readonly Lock latestGate = new();
@@ -26,7 +27,6 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
     private ProgressLine? line;
     private bool mayDraw = terminal.OwnsProcess;
     private bool outputIsOpen;
-    private long memoryLimit = settings.Bytes;
     private volatile Ending? stop;
 
     public CancellationToken CancellationToken => cancellation.Token;
@@ -51,13 +51,9 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
     {
         Ending? result = null;
         var worker = new Thread(() => result = Guarded(work), StackBytes) { IsBackground = true };
-        if (terminal.OwnsProcess && settings.Bytes > 0)
-        {
-            LimitHeap();
-        }
-
         if (terminal.OwnsProcess)
         {
+            memory.ConfineHeap();
             signals.Trap(ending => stop = ending);
         }
 
@@ -139,13 +135,11 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
 
     private void Watch()
     {
-        // Without a limit, stop before the system kills the process without a word.
-        memoryLimit = memoryLimit > 0 || Seconds < QuietSeconds ? memoryLimit : GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 20 * 19;
         if (Seconds >= settings.Seconds)
         {
             stop ??= new(ExitCode.Limit, FormattableString.Invariant($"the time limit of {settings.Seconds} s was reached (--timeout){Advice()}"));
         }
-        else if (memoryLimit > 0 && Environment.WorkingSet > memoryLimit)
+        else if (memory.IsExceeded)
         {
             stop ??= OutOfMemory();
         }
@@ -177,20 +171,7 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
 
     private string Advice() => Latest().Proving ? " while proving; --no-proof skips the proof" : "";
 
-    private Ending OutOfMemory() => new(ExitCode.Limit, (settings.Bytes > 0
-        ? FormattableString.Invariant($"the memory limit of {settings.Bytes / 1048576.0:0.###} MiB was reached (--max-memory)")
-        : "out of memory") + Advice());
-
-    /// <summary>Makes the collector work within the limit, so that garbage alone does not reach it, and one large request fails at once.</summary>
-    private void LimitHeap()
-    {
-        const long Least = 16 << 20;
-        if (settings.Bytes < GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
-        {
-            AppContext.SetData("GCHeapHardLimit", (ulong)Math.Max(settings.Bytes - Environment.WorkingSet, Least));
-            GC.RefreshMemoryLimit();
-        }
-    }
+    private Ending OutOfMemory() => new(ExitCode.Limit, memory.Message + Advice());
 }
 
 /// <summary>How a run ended, and what to say about it.</summary>

@@ -80,6 +80,22 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal("input", Assert.Single(folder.GetFiles()).Name);
     }
 
+    /// <summary>The runtime treats this setting as it does the limit of a container. 0xA000000 is 160 MiB, and 95% of that is 152.</summary>
+    [PeerTheory("sh")]
+    [InlineData("", "this machine or container allows 152 MiB")]
+    [InlineData("--max-memory 1G", "this machine or container allows 152 MiB")]
+    [InlineData("--max-memory 140M", "the memory limit of 140 MiB")]
+    public void A_run_may_use_95_percent_of_a_container(string option, string message)
+    {
+        Outcome outcome = Shell($"""
+            export DOTNET_GCTotalPhysicalMemory=0xA000000
+            echo '(a+b+c+d+f+g+h+j)^6*(k+l+m+n+o+p+q+r)^5' | "$0" export - --to latex -o out {option}
+            """);
+        Assert.Contains(message, outcome.Error, StringComparison.Ordinal);
+        Assert.Equal(3, outcome.ExitCode);
+        Assert.Empty(folder.GetFiles());
+    }
+
     /// <summary>Starts a batch, and returns when it has written to its temporary file and waits for more input.</summary>
     private Process StartWriting(params string[] launcher)
     {
