@@ -94,9 +94,28 @@ internal static unsafe class Gmp
             return 0;
         }
 
-        return NativeLibrary.TryLoad(OperatingSystem.IsMacOS() ? "libgmp.10.dylib" : "libgmp.so.10", out nint library)
-            && NativeLibrary.TryGetExport(library, "__gmp_bits_per_limb", out nint bits) && *(int*)bits == 64 ? library : 0;
+        foreach (string name in OperatingSystem.IsMacOS() ? NamesOnMacOS() : ["libgmp.so.10"])
+        {
+            if (NativeLibrary.TryLoad(name, out nint library) && HasWideLimbs(library))
+            {
+                return library;
+            }
+        }
+
+        return 0;
     }
+
+    /// <summary>macOS has no GMP of its own, and its loader does not search the folders of package managers.</summary>
+    private static string[] NamesOnMacOS() =>
+    [
+        "libgmp.10.dylib",
+        "/opt/homebrew/lib/libgmp.10.dylib", // Homebrew on Apple silicon
+        "/usr/local/lib/libgmp.10.dylib", // Homebrew on Intel
+        "/opt/local/lib/libgmp.10.dylib", // MacPorts
+    ];
+
+    private static bool HasWideLimbs(nint library) =>
+        NativeLibrary.TryGetExport(library, "__gmp_bits_per_limb", out nint bits) && *(int*)bits == 64;
 
     private static nint Export(string name) => IsAvailable ? NativeLibrary.GetExport(Library, name) : 0;
 
