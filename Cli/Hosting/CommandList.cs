@@ -1,31 +1,14 @@
 namespace Radii.Cli;
 
-/// <summary>The commands, in the order of the help.</summary>
-internal static class CommandList
+/// <summary>Commands by name. Each is built only when it is needed, for a quick start.</summary>
+internal sealed class CommandList(CommandList.Entry[] entries)
 {
-    private static readonly Entry[] Entries =
-    [
-        new("circumscribe", () => new CircumscribeCommand()),
-        new("enclose", () => new EncloseCommand()),
-        new("merge", () => new MergeCommand()),
-        new("degree", () => new DegreeCommand()),
-        new("groebner", () => new GroebnerCommand()),
-        new("solve", () => new SolveCommand()),
-        new("mixed-volume", () => new MixedVolumeCommand()),
-        new("factor", () => new FactorCommand()),
-        new("simplify", () => new SimplifyCommand()),
-        new("symmetrize", () => new SymmetrizeCommand()),
-        new("export", () => new ExportCommand()),
-        new("derive", () => new DeriveCommand()),
-        new("regular", () => new RegularCommand()),
-        new("weissbach", () => new WeissbachCommand()),
-        new("paper", () => new PaperCommand()),
-    ];
+    /// <summary>The command that the first argument names; failing that, all of them.</summary>
+    public RadiiCommand[] For(string[] args)
+    {
+        Entry? named = args is [string name, ..] ? Array.Find(entries, entry => entry.Name == name) : null;
+        return named is null ? Array.ConvertAll(entries, entry => entry.Create()) : [named.Create()];
+    }
 
-    /// <summary>The command that the first argument names, so that no other has to be built; failing that, all of them.</summary>
-    public static RadiiCommand[] For(string[] args) => args.Length > 0 && Array.Find(Entries, entry => entry.Name == args[0]) is { } named
-        ? [named.Create()]
-        : Array.ConvertAll(Entries, entry => entry.Create());
-
-    private sealed record Entry(string Name, Func<RadiiCommand> Create);
+    internal sealed record Entry(string Name, Func<RadiiCommand> Create);
 }

@@ -5,7 +5,15 @@ namespace Radii.Cli;
 /// <summary>Parses the command line, runs one command, and turns its outcome into an exit code.</summary>
 internal static class Application
 {
-    public static int Run(string[] args, Terminal terminal) => args is ["help", .. var topic] ? Run([.. topic.SkipWhile(word => word == "help"), "--help"], terminal) : Run(args, terminal, CommandList.For(args));
+    public static int Run(string[] args, Terminal terminal)
+    {
+        if (args is ["help", ..])
+        {
+            args = [.. args.SkipWhile(word => word == "help"), "--help"];
+        }
+
+        return Run(args, terminal, AllCommands.List.For(args));
+    }
 
     /// <summary>Runs one of the given commands.</summary>
     public static int Run(string[] args, Terminal terminal, RadiiCommand[] commands)
