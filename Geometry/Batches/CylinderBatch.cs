@@ -30,11 +30,11 @@ public static class CylinderBatch
         return summary;
     }
 
-    internal static IEnumerable<Line> Lines(Stream input) => new LineReader(TextDecoding.OpenBytes(input), BatchRecords.LongestLine).NonBlank();
+    internal static IEnumerable<Line> Lines(Stream input) => new LineReader(TextDecoding.OpenBytes(input), BatchEntry.LongestLine).NonBlank();
 
     internal static void Answer(IEnumerable<Line> lines, CircumscribeRequest request, ComputeOptions options, Action<BatchRecord> deliver)
     {
         ComputeOptions alone = options with { Threads = 1, Progress = null };
-        Pipeline.Run(lines, line => BatchRecords.Answer(line, request, alone), deliver, options);
+        Pipeline.Run(lines, line => BatchRecord.Answer(line, request, alone), deliver, options);
     }
 }

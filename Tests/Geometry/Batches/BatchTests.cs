@@ -54,7 +54,7 @@ public sealed class BatchTests
     [Fact]
     public void An_endless_line_is_refused_without_being_kept()
     {
-        using var input = new MemoryStream(Encoding.UTF8.GetBytes($"{new string('[', 3 * BatchRecords.LongestLine)}\n{new string('[', 100_000)}\n{{{Triangle}}}\n"));
+        using var input = new MemoryStream(Encoding.UTF8.GetBytes($"{new string('[', 3 * BatchEntry.LongestLine)}\n{new string('[', 100_000)}\n{{{Triangle}}}\n"));
         Assert.Equal(new BatchSummary(3, 2, 0), CylinderBatch.Run(input, Stream.Null));
     }
 
