@@ -17,7 +17,7 @@ internal static class DoubtfulNames
             {
                 warn(name.Place.Describe($"{name.Quoted} is read as a variable, not as {meant}{remedy}"));
             }
-            else if (!use.IsOperand && IsWord(name.Text))
+            else if (!use.IsOperand && names.All.Count > 1 && IsWord(name.Text))
             {
                 warn(name.Place.Describe($"the word {name.Quoted} is read as a variable; if it is a remark or a unit, remove it or put # before it"));
             }
