@@ -30,7 +30,7 @@ public sealed record ComputeOptions
     public IProgress<ProgressReport>? Progress { get; init; }
 
     /// <summary>The instruction set of the Gröbner kernels; tests choose others than the best.</summary>
-    internal Simd Simd { get => field ?? Simd.Best; init; }
+    internal InstructionSet InstructionSet { get; init; } = InstructionSets.Best;
 
     /// <summary>Reports progress, and throws if the work was cancelled.</summary>
     internal void Report(string stage, long done = 0, long total = 0, bool proving = false)

@@ -1,105 +1,196 @@
 namespace Radii.Algebra;
 
-/// <summary>Chooses how F4 is run: once over GF(p); over Q traced, replayed, lifted and proved, anew after an unlucky prime.</summary>
-internal static class BasisEngine
+/// <summary>
+/// The Gröbner computation for one list of generators under one order, and all that it has established. Over GF(p) one
+/// run of F4 is the answer. Over Q a run is traced, replayed on further primes, lifted and proved.
+/// </summary>
+/// <remarks>
+/// Whatever is kept is immutable and complete. So a call that is cancelled spoils nothing, and calls from several threads
+/// can at worst repeat each other's work.
+/// </remarks>
+internal sealed class BasisEngine(BasisProblem problem)
 {
-    /// <summary>The reduced basis, or only its leading monomials, smallest first.</summary>
-    public static Polynomial[] Compute(BasisProblem problem, bool leadsOnly, ComputeOptions options) => Lucky(problem, options, (layout, primes) =>
-    {
-        if (problem.Ring.Characteristic != 0 || (leadsOnly && (!options.Prove || problem.IsBasis)))
-        {
-            F4 direct = problem.Run(primes, layout, options.Prove ? F4Mode.Exact : F4Mode.Randomized, options);
-            if (leadsOnly)
-            {
-                return direct.LeadingMonomials();
-            }
+    private PrimeSource? primes;
+    private int fieldBits = MonomialLayout.NarrowestField;
+    private KeptRun? kept;
+    private IdealDegree? degree;
+    private GroebnerBasis? leads;
+    private GroebnerBasis? basis;
 
-            direct.Interreduce();
-            return direct.Polynomials();
-        }
+    public BasisProblem Problem => problem;
 
-        F4 run = problem.Run(primes, layout, F4Mode.Traced, options);
-        if (leadsOnly)
-        {
-            Prove(new TraceReplay(run, primes, options), run.Pole().Dimension, options);
-            return run.LeadingMonomials();
-        }
+    /// <summary>The engine for generators that are taken to be a reduced basis.</summary>
+    public static BasisEngine OfBasis(PolynomialRing ring, ImmutableArray<Polynomial> reduced) =>
+        new(new(ring, reduced, IsBasis: true)) { basis = new(ring, reduced, Proof.Given) };
 
-        run.Interreduce();
-        var replay = new TraceReplay(run, primes, options);
-        Polynomial[] basis = Lift(replay, options.Prove ? Prove(replay, run.Pole().Dimension, options) : null, options);
-        return options.Prove || AgreesWithFreshPrime(basis, problem.Run(primes, layout, F4Mode.Randomized, options)) ? basis : throw new UnluckyPrimeException();
-    });
+    /// <summary>Whether a result with this proof, or with none, answers a request.</summary>
+    public static bool Suffices(Proof? proof, ComputeOptions options) => proof is not null || !options.Prove;
 
     /// <summary>Dimension and degree, for a ring with an order by total degree.</summary>
-    public static IdealDegree Degree(BasisProblem problem, ComputeOptions options) => Lucky(problem, options, (layout, primes) =>
+    /// <param name="options">How to compute.</param>
+    /// <param name="leastMode">The mode that the caller will probably need next, so that one run serves both.</param>
+    public IdealDegree Degree(ComputeOptions options, F4Mode leastMode = F4Mode.Randomized)
     {
-        bool lifted = options.Prove && problem.Ring.Characteristic == 0 && !problem.IsBasis;
-        F4 run = problem.Run(primes, layout, lifted ? F4Mode.Traced : options.Prove ? F4Mode.Exact : F4Mode.Randomized, options);
-        (int dimension, BigInteger degree) = run.Pole();
-
-        // Reaching Bézout's number leaves nothing at infinity: the top forms are a regular sequence modulo p, hence over Q.
-        if (lifted && !(IsCompleteIntersection(problem, dimension) && degree == new PolynomialSystem(problem.Ring, problem.Generators).BezoutNumber))
+        if (degree is { } known && Suffices(known.Proof, options))
         {
-            Prove(new TraceReplay(run, primes, options), dimension, options);
+            return known;
         }
 
-        return new IdealDegree(dimension, degree, options.Prove);
-    });
+        F4Mode mode = ModeForLeads(options) > leastMode ? ModeForLeads(options) : leastMode;
+        return degree = KnownLeads(options)?.DimensionAndDegree(options.CancellationToken)
+            ?? Attempt(() => FindDegree(mode, options), options);
+    }
 
-    private static T Lucky<T>(BasisProblem problem, ComputeOptions options, Func<MonomialLayout, PrimeSource, T> attempt) =>
-        MonomialLayout.Fit(problem.Ring, layout => UnluckyPrimeException.Retry(options, primes => attempt(layout, primes)));
+    /// <summary>The leading monomials of the reduced basis, smallest first.</summary>
+    public GroebnerBasis LeadingIdeal(ComputeOptions options) => leads = KnownLeads(options) ?? Attempt(() => FindLeads(options), options);
 
-    private static bool IsCompleteIntersection(BasisProblem problem, int dimension) => dimension >= 0 && dimension == problem.Ring.Variables.Length - problem.Generators.Count;
+    /// <summary>The reduced basis, smallest lead first.</summary>
+    public GroebnerBasis Basis(ComputeOptions options)
+    {
+        if (basis is { } known && Suffices(known.Proof, options))
+        {
+            return known;
+        }
+
+        return basis = Attempt(() => problem.IsOverQ ? LiftBasis(options) : ModularResult(options), options);
+    }
+
+    /// <summary>The reduced basis modulo a prime, with its trace. That the prime is lucky need not have been proved.</summary>
+    public ModularBasis ReducedTrace(ComputeOptions options) => Attempt(() => ReducedRun(F4Mode.Traced, options).Run, options);
+
+    /// <summary>Drops the run, whose prime may be unlucky, and what was concluded from it without proof.</summary>
+    public void DiscardRun()
+    {
+        kept = null;
+        degree = degree is { Proof: not null } provenDegree ? provenDegree : null;
+        leads = leads is { Proof: not null } provenLeads ? provenLeads : null;
+    }
+
+    private GroebnerBasis? KnownLeads(ComputeOptions options) =>
+        leads is { } known && Suffices(known.Proof, options) ? known
+        : basis is { } whole && Suffices(whole.Proof, options) ? whole.LeadingIdeal()
+        : null;
+
+    /// <summary>Repeats work on a new run until its prime is lucky and its exponents fit. Only finitely many primes are unlucky.</summary>
+    private T Attempt<T>(Func<T> work, ComputeOptions options)
+    {
+        while (true)
+        {
+            try
+            {
+                return work();
+            }
+            catch (UnluckyPrimeException)
+            {
+                options.Report(UnluckyPrimeException.Stage);
+            }
+            catch (ExponentOverflowException overflow)
+            {
+                fieldBits = overflow.NextBits;
+            }
+
+            DiscardRun();
+        }
+    }
+
+    private IdealDegree FindDegree(F4Mode mode, ComputeOptions options)
+    {
+        KeptRun run = Run(mode, options);
+        (int dimension, BigInteger count) = run.Run.DimensionAndDegree(options.CancellationToken);
+        Proof? proof = (options.Prove ? ByBezout(run.Run, dimension, count) : null) ?? ProveLeads(run, dimension, options);
+        return IdealDegree.Of(dimension, count, proof);
+    }
 
     /// <summary>
-    /// Proves that the basis lies in the ideal, and then that it is a Gröbner basis of all of it. The second part is free
-    /// for a complete intersection modulo p: it has no p-torsion, so an element over Q with only standard monomials would
-    /// give one modulo p.
+    /// A complete intersection that reaches Bézout's number modulo p has nothing at infinity. The top forms are then a
+    /// regular sequence modulo p, hence over Q, and the Hilbert series is the same.
     /// </summary>
-    private static TraceProof Prove(TraceReplay replay, int dimension, ComputeOptions options)
+    private Proof? ByBezout(ModularBasis run, int dimension, BigInteger count) =>
+        LeadsNeedLifting() && problem.IsCompleteIntersection(dimension) && count == problem.BezoutNumber
+            ? run.Proof?.Then("Bézout's number reached")
+            : null;
+
+    private GroebnerBasis FindLeads(ComputeOptions options)
     {
-        var proof = new TraceProof(replay, options);
-        if (dimension >= 0 && !replay.Run.Problem.IsBasis && !IsCompleteIntersection(replay.Run.Problem, dimension))
+        KeptRun run = Run(ModeForLeads(options), options);
+        return new(problem.Ring, run.Run.LeadingMonomials(), ProveLeads(run, dimension: null, options));
+    }
+
+    /// <summary>The leads of a run are the true ones if its field is the ring's, or if they were read off the generators.</summary>
+    private bool LeadsNeedLifting() => problem.IsOverQ && !problem.IsBasis;
+
+    private F4Mode ModeForLeads(ComputeOptions options) =>
+        !options.Prove ? F4Mode.Randomized
+        : LeadsNeedLifting() ? F4Mode.Traced
+        : F4Mode.Exact;
+
+    private Proof? ProveLeads(KeptRun run, int? dimension, ComputeOptions options)
+    {
+        if (!LeadsNeedLifting())
         {
-            foreach (MacaulayMatrix matrix in replay.Run.BuchbergerTest())
-            {
-                proof.ProveZero(matrix);
-            }
+            return run.Run.Proof;
         }
 
+        if (run.OverQ is null && options.Prove)
+        {
+            return ProveTrace(run, TraceReplay.Of(run.Run, Primes(options), options), dimension, options).Proof;
+        }
+
+        return run.OverQ?.Proof;
+    }
+
+    private TraceProof ProveTrace(KeptRun run, TraceReplay replay, int? dimension, ComputeOptions options)
+    {
+        TraceProof proof = run.OverQ?.Extend(replay, options)
+            ?? TraceProof.Of(replay, dimension ?? run.Run.DimensionAndDegree(options.CancellationToken).Dimension, options);
+        kept = run with { OverQ = proof };
         return proof;
     }
 
-    private static Polynomial[] Lift(TraceReplay replay, TraceProof? proof, ComputeOptions options)
+    private GroebnerBasis ModularResult(ComputeOptions options)
     {
-        F4 run = replay.Run;
-        Element[] elements = run.Basis;
-        var fractions = new Func<Range, Rational[]>?[run.Steps.Count + 1];
-        Height? height = null;
-        foreach (Element element in elements)
+        ModularBasis run = ReducedRun(options.Prove ? F4Mode.Exact : F4Mode.Randomized, options).Run;
+        return new(problem.Ring, Array.ConvertAll(run.Elements, run.ToPolynomial), run.Proof);
+    }
+
+    private GroebnerBasis LiftBasis(ComputeOptions options)
+    {
+        KeptRun run = ReducedRun(F4Mode.Traced, options);
+        TraceReplay replay = TraceReplay.Of(run.Run, Primes(options), options);
+        TraceProof? proof = options.Prove ? ProveTrace(run, replay, dimension: null, options) : null;
+        Polynomial[] lifted = replay.Lift(proof?.Heights);
+        if (proof is null && !AgreesWithFreshPrime(lifted, options))
         {
-            if (fractions[element.Source] is null)
-            {
-                HeightSearch search = replay.Search(element.Source, run.Steps.Count, proving: false);
-                fractions[element.Source] = search.Fractions(height = proof?[element.Source] ?? search.Find(height));
-            }
+            throw new UnluckyPrimeException();
         }
 
-        var basis = new Polynomial[elements.Length];
-        Workers.For(basis.Length, options, i =>
-        {
-            options.Report("reconstructing fractions", i, basis.Length);
-            basis[i] = elements[i].ToPolynomial(run.Problem.Ring, run.Layout, fractions[elements[i].Source]!(elements[i].Place));
-        });
-        return basis;
+        return new(problem.Ring, lifted, proof?.Proof);
     }
 
     /// <summary>A trace is blind to rows that vanished only modulo its own prime, and a lift to what its primes divide; an independent run is not.</summary>
-    private static bool AgreesWithFreshPrime(Polynomial[] basis, F4 fresh)
+    private bool AgreesWithFreshPrime(Polynomial[] lifted, ComputeOptions options)
     {
-        fresh.Interreduce();
-        Polynomial[] images = fresh.Polynomials();
-        return images.Length == basis.Length && basis.Zip(images).All(pair => Congruence.Holds(pair.First, pair.Second, fresh.Image.Prime));
+        ModularBasis fresh = F4.Interreduce(NewRun(F4Mode.Randomized, options), options);
+        return fresh.Elements.Length == lifted.Length
+            && lifted.Zip(fresh.Elements).All(pair => Congruence.Holds(pair.First, fresh.ToPolynomial(pair.Second), fresh.Image.Prime));
     }
+
+    /// <summary>The run that is kept, if its mode serves; otherwise a new one.</summary>
+    private KeptRun Run(F4Mode mode, ComputeOptions options) =>
+        kept is { } known && known.Run.Mode >= mode ? known : kept = new(NewRun(mode, options), OverQ: null);
+
+    private KeptRun ReducedRun(F4Mode mode, ComputeOptions options)
+    {
+        KeptRun known = Run(mode, options);
+        return known.Run.IsReduced ? known : kept = known with { Run = F4.Interreduce(known.Run, options) };
+    }
+
+    private ModularBasis NewRun(F4Mode mode, ComputeOptions options) =>
+        F4.Run(problem, problem.NextImage(Primes(options)), new(problem.Ring, fieldBits), mode, options);
+
+    /// <summary>One source for the life of the engine, so that no prime that has misled it comes back.</summary>
+    private PrimeSource Primes(ComputeOptions options) => LazyInitializer.EnsureInitialized(ref primes, () => new(options.Seed));
+
+    /// <summary>A run, and the proof over Q of its leads and its first steps, if that has been made.</summary>
+    private sealed record KeptRun(ModularBasis Run, TraceProof? OverQ);
 }

@@ -5,9 +5,6 @@ internal static class Modular
 {
     public static uint Multiply(uint left, uint right, uint prime) => (uint)((ulong)left * right % prime);
 
-    /// <summary>Multiplies a vector in place.</summary>
-    public static void Scale(Span<uint> vector, uint factor, uint prime) => ModularKernels.AddMultiple(vector, vector, (factor + prime - 1) % prime, prime);
-
     public static uint Power(uint value, ulong exponent, uint prime)
     {
         uint result = 1 % prime;

@@ -13,10 +13,12 @@ internal sealed partial class IntegerPolynomial
             return (left + right).Primitive();
         }
 
-        BigInteger leading = BigInteger.Zero, modulus = BigInteger.One;
-        IntegerPolynomial? lifted = null;
-        foreach (uint prime in Modular.PrimesBelow(1u << 31))
+        var primes = new PrimeSource(0);
+        StableLifting? lifting = null;
+        BigInteger? leading = null;
+        while (true)
         {
+            uint prime = primes.Next();
             ModularPolynomial a = left.Reduce(prime), b = right.Reduce(prime);
             if (a.Degree < left.Degree || b.Degree < right.Degree)
             {
@@ -26,30 +28,32 @@ internal sealed partial class IntegerPolynomial
             ModularPolynomial image = ModularPolynomial.Gcd(a, b, cancellationToken);
             if (image.Degree == 0)
             {
-                break;
+                return One;
             }
 
-            if (image.Degree > lifted?.Degree)
+            // Of two images, the one of higher degree comes from an unlucky prime.
+            int length = image.Degree + 1;
+            if (length > lifting?.Length)
             {
                 continue;
             }
 
-            if (lifted is null || image.Degree < lifted.Degree)
+            if (lifting?.Length != length)
             {
-                (lifted, modulus, leading) = (new([]), BigInteger.One, BigMath.Gcd(left.Leading, right.Leading));
+                lifting = new(length);
             }
 
-            if (!Absorb(ref lifted, ref modulus, image * Modular.Reduce(leading, prime)))
+            // Some integer multiple of the gcd has this leading coefficient.
+            leading ??= BigMath.Gcd(left.Leading, right.Leading);
+            if (lifting.Add((image * Modular.Reduce(leading.Value, prime)).Coefficients, prime) is { } coefficients)
             {
-                IntegerPolynomial candidate = lifted.Primitive();
+                IntegerPolynomial candidate = new IntegerPolynomial(coefficients).Primitive();
                 if (right.TryDivide(candidate, cancellationToken) is not null && left.TryDivide(candidate, cancellationToken) is not null)
                 {
                     return candidate;
                 }
             }
         }
-
-        return One;
     }
 
     /// <summary>The primitive product of the distinct irreducible factors of a non-zero polynomial.</summary>

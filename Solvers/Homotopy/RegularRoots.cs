@@ -15,6 +15,9 @@ internal sealed class RegularRoots
 
     public int Count => roots.Count;
 
+    /// <summary>That these are distinct regular roots, each real or not. It says nothing of any others.</summary>
+    public Proof Proof { get; } = Proof.By("roots certified by Krawczyk's test");
+
     /// <summary>
     /// Whether the roots are as many as Bézout's number. That bounds the sum of the degrees of all irreducible components,
     /// of any dimension (Fulton, "Intersection Theory", example 8.4.2), so then there is no other solution.

@@ -1,23 +1,40 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Solvers;
 
 /// <summary>A complex number known to lie in a rectangle.</summary>
 /// <param name="Re">The real part.</param>
 /// <param name="Im">The imaginary part; exactly 0 if the number is known to be real.</param>
-public sealed record CertifiedComplex(CertifiedNumber Re, CertifiedNumber Im)
+[JsonConverter(typeof(JsonObjectConverter<CertifiedComplex>))]
+public sealed record CertifiedComplex(CertifiedNumber Re, CertifiedNumber Im) : IJsonObject
 {
     /// <summary>A closed form of the whole number, such as <c>(-1+i*sqrt(3))/2</c>, or null if none is known.</summary>
     public string? Exact { get; init; }
 
+    /// <summary><see cref="Exact"/> as a number to compute with; null if no closed form in square roots is known.</summary>
+    public Radical? ClosedForm => ClosedForms.Read(Exact);
+
     /// <summary>The midpoint as a pair of doubles.</summary>
     public Complex ToComplex() => new(Re.ToDouble(), Im.ToDouble());
 
-    /// <summary>The decimal value, as in <c>0.5 - 2*i</c>, after the closed form if that says more.</summary>
+    /// <summary>The decimal value, as in <c>0.5 - 2*i</c>, after the closed form if that says more. Only a part that is exactly 0 is left out.</summary>
     public override string ToString()
     {
-        string re = Re.ValueText, im = Im.ValueText;
-        string imaginary = im.TrimStart('-') is not "1" and var size ? size + "*i" : "i";
-        string value = im == "0" ? re : re == "0" ? (im[0] == '-' ? "-" : "") + imaginary : $"{re} {(im[0] == '-' ? '-' : '+')} {imaginary}";
+        (string re, string im) = (Re.DisplayText, Im.DisplayText);
+        string value = Join(re, im);
         return Exact is null || (Re.Exact == re && Im.Exact == im) ? value : $"{Exact} = {value}";
+    }
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteObject("re", Re);
+        json.WriteObject("im", Im);
+        if (Exact is not null)
+        {
+            json.WriteString("exact", Exact);
+        }
     }
 
     /// <summary>The bounds of a finite rectangle, tightened and named by the closed form of its number, if there is one.</summary>
@@ -26,6 +43,21 @@ public sealed record CertifiedComplex(CertifiedNumber Re, CertifiedNumber Im)
         CertifiedNumber Part(Ball ball, Radical? part, string? text) => part?.AsRational is { } value ? new(value, value, digits) : ball.ToCertified(digits, text);
         CertifiedNumber re = Part(box.Re, form?.Value.RealPart, form?.Re), im = Part(box.Im, form?.Value.ImaginaryPart, form?.Im);
         return new(re, im) { Exact = im.Exact == "0" ? re.Exact : form?.Whole };
+    }
+
+    private static string Join(string re, string im)
+    {
+        if (im == "0")
+        {
+            return re;
+        }
+
+        // The sign comes first, or after the mark of an inexact value.
+        string mark = im.StartsWith('~') ? "~" : "";
+        bool negative = im[mark.Length] == '-';
+        string size = mark + im[mark.Length..].TrimStart('-');
+        string imaginary = size == "1" ? "i" : size + "*i";
+        return re == "0" ? (negative ? "-" : "") + imaginary : $"{re} {(negative ? '-' : '+')} {imaginary}";
     }
 }
 

@@ -1,9 +1,11 @@
-using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Radii.Solvers;
 
 /// <summary>A real number known to lie between two fractions, with its decimal forms rounded outward.</summary>
-public sealed class CertifiedNumber
+[JsonConverter(typeof(JsonObjectConverter<CertifiedNumber>))]
+public sealed class CertifiedNumber : IEquatable<CertifiedNumber>, IJsonObject
 {
     /// <summary>The significant digits given unless others are asked for.</summary>
     public const int DefaultDigits = 15;
@@ -23,13 +25,6 @@ public sealed class CertifiedNumber
         Exact = exact ?? (lower == upper ? lower.ToString() : null);
     }
 
-    private enum Rounding
-    {
-        Down,
-        Nearest,
-        Up,
-    }
-
     /// <summary>The lower bound.</summary>
     public Rational Lower { get; }
 
@@ -42,17 +37,33 @@ public sealed class CertifiedNumber
     /// <summary>A closed form such as <c>7*sqrt(5)/20</c>, or null if none is known.</summary>
     public string? Exact { get; }
 
+    /// <summary><see cref="Exact"/> as a number to compute with; null if no closed form in square roots is known.</summary>
+    public Radical? ClosedForm => ClosedForms.Read(Exact);
+
     /// <summary>Whether the upper bound, not the midpoint, is the value to use: that of a solution in hand to a problem of minimising.</summary>
     public bool AttainsUpper { get; init; }
 
     /// <summary>The value as a decimal; a midpoint is 0 if the bounds have opposite signs.</summary>
-    public string ValueText => AttainsUpper ? UpperText : Format(Lower.Sign * Upper.Sign < 0 ? 0 : (Lower + Upper) / 2, Rounding.Nearest);
+    public string ValueText => RoundedValue().ToString();
+
+    /// <summary>
+    /// The value as a decimal for people. If it is not exact, but is so short that it would pass for exact, it starts
+    /// with <c>~</c> and keeps its trailing zeros, as in <c>~1.00000000000000</c>.
+    /// </summary>
+    public string DisplayText
+    {
+        get
+        {
+            RoundedDecimal rounded = RoundedValue();
+            return rounded.LooksExact && !IsExactly(rounded.Value) ? "~" + rounded.WithTrailingZeros() : rounded.ToString();
+        }
+    }
 
     /// <summary>The lower bound as a decimal, rounded down.</summary>
-    public string LowerText => Format(Lower, Rounding.Down);
+    public string LowerText => RoundedDecimal.Of(Lower, Digits, MidpointRounding.ToNegativeInfinity).ToString();
 
     /// <summary>The upper bound as a decimal, rounded up.</summary>
-    public string UpperText => Format(Upper, Rounding.Up);
+    public string UpperText => RoundedDecimal.Of(Upper, Digits, MidpointRounding.ToPositiveInfinity).ToString();
 
     /// <summary>The value as a double.</summary>
     public double ToDouble() => (AttainsUpper ? Upper : (Lower + Upper) / 2).ToDouble();
@@ -60,37 +71,38 @@ public sealed class CertifiedNumber
     /// <summary>Whether a number lies within the bounds.</summary>
     public bool Contains(Rational value) => Lower <= value && value <= Upper;
 
-    /// <summary>The decimal value, after the closed form if that says more.</summary>
-    public override string ToString() => Exact is null || Exact == ValueText ? ValueText : $"{Exact} = {ValueText}";
+    /// <summary>Whether the bounds, the digits and the closed form are the same. That does not make two numbers within them equal.</summary>
+    public bool Equals(CertifiedNumber? other) => other is not null
+        && (Lower, Upper, Digits, Exact, AttainsUpper) == (other.Lower, other.Upper, other.Digits, other.Exact, other.AttainsUpper);
 
-    private string Format(Rational value, Rounding rounding)
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as CertifiedNumber);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Lower, Upper, Digits);
+
+    /// <summary>The <see cref="DisplayText"/>, after the closed form if that says more.</summary>
+    public override string ToString()
     {
-        if (value.IsZero)
-        {
-            return "0";
-        }
-
-        // The estimate is at or below the place of the leading digit, so there are never too few digits.
-        BigInteger top = BigInteger.Abs(value.Numerator), bottom = value.Denominator, limit = BigInteger.Pow(10, Digits);
-        int last = (int)Math.Floor(BigInteger.Log10(top) - BigInteger.Log10(bottom) - 1e-6) - Digits + 1;
-        BigInteger digits, rest, divisor;
-        do
-        {
-            divisor = last > 0 ? bottom * BigInteger.Pow(10, last) : bottom;
-            digits = BigInteger.DivRem(last < 0 ? top * BigInteger.Pow(10, -last) : top, divisor, out rest);
-            last += digits >= limit ? 1 : 0;
-        }
-        while (digits >= limit);
-
-        bool away = rounding == Rounding.Nearest ? rest * 2 >= divisor : !rest.IsZero && (rounding == Rounding.Up) == (value.Sign > 0);
-        string all = (away ? digits + 1 : digits).ToString(CultureInfo.InvariantCulture), text = all.TrimEnd('0');
-        int point = all.Length + last;
-        return (value.Sign < 0 ? "-" : "") + point switch
-        {
-            _ when point < -5 || point > Math.Max(Digits, 21) =>
-                string.Create(CultureInfo.InvariantCulture, $"{text[0]}{(text.Length > 1 ? "." : "")}{text.AsSpan(1)}e{point - 1}"),
-            <= 0 => "0." + new string('0', -point) + text,
-            _ => point >= text.Length ? text.PadRight(point, '0') : text.Insert(point, "."),
-        };
+        string value = DisplayText;
+        return Exact is null || Exact == value ? value : $"{Exact} = {value}";
     }
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteString("value", ValueText);
+        json.WriteString("lower", LowerText);
+        json.WriteString("upper", UpperText);
+        if (Exact is not null)
+        {
+            json.WriteString("exact", Exact);
+        }
+    }
+
+    private RoundedDecimal RoundedValue() => AttainsUpper
+        ? RoundedDecimal.Of(Upper, Digits, MidpointRounding.ToPositiveInfinity)
+        : RoundedDecimal.Of(Lower.Sign * Upper.Sign < 0 ? 0 : (Lower + Upper) / 2, Digits, MidpointRounding.AwayFromZero);
+
+    private bool IsExactly(Rational value) => (Lower == value && Upper == value) || Exact == value.ToString();
 }

@@ -6,17 +6,5 @@ namespace Radii.Solvers;
 public static class CertifiedNumberJson
 {
     /// <summary>Writes an object with the decimal strings <c>value</c>, <c>lower</c> and <c>upper</c>, and <c>exact</c> if a closed form is known.</summary>
-    public static void WriteJson(this CertifiedNumber number, Utf8JsonWriter json)
-    {
-        json.WriteStartObject();
-        json.WriteString("value", number.ValueText);
-        json.WriteString("lower", number.LowerText);
-        json.WriteString("upper", number.UpperText);
-        if (number.Exact is not null)
-        {
-            json.WriteString("exact", number.Exact);
-        }
-
-        json.WriteEndObject();
-    }
+    public static void WriteJson(this CertifiedNumber number, Utf8JsonWriter json) => json.WriteObjectValue(number);
 }

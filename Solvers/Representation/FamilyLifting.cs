@@ -3,6 +3,9 @@ namespace Radii.Solvers;
 /// <summary>Guesses families over Q from their images modulo many primes.</summary>
 internal static class FamilyLifting
 {
+    // Shorter runs of coefficients are not worth a thread.
+    private const int LongRun = 32;
+
     /// <summary>Lifts families of a known shape.</summary>
     /// <param name="shape">The degree and multiplicity of each family.</param>
     /// <param name="variables">The number of coordinates.</param>
@@ -12,43 +15,63 @@ internal static class FamilyLifting
     /// <exception cref="UnluckyPrimeException">Too many images have another shape.</exception>
     public static SolutionFamily[] Lift((int Degree, int Multiplicity)[] shape, int variables, Func<uint> nextPrime, Func<uint, ModularFamily[]?> solve, ComputeOptions options)
     {
-        int length = shape.Sum(family => family.Degree) * (variables + 1);
-        var images = new PrimeSequence<Image>(() => new(nextPrime()), image => image.Prime, options);
-        var search = new HeightSearch(
-            count =>
-            {
-                options.Report($"lifting the solutions over Q, {count} primes");
-                return images.Require(count, image => image.Residues is not null, (image, _) => image.Residues =
-                    solve(image.Prime) is { } families && ShapeOf(families).SequenceEqual(shape) ? Pack(families, length) : null);
-            },
-            (index, _) => images[index].Residues!,
-            options);
-        Height height = search.Find(null);
+        int[][]? PackedAt(uint prime) => solve(prime) is { } families && ShapeOf(families).SequenceEqual(shape)
+            ? [FractionLifting.Pack([.. families.SelectMany(family => family.Residues())], prime)]
+            : null;
+
+        HeightSearch search = new FractionLifting(nextPrime, PackedAt, "lifting the solutions", options).Search(0);
+        Height height = search.Find(hint: null);
         Func<Range, BigInteger[]> numeratorsIn = search.Numerators(height);
-        int end = 0;
-        return Array.ConvertAll(shape, family =>
+
+        // A family takes one run of coefficients for its polynomial, and one for each coordinate.
+        var lifted = new SolutionFamily[shape.Length];
+        int start = 0;
+        foreach ((int index, (int degree, int multiplicity)) in shape.Index())
         {
-            var parts = new BigInteger[variables + 1][];
-            int start = end, degree = family.Degree;
-            Workers.For(parts.Length, degree < 32 ? options with { Threads = 1 } : options, i => parts[i] = numeratorsIn((start + (i * degree))..(start + ((i + 1) * degree))));
-            end += parts.Length * degree;
-            return Unpack(parts, height.Denominator, family.Multiplicity);
-        });
+            var runs = new BigInteger[variables + 1][];
+            ComputeOptions perRun = degree < LongRun ? options with { Threads = 1 } : options;
+            Workers.For(runs.Length, perRun, i => runs[i] = numeratorsIn((start + (i * degree))..(start + ((i + 1) * degree))));
+            lifted[index] = Unpack(runs, height.Denominator, multiplicity);
+            start += runs.Length * degree;
+        }
+
+        return lifted;
+    }
+
+    /// <summary>Candidates for the families of the irreducible factors. Each has short coefficients if its points are simple to write.</summary>
+    public static SolutionFamily[] Split(SolutionFamily family, PrimeSource primes, ComputeOptions options)
+    {
+        List<IntegerPolynomial> factors = IntegerFactoring.Irreducibles(family.Polynomial, options);
+        if (factors.Count == 1 || family.Denominator.Degree == 0)
+        {
+            return [.. factors.Select(factor => family with { Polynomial = factor.Primitive(), IsIrreducible = true })];
+        }
+
+        // Every factor draws the same primes, so the long coefficients are reduced once for each.
+        List<uint> drawn = [];
+        var images = new Dictionary<uint, ModularFamily?>();
+        SolutionFamily LiftPart(IntegerPolynomial factor)
+        {
+            int used = 0;
+            uint NextPrime()
+            {
+                if (used == drawn.Count)
+                {
+                    drawn.Add(primes.Next());
+                    images[drawn[^1]] = family.Reduce(drawn[^1]);
+                }
+
+                return drawn[used++];
+            }
+
+            ModularFamily[]? PartAt(uint prime) => images[prime] is { } whole ? [whole.On(factor.Reduce(prime).Monic())] : null;
+            return Lift([(factor.Degree, family.Multiplicity)], family.Numerators.Length, NextPrime, PartAt, options with { Threads = 1 })[0];
+        }
+
+        return [.. factors.Select(factor => LiftPart(factor) with { Polynomial = factor.Primitive(), IsIrreducible = true })];
     }
 
     public static (int Degree, int Multiplicity)[] ShapeOf(ModularFamily[] families) => Array.ConvertAll(families, family => (family.Polynomial.Degree, family.Multiplicity));
-
-    private static int[] Pack(ModularFamily[] families, int length)
-    {
-        int[] residues = Buffers.Pinned(length);
-        int at = 0;
-        foreach (uint residue in families.SelectMany(family => family.Residues()))
-        {
-            residues[at++] = Modular.Symmetric(residue, families[0].Polynomial.Prime);
-        }
-
-        return residues;
-    }
 
     private static SolutionFamily Unpack(BigInteger[][] parts, BigInteger denominator, int multiplicity)
     {
@@ -56,10 +79,5 @@ internal static class FamilyLifting
         IntegerPolynomial Cancelled(BigInteger[] part) => IntegerPolynomial.Create(part.Length, k => BigMath.Divide(part[k], common));
         IntegerPolynomial f = Cancelled([.. parts[0], denominator]);
         return new(f.Primitive(), multiplicity, [.. parts.Skip(1).Select(Cancelled)], f.Derivative());
-    }
-
-    private sealed record Image(uint Prime)
-    {
-        public int[]? Residues { get; set; }
     }
 }

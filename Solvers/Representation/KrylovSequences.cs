@@ -11,8 +11,17 @@ internal sealed class KrylovSequences
     private readonly ModularPolynomial weights;
     private readonly ModularPolynomial[] numerators;
 
+    private KrylovSequences(ModularPolynomial minimal, ModularPolynomial weights, ModularPolynomial[] numerators)
+    {
+        Minimal = minimal;
+        this.weights = weights;
+        this.numerators = numerators;
+    }
+
+    public ModularPolynomial Minimal { get; }
+
     /// <summary>Runs the sequences of 1 and of the first variables, for a minimal polynomial of at most the given degree.</summary>
-    public KrylovSequences(ModularQuotient quotient, int[] form, uint[] start, int variables, int degree, CancellationToken cancellationToken)
+    public static KrylovSequences Run(ModularQuotient quotient, int[] form, uint[] start, int variables, int degree, CancellationToken cancellationToken)
     {
         uint prime = quotient.Prime;
         uint[] powers = new uint[2 * degree], functional = [.. start], next = new uint[start.Length], term = new uint[start.Length];
@@ -39,11 +48,9 @@ internal sealed class KrylovSequences
             (functional, next) = (next, functional);
         }
 
-        Minimal = ModularPolynomial.BerlekampMassey(powers, prime, cancellationToken);
-        (weights, numerators) = (Numerator(powers), Array.ConvertAll(moments, Numerator));
+        ModularPolynomial minimal = ModularPolynomial.BerlekampMassey(powers, prime, cancellationToken);
+        return new(minimal, Numerator(minimal, powers), Array.ConvertAll(moments, moment => Numerator(minimal, moment)));
     }
-
-    public ModularPolynomial Minimal { get; }
 
     /// <summary>The solutions, if there is one simple root for each of the given number; otherwise null.</summary>
     public ModularFamily[]? Simple(int count) => Minimal.Degree == count && Minimal.IsSquareFree() && ModularFamily.Of(Minimal, 1, numerators, weights) is { } family ? [family] : null;
@@ -66,15 +73,15 @@ internal sealed class KrylovSequences
         return rest.Degree == 0 && families.Count > 0 ? [.. families] : null;
     }
 
-    private ModularPolynomial Numerator(uint[] sequence)
+    private static ModularPolynomial Numerator(ModularPolynomial minimal, uint[] sequence)
     {
-        uint[] coefficients = new uint[Minimal.Degree];
+        uint[] coefficients = new uint[minimal.Degree];
         for (int j = 0; j < coefficients.Length; j++)
         {
-            ReadOnlySpan<uint> above = Minimal.Coefficients[(j + 1)..];
-            coefficients[j] = ModularKernels.Dot(above[..Math.Min(above.Length, sequence.Length)], sequence, Minimal.Prime);
+            ReadOnlySpan<uint> above = minimal.Coefficients[(j + 1)..];
+            coefficients[j] = ModularKernels.Dot(above[..Math.Min(above.Length, sequence.Length)], sequence, minimal.Prime);
         }
 
-        return new(coefficients, Minimal.Prime);
+        return new(coefficients, minimal.Prime);
     }
 }

@@ -32,6 +32,9 @@ internal sealed record ModularFamily(ModularPolynomial Polynomial, int Multiplic
         return traces;
     }
 
+    /// <summary>The solutions at the roots of a monic divisor of the polynomial.</summary>
+    public ModularFamily On(ModularPolynomial divisor) => new(divisor, Multiplicity, Array.ConvertAll(Coordinates, x => x % divisor));
+
     /// <summary>
     /// What is lifted to Q: the lower coefficients of the polynomial f, then those of each coordinate times f′. These have
     /// the height of f, where the coordinates themselves have deg f times as much (Rouillier, 1999).

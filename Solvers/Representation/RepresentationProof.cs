@@ -1,99 +1,139 @@
 namespace Radii.Solvers;
 
-/// <summary>Proves that candidate families are all solutions of a system of proven degree, with their multiplicities.</summary>
-internal static class RepresentationProof
+/// <summary>Proves that a candidate gives all solutions of a system, with their multiplicities.</summary>
+/// <param name="ideal">The ideal of the system.</param>
+/// <param name="degree">Its number of solutions with multiplicity, which the proof takes as a premise.</param>
+/// <param name="primes">The primes to use.</param>
+/// <param name="options">Threads, progress and cancellation.</param>
+internal sealed class RepresentationProof(GradedIdeal ideal, int degree, PrimeSource primes, ComputeOptions options)
 {
-    /// <summary>
-    /// Every point is shown to solve the system, and the form to have the value T there. The points are
-    /// then distinct if the product of the polynomials is square-free, as it is if it is so modulo one prime. As many
-    /// distinct solutions as the degree are all solutions, each simple; if they are fewer, the traces decide.
-    /// </summary>
-    public static bool Holds(PolynomialSystem system, int degree, int[] form, SolutionFamily[] families, PrimeSource primes, ComputeOptions options)
+    private const string Substituting = "substituting the solutions";
+
+    /// <summary>The proof; null if the candidate is wrong, or the first prime does not serve.</summary>
+    public Proof? Prove(Parametrisation candidate)
     {
-        ModularFamily[]? images = Reduce(families, primes.Next());
-        if (images is null || !images.Select(image => image.Polynomial).Aggregate((a, b) => a * b).IsSquareFree(options.CancellationToken)
-            || families.Sum(family => family.Polynomial.Degree * family.Multiplicity) != degree)
+        SolutionFamily[] families = candidate.Families;
+        if (families.Sum(family => family.Polynomial.Degree * family.Multiplicity) != degree || !HasDistinctPoints(candidate))
+        {
+            return null;
+        }
+
+        // Substitution costs more with the degree. The basis has the same solutions, and no degree above their number.
+        GroebnerBasis? basis = ideal.System.Polynomials.Any(p => p.Degree > degree) ? ideal.Engine.Basis(options) : null;
+        Polynomial[] equations = WithIntegerCoefficients(basis?.Polynomials ?? ideal.System.Polynomials);
+        if (!Array.TrueForAll(families, family => Solves(family, equations)))
+        {
+            return null;
+        }
+
+        Proof? substituted = (basis is null ? Proof.Given : basis.Proof)?.Then("exact substitution of the solutions");
+
+        // As many distinct solutions as the degree are all solutions, each simple.
+        if (Array.TrueForAll(families, family => family.Multiplicity == 1))
+        {
+            return substituted;
+        }
+
+        QuotientRing quotient = ideal.Quotient(options);
+        return HasTrueTraces(candidate, quotient) ? Proof.All(quotient.Proof, substituted)?.Then("multiplicities by traces") : null;
+    }
+
+    /// <summary>Whether the points solve the system modulo one more prime. That exposes a lift that ended too soon, and proves nothing.</summary>
+    public bool IsPlausible(Parametrisation candidate)
+    {
+        Polynomial[] equations = WithIntegerCoefficients(ideal.System.Polynomials);
+        return candidate.Reduce(primes.Next()) is { } images
+            && Array.TrueForAll(images, image => image.Satisfies(equations, options.CancellationToken));
+    }
+
+    private static Polynomial[] WithIntegerCoefficients(IEnumerable<Polynomial> equations) =>
+        [.. equations.Where(p => !p.IsZero).Select(p => p.Primitive())];
+
+    /// <summary>
+    /// The points are defined and distinct if no denominator vanishes at a root, the roots are distinct, and the form gives
+    /// each root back. The first two hold if they do modulo a prime that keeps the degrees.
+    /// </summary>
+    private bool HasDistinctPoints(Parametrisation candidate)
+    {
+        if (candidate.Reduce(primes.Next()) is not { } images)
         {
             return false;
         }
 
-        // The basis has the same solutions, and no degree above their number.
-        bool steep = system.Polynomials.Any(p => p.Degree > degree), simple = families.All(family => family.Multiplicity == 1);
-        GroebnerBasis? basis = steep || !simple ? system.GroebnerBasis(options) : null;
-        Polynomial[] equations = [.. (steep ? basis!.Polynomials : system.Polynomials).Where(p => !p.IsZero).Select(p => p.Primitive())];
-        return families.All(family => HasForm(family, form, options) && Solves(family, equations, primes, options)) && (simple || HaveTrueTraces(basis!, families, primes, options));
+        ModularPolynomial allRoots = images.Select(image => image.Polynomial).Aggregate((a, b) => a * b);
+        return allRoots.IsSquareFree(options.CancellationToken)
+            && Array.TrueForAll(candidate.Families, family => FormGivesRoot(family, candidate.Form));
     }
 
-    private static bool HasForm(SolutionFamily family, int[] form, ComputeOptions options) => VanishesOn(
-        family, family.Numerators.Zip(form, (numerator, weight) => numerator * weight).Aggregate(family.Denominator * new IntegerPolynomial([0, -1]), (a, b) => a + b), options);
+    private bool FormGivesRoot(SolutionFamily family, int[] form)
+    {
+        // Denominator · (form − T).
+        IntegerPolynomial difference = family.Denominator * new IntegerPolynomial([0, -1]);
+        for (int i = 0; i < form.Length; i++)
+        {
+            difference += family.Numerators[i] * form[i];
+        }
 
-    private static bool VanishesOn(SolutionFamily family, IntegerPolynomial value, ComputeOptions options) =>
+        return VanishesOn(family, difference);
+    }
+
+    private bool VanishesOn(SolutionFamily family, IntegerPolynomial value) =>
         value.IsZero || value.TryDivide(family.Polynomial, options.CancellationToken) is not null;
+
+    private bool Solves(SolutionFamily family, Polynomial[] equations) =>
+        family.IsIrreducible ? SolvesByResultants(family, equations) : SolvesByDivision(family, equations);
 
     /// <summary>
     /// Substitution into an equation p of degree e gives a numerator F with ‖F‖ ≤ ‖p‖·G^e in the 1-norm, G bounding the
     /// parametrisation. If f divides F modulo primes with the product M, then M^d divides their resultant, which is at most
     /// (‖f‖^e·‖F‖)^d as the parametrisation has at most the degree d of f. So for large M the resultant is zero, and an
-    /// irreducible f divides F. Any other f must divide F exactly.
+    /// irreducible f divides F.
     /// </summary>
-    private static bool Solves(SolutionFamily family, Polynomial[] equations, PrimeSource primes, ComputeOptions options)
+    private bool SolvesByResultants(SolutionFamily family, Polynomial[] equations)
     {
-        const string Stage = "substituting the solutions";
-        if (!family.IsIrreducible)
+        Invariant.Holds(family.Numerators.Append(family.Denominator).All(p => p.Degree <= family.Polynomial.Degree));
+        long polynomialBits = SolutionFamily.NormBits(family.Polynomial);
+        long parametrisationBits = family.Numerators.Append(family.Denominator).Max(SolutionFamily.NormBits);
+        long BitsFor(Polynomial p)
         {
-            return All(equations, Stage, options, p => VanishesOn(family, family.Substitute(p, p.Degree, options.CancellationToken), options));
+            long equationBits = p.Coefficients.Max(c => BigMath.Bits(c.Numerator)) + BigMath.Bits(p.TermCount);
+            return (p.Degree * (polynomialBits + parametrisationBits)) + equationBits;
         }
 
-        long each = SolutionFamily.NormBits(family.Polynomial) + family.Numerators.Append(family.Denominator).Max(SolutionFamily.NormBits);
-        long bits = equations.Max(p => (p.Degree * each) + p.Coefficients.Max(c => BigMath.Bits(c.Numerator)) + BitOperations.Log2((uint)p.TermCount) + 1);
-        return HoldsModulo(bits, primes, Stage, options, prime => family.Reduce(prime)?.Satisfies(equations, options.CancellationToken));
+        bool? VanishAt(uint prime) => family.Reduce(prime)?.Satisfies(equations, options.CancellationToken);
+        return BoundedLifting.AreZero(equations.Max(BitsFor), primes, VanishAt, Substituting, options);
+    }
+
+    private bool SolvesByDivision(SolutionFamily family, Polynomial[] equations)
+    {
+        bool[] vanishes = new bool[equations.Length];
+        Workers.For(equations.Length, options, i =>
+        {
+            options.Report(Substituting, i, equations.Length, proving: true);
+            vanishes[i] = VanishesOn(family, family.Substitute(equations[i], equations[i].Degree, options.CancellationToken));
+        });
+        return !vanishes.Contains(false);
     }
 
     /// <summary>
     /// The trace of multiplication by b is Σ μ(P)·b(P) over all solutions with their true multiplicities (Stickelberger).
     /// Evaluations at distinct points are linearly independent on the quotient ring, so if the claimed points and
-    /// multiplicities give the same sum for each standard monomial b, they are the true ones. With δ·x an algebraic integer
-    /// of size at most R for every coordinate x, both sums times δ^k, for k ≥ deg b, are integers of at most D·R^k: equal if
-    /// congruent modulo enough primes.
+    /// multiplicities give the same sum for each standard monomial b, they are the true ones.
     /// </summary>
-    private static bool HaveTrueTraces(GroebnerBasis basis, SolutionFamily[] families, PrimeSource primes, ComputeOptions options)
+    private bool HasTrueTraces(Parametrisation candidate, QuotientRing quotient)
     {
-        var stairs = new Staircase(basis.Polynomials, options.CancellationToken);
-        (RationalVector trace, long integralBits) = new RationalQuotient(stairs, basis.Polynomials, options).Trace(options);
-        long bits = (stairs.Monomial(stairs.Size - 1).ToArray().Sum() * integralBits) + BitOperations.Log2((uint)stairs.Size) + 2;
-        return HoldsModulo(bits, primes, "proving the multiplicities", options, prime => !(trace.Denominator % prime).IsZero && Reduce(families, prime) is { } images
+        Staircase stairs = quotient.Staircase;
+        IntegralMatrices matrices = IntegralMatrices.Of(quotient.Exact(options), options);
+        RationalVector trace = TraceFunctional.Of(matrices, options);
+
+        // With δ·x an algebraic integer below R for every coordinate x, and k ≥ deg b, each sum times δ^k is an integer
+        // below degree · R^k. Their difference is below twice that.
+        long powerBits = (long)stairs.TopDegree * matrices.NormBits();
+        long differenceBits = powerBits + BigMath.Bits(degree) + 1;
+
+        bool? AgreeAt(uint prime) => !(trace.Denominator % prime).IsZero && candidate.Reduce(prime) is { } images
             ? ModularFamily.Traces(images, stairs, options.CancellationToken).AsSpan().SequenceEqual(trace.Reduce(prime))
-            : null);
+            : null;
+        return BoundedLifting.AreZero(differenceBits, primes, AgreeAt, "proving the multiplicities", options);
     }
-
-    /// <summary>Whether a test passes modulo primes whose product is above 2^bits. It gives null for a prime that does not count.</summary>
-    private static bool HoldsModulo(long bits, PrimeSource primes, string stage, ComputeOptions options, Func<uint, bool?> test)
-    {
-        for (int left = checked((int)(bits / 29) + 1), skipped = 0; left > 0; (left, skipped) = (skipped, 0))
-        {
-            if (!All([.. Enumerable.Range(0, left).Select(_ => primes.Next())], stage, options, prime => test(prime) ?? Interlocked.Increment(ref skipped) > 0))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    private static bool All<T>(T[] items, string stage, ComputeOptions options, Predicate<T> test)
-    {
-        bool holds = true;
-        Workers.For(items.Length, options, i =>
-        {
-            options.Report(stage, i, items.Length, proving: true);
-            if (holds && !test(items[i]))
-            {
-                holds = false;
-            }
-        });
-        return holds;
-    }
-
-    private static ModularFamily[]? Reduce(SolutionFamily[] families, uint prime) =>
-        families.Select(family => family.Reduce(prime)).OfType<ModularFamily>().ToArray() is var images && images.Length == families.Length ? images : null;
 }

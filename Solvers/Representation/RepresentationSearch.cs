@@ -6,74 +6,79 @@ namespace Radii.Solvers;
 /// read off a grevlex basis (Faugère and Mou, "Sparse FGLM algorithms", 2017); any other form is adjoined as a new last
 /// variable. Multiple solutions need the trace, which works for every finite ideal.
 /// </summary>
-internal sealed class RepresentationSearch(PolynomialSystem system, int degree, PrimeSource primes, ComputeOptions options)
+internal sealed class RepresentationSearch(GradedIdeal ideal, int degree, PrimeSource primes, ComputeOptions options)
 {
     // Up to this degree, all multiplication matrices cost less than another Gröbner basis.
     private const int SmallDegree = 64;
 
-    private readonly int variables = system.Ring.Variables.Length;
+    private readonly PolynomialSystem system = ideal.System;
+    private readonly int variables = ideal.System.Ring.Variables.Length;
 
-    /// <exception cref="UnluckyPrimeException">The first prime misled the search.</exception>
-    public (int[] Form, SolutionFamily[] Families) Run(IEnumerable<int[]> forms)
+    /// <exception cref="UnluckyPrimeException">The first prime misled the search, or none of the forms separates.</exception>
+    public Parametrisation Run(IEnumerable<int[]> forms)
     {
-        QuotientTrace plain = Learn(system);
-        ModularQuotient first = First(plain);
-        bool multiple = false;
+        ReplayedQuotients plain = QuotientsOf(ideal);
+        ModularQuotient first = AtNextPrime(plain);
+        bool hasMultiple = false;
         foreach (int[] form in forms)
         {
             options.Report("looking for a separating form");
-            if (!multiple)
+            SolutionFamily[]? families = null;
+            if (!hasMultiple && degree > SmallDegree && form.AsSpan(..^1).ContainsAnyExcept(0))
             {
-                bool adjoin = degree > SmallDegree && form.AsSpan(..^1).ContainsAnyExcept(0);
-                QuotientTrace images = adjoin ? Learn(Adjoin(form)) : plain;
-                if (TrySimple(images, adjoin ? First(images) : first, adjoin ? [.. new int[variables], 1] : form, out multiple) is { } simple)
-                {
-                    return (form, simple);
-                }
+                ReplayedQuotients adjoined = QuotientsOf(Adjoin(form));
+                families = TrySimple(adjoined, AtNextPrime(adjoined), [.. new int[variables], 1], out hasMultiple);
+            }
+            else if (!hasMultiple)
+            {
+                families = TrySimple(plain, first, form, out hasMultiple);
             }
 
-            if (multiple && TryTrace(plain, first, form) is { } families)
+            families ??= hasMultiple ? TryTrace(plain, first, form) : null;
+            if (families is not null)
             {
-                return (form, families);
+                return new(form, families);
             }
         }
 
         throw new UnluckyPrimeException();
     }
 
-    private PolynomialSystem Adjoin(int[] form)
+    private GradedIdeal Adjoin(int[] form)
     {
         var ring = new PolynomialRing([.. system.Ring.Variables, system.Ring.FreshName("t")]);
-        return system.In(ring).With(ring.Sum(form.Select((weight, i) => ring.Variable(i) * weight)) - ring.Variable(variables));
+        Polynomial value = ring.Sum(form.Select((weight, i) => ring.Variable(i) * weight));
+        return GradedIdeal.Of(system.In(ring).With(value - ring.Variable(variables)));
     }
 
-    private QuotientTrace Learn(PolynomialSystem equations) =>
-        QuotientTrace.Learn(equations, primes, options) is { } images && images.Staircase.Size == degree ? images : throw new UnluckyPrimeException();
+    private ReplayedQuotients QuotientsOf(GradedIdeal source) =>
+        ReplayedQuotients.Of(source.Engine.ReducedTrace(options), degree, options) ?? throw new UnluckyPrimeException();
 
-    private ModularQuotient First(QuotientTrace images) => images.At(primes.Next()) ?? throw new UnluckyPrimeException();
+    private ModularQuotient AtNextPrime(ReplayedQuotients images) => images.Modulo(primes.Next()) ?? throw new UnluckyPrimeException();
 
-    private SolutionFamily[]? TrySimple(QuotientTrace images, ModularQuotient first, int[] form, out bool multiple)
+    private SolutionFamily[]? TrySimple(ReplayedQuotients images, ModularQuotient first, int[] form, out bool hasMultiple)
     {
         KrylovSequences Sequences(ModularQuotient quotient)
         {
             var random = new Random((int)quotient.Prime);
             uint[] functional = [.. Enumerable.Range(0, degree).Select(_ => (uint)random.Next((int)quotient.Prime))];
-            return new(quotient, form, functional, variables, degree, options.CancellationToken);
+            return KrylovSequences.Run(quotient, form, functional, variables, degree, options.CancellationToken);
         }
 
         // A repeated factor in a minimal polynomial shows a nilpotent element.
         KrylovSequences sequences = Sequences(first);
-        multiple = !sequences.Minimal.IsSquareFree(options.CancellationToken);
+        hasMultiple = !sequences.Minimal.IsSquareFree(options.CancellationToken);
         return sequences.Simple(degree) is { } shape ? Lift(images, shape, quotient => Sequences(quotient).Simple(degree)) : null;
     }
 
-    private SolutionFamily[]? TryTrace(QuotientTrace images, ModularQuotient first, int[] form)
+    private SolutionFamily[]? TryTrace(ReplayedQuotients images, ModularQuotient first, int[] form)
     {
         CancellationToken token = options.CancellationToken;
-        uint[] trace = first.Trace(token);
+        uint[] trace = TraceFunctional.Of(first, token);
 
         // A form that fails to separate gives centres of mass in place of solutions. If they solve the system, their traces differ.
-        if (new KrylovSequences(first, form, trace, variables, degree, token).ByMultiplicity(Enumerable.Range(1, degree), token) is not { } shape
+        ModularFamily[]? shape = KrylovSequences.Run(first, form, trace, variables, degree, token).ByMultiplicity(Enumerable.Range(1, degree), token);
+        if (shape is null
             || !shape.All(family => family.Satisfies(system.Polynomials.Select(p => p.Primitive()), token))
             || !ModularFamily.Traces(shape, images.Staircase, token).AsSpan().SequenceEqual(trace))
         {
@@ -82,10 +87,11 @@ internal sealed class RepresentationSearch(PolynomialSystem system, int degree, 
 
         // One spare degree lets other primes show more solutions than an unlucky first one did.
         int distinct = shape.Sum(family => family.Polynomial.Degree) + 1;
-        return Lift(images, shape, quotient =>
-            new KrylovSequences(quotient, form, quotient.Trace(token), variables, distinct, token).ByMultiplicity(shape.Select(family => family.Multiplicity), token));
+        return Lift(images, shape, quotient => KrylovSequences
+            .Run(quotient, form, TraceFunctional.Of(quotient, token), variables, distinct, token)
+            .ByMultiplicity(shape.Select(family => family.Multiplicity), token));
     }
 
-    private SolutionFamily[] Lift(QuotientTrace images, ModularFamily[] shape, Func<ModularQuotient, ModularFamily[]?> solve) =>
-        FamilyLifting.Lift(FamilyLifting.ShapeOf(shape), variables, primes.Next, prime => images.At(prime) is { } quotient ? solve(quotient) : null, options);
+    private SolutionFamily[] Lift(ReplayedQuotients images, ModularFamily[] shape, Func<ModularQuotient, ModularFamily[]?> solve) =>
+        FamilyLifting.Lift(FamilyLifting.ShapeOf(shape), variables, primes.Next, prime => images.Modulo(prime) is { } quotient ? solve(quotient) : null, options);
 }

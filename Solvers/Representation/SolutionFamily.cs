@@ -10,9 +10,13 @@ internal sealed record SolutionFamily(IntegerPolynomial Polynomial, int Multipli
     public static long NormBits(IntegerPolynomial p) => p.Bits + BitOperations.Log2((uint)p.Degree + 1) + 1;
 
     /// <summary>The image modulo a prime; null if the prime divides the leading coefficient or makes the denominator vanish at a root.</summary>
-    public ModularFamily? Reduce(uint prime) => Polynomial.Reduce(prime) is var f && f.Degree == Polynomial.Degree
-        ? ModularFamily.Of(f.Monic(), Multiplicity, Numerators.Select(numerator => numerator.Reduce(prime)), Denominator.Reduce(prime))
-        : null;
+    public ModularFamily? Reduce(uint prime)
+    {
+        ModularPolynomial image = Polynomial.Reduce(prime);
+        return image.Degree == Polynomial.Degree
+            ? ModularFamily.Of(image.Monic(), Multiplicity, Numerators.Select(numerator => numerator.Reduce(prime)), Denominator.Reduce(prime))
+            : null;
+    }
 
     /// <summary>
     /// Denominator^degree · p(point), as a polynomial in T, for p with integer coefficients and at most that degree. It is
@@ -57,80 +61,5 @@ internal sealed record SolutionFamily(IntegerPolynomial Polynomial, int Multipli
         }
 
         return terms.Count == 0 ? new([]) : terms[0].Value;
-    }
-
-    /// <summary>
-    /// The resultant lc^m · Π (X·bottom(T) − top(T)) over the roots, m being the larger degree, or null if it needs more
-    /// than the given number of primes. Its coefficients are integers of at most ‖f‖^m · (‖top‖ + ‖bottom‖)^deg f in the
-    /// 1-norm (Landau), so enough primes determine them. The bottom must vanish at no root.
-    /// </summary>
-    public IntegerPolynomial? ValuePolynomial(IntegerPolynomial top, IntegerPolynomial bottom, long mostPrimes, ComputeOptions options)
-    {
-        int degree = Polynomial.Degree, larger = Math.Max(top.Degree, bottom.Degree);
-        long count = (((larger * NormBits(Polynomial)) + (degree * (Math.Max(NormBits(top), NormBits(bottom)) + 1))) / 29) + 2;
-        if (count > mostPrimes)
-        {
-            return null;
-        }
-
-        var source = new PrimeSource(0);
-        var images = new ModularPolynomial[count];
-        Workers.For(images.Length, count < 64 ? options with { Threads = 1 } : options, i =>
-        {
-            while (images[i] is null)
-            {
-                uint prime;
-                lock (source)
-                {
-                    prime = source.Next();
-                }
-
-                if (new SolutionFamily(Polynomial, 1, [top], bottom).Reduce(prime) is { } image)
-                {
-                    uint lead = Modular.Power(Modular.Reduce(Polynomial.Leading, prime), (ulong)larger, prime);
-                    images[i] = image.CharacteristicPolynomial(0, options.CancellationToken) * Modular.Multiply(lead, ModularPolynomial.Resultant(image.Polynomial, bottom.Reduce(prime)), prime);
-                }
-            }
-        });
-        var remainders = new ChineseRemainder(Array.ConvertAll(images, image => image.Prime));
-        return IntegerPolynomial.Create(degree + 1, k =>
-        {
-            options.CancellationToken.ThrowIfCancellationRequested();
-            return remainders.Combine(Array.ConvertAll(images, image => image[k]));
-        }).Primitive();
-    }
-
-    /// <summary>Candidates for the families of the irreducible factors. Each has short coefficients if its points are simple to write.</summary>
-    public SolutionFamily[] Split(PrimeSource primes, ComputeOptions options)
-    {
-        List<IntegerPolynomial> factors = IntegerFactoring.Irreducibles(Polynomial, options);
-        if (factors.Count == 1 || Denominator.Degree == 0)
-        {
-            return [.. factors.Select(factor => this with { Polynomial = factor.Primitive(), IsIrreducible = true })];
-        }
-
-        // Every factor draws the same primes, so the long coefficients are reduced once for each.
-        List<uint> drawn = [];
-        var whole = new Dictionary<uint, ModularFamily?>();
-        ModularFamily[]? Restrict(uint prime, IntegerPolynomial factor)
-        {
-            ModularFamily? image = whole.TryGetValue(prime, out ModularFamily? known) ? known : whole[prime] = Reduce(prime);
-            ModularPolynomial f = factor.Reduce(prime).Monic();
-            return image is null ? null : [new(f, Multiplicity, Array.ConvertAll(image.Coordinates, x => x % f))];
-        }
-
-        ComputeOptions alone = options with { Threads = 1 };
-        return [.. factors.Select(factor =>
-        {
-            int used = 0;
-            uint NextPrime()
-            {
-                drawn.AddRange(used < drawn.Count ? [] : [primes.Next()]);
-                return drawn[used++];
-            }
-
-            SolutionFamily lifted = FamilyLifting.Lift([(factor.Degree, Multiplicity)], Numerators.Length, NextPrime, prime => Restrict(prime, factor), alone)[0];
-            return lifted with { Polynomial = factor.Primitive(), IsIrreducible = true };
-        })];
     }
 }

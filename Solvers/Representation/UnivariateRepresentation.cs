@@ -1,17 +1,11 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Solvers;
 
-/// <summary>
-/// Solutions of one multiplicity: for each root t of <paramref name="Polynomial"/>, the point whose coordinates are
-/// <paramref name="Numerators"/>(t) / <paramref name="Denominator"/>(t). All have integer coefficients and one variable.
-/// </summary>
-/// <param name="Multiplicity">The multiplicity of each of these solutions.</param>
-/// <param name="Polynomial">A square-free polynomial, coprime to those of the other parts.</param>
-/// <param name="Numerators">One for each variable of the system.</param>
-/// <param name="Denominator">A polynomial that is zero at no root.</param>
-public sealed record UnivariatePart(int Multiplicity, Polynomial Polynomial, ImmutableArray<Polynomial> Numerators, Polynomial Denominator);
-
 /// <summary>The rational univariate representation of a finite solution set (Rouillier, 1999), split into parts.</summary>
-public sealed class UnivariateRepresentation
+[JsonConverter(typeof(JsonObjectConverter<UnivariateRepresentation>))]
+public sealed class UnivariateRepresentation : IResult
 {
     /// <summary>The most solutions, counted with multiplicity, of a system that is solved.</summary>
     public const int MaxDegree = 32768;
@@ -20,63 +14,101 @@ public sealed class UnivariateRepresentation
     private const int LargestSplitDegree = 1000, LargestUnivariateSplitDegree = 200;
     private const long LargestSplitBits = 2_000_000;
 
-    private readonly int[] form;
+    private readonly Parametrisation points;
+    private readonly Lazy<ImmutableArray<UnivariatePart>> parts;
 
-    private UnivariateRepresentation(PolynomialRing ring, int[] form, SolutionFamily[] families, bool proven) =>
-        (Ring, this.form, Families, Proven) = (ring, form, families, proven);
+    private UnivariateRepresentation(PolynomialRing ring, Parametrisation points, Proof? proof)
+    {
+        Ring = ring;
+        Proof = proof;
+        this.points = points;
+        parts = new(() => [.. Families.Select(ToPart)]);
+    }
 
     /// <summary>The ring of the system.</summary>
     public PolynomialRing Ring { get; }
 
     /// <summary>The linear form whose value at each solution is its root t.</summary>
-    public Polynomial SeparatingForm => Ring.Sum(form.Select((weight, i) => Ring.Variable(i) * weight));
+    public Polynomial SeparatingForm => Ring.Sum(points.Form.Select((weight, i) => Ring.Variable(i) * weight));
 
     /// <summary>The parts, which hold each solution once; none if there is no solution.</summary>
-    public ImmutableArray<UnivariatePart> Parts
-    {
-        get
-        {
-            var line = new PolynomialRing([Ring.FreshName("t")]);
-            return field.IsDefault ? field = [.. Families.Select(family => new UnivariatePart(
-                family.Multiplicity, family.Polynomial.ToPolynomial(line, 0), [.. family.Numerators.Select(p => p.ToPolynomial(line, 0))], family.Denominator.ToPolynomial(line, 0)))] : field;
-        }
-
-        private set;
-    }
+    public ImmutableArray<UnivariatePart> Parts => parts.Value;
 
     /// <summary>Whether it is proved that these are all solutions, with these multiplicities.</summary>
-    public bool Proven { get; }
+    public bool Proven => Proof is not null;
 
-    internal SolutionFamily[] Families { get; }
+    /// <inheritdoc/>
+    public Proof? Proof { get; }
 
-    /// <summary>The representation of a system over Q in grevlex order whose solutions are finitely many, as counted.</summary>
-    internal static UnivariateRepresentation Of(PolynomialSystem system, IdealDegree count, ComputeOptions options)
+    internal SolutionFamily[] Families => points.Families;
+
+    /// <summary>One part a line.</summary>
+    public override string ToString() => Parts.IsEmpty ? "no solutions" : string.Join('\n', Parts);
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
     {
-        int variables = system.Ring.Variables.Length, degree = RequireSolvable(count);
-        if (degree == 0 || variables <= 1)
+        json.WriteStrings("variables", Ring.Variables);
+        json.WriteString("separatingForm", SeparatingForm.ToString());
+        json.WriteObjects("parts", Parts);
+    }
+
+    /// <summary>The representation of an ideal over Q whose solutions are finitely many, as counted.</summary>
+    internal static UnivariateRepresentation Of(GradedIdeal ideal, IdealDegree count, ComputeOptions options)
+    {
+        PolynomialRing ring = ideal.System.Ring;
+        int degree = RequireSolvable(count);
+        if (degree == 0 || ring.Variables.Length <= 1)
         {
-            return new(system.Ring, [.. Enumerable.Repeat(1, variables)], degree == 0 ? [] : OnLine(system, options), count.Proven);
+            SolutionFamily[] families = degree == 0 ? [] : OnLine(ideal.System, options);
+            Proof? proof = degree == 0 ? count.Proof : count.Proof?.Then("square-free decomposition");
+            return new(ring, new([.. Enumerable.Repeat(1, ring.Variables.Length)], families), proof);
         }
 
-        var forms = new SeparatingForms(variables, degree);
-        UnivariateRepresentation Attempt(PrimeSource primes)
+        var primes = new PrimeSource(options.Seed);
+        var forms = new SeparatingForms(ring.Variables.Length, degree);
+        while (true)
         {
-            (int[] form, SolutionFamily[] families) = new RepresentationSearch(system, degree, primes, options).Run(forms.NextList());
-            families = Split(families, LargestSplitDegree, primes, options);
-            return !options.Prove || RepresentationProof.Holds(system, degree, form, families, primes, options)
-                ? new(system.Ring, form, families, options.Prove && count.Proven)
-                : throw new UnluckyPrimeException();
-        }
+            if (Attempt(ideal, count, forms, primes, options) is { } found)
+            {
+                return found;
+            }
 
+            options.Report(UnluckyPrimeException.Stage);
+            ideal.Engine.DiscardRun();
+            if (count.Proof is null)
+            {
+                // The count itself may have come from an unlucky prime.
+                return Of(ideal, ideal.Engine.Degree(options with { Prove = true }), options);
+            }
+        }
+    }
+
+    /// <summary>The same representation, proved only as far as a premise is.</summary>
+    internal UnivariateRepresentation Assuming(Proof? premise) => new(Ring, points, Proof.All(premise, Proof));
+
+    /// <summary>Guesses the representation and checks it; null if a prime or the forms were unlucky.</summary>
+    private static UnivariateRepresentation? Attempt(GradedIdeal ideal, IdealDegree count, SeparatingForms forms, PrimeSource primes, ComputeOptions options)
+    {
+        int degree = (int)count.Degree;
+        Parametrisation candidate;
         try
         {
-            return count.Proven ? UnluckyPrimeException.Retry(options, Attempt) : Attempt(new(options.Seed));
+            candidate = new RepresentationSearch(ideal, degree, primes, options).Run(forms.NextList());
+            candidate = candidate with { Families = Split(candidate.Families, LargestSplitDegree, primes, options) };
         }
         catch (UnluckyPrimeException)
         {
-            // The count itself may have come from an unlucky prime.
-            return Of(system, system.Degree(options with { Prove = true }), options);
+            return null;
         }
+
+        var checks = new RepresentationProof(ideal, degree, primes, options);
+        if (!options.Prove)
+        {
+            return checks.IsPlausible(candidate) ? new(ideal.System.Ring, candidate, proof: null) : null;
+        }
+
+        return checks.Prove(candidate) is { } proof ? new(ideal.System.Ring, candidate, Proof.All(count.Proof, proof)) : null;
     }
 
     private static int RequireSolvable(IdealDegree count) =>
@@ -93,11 +125,30 @@ public sealed class UnivariateRepresentation
             return [new(t, 1, [], IntegerPolynomial.One)];
         }
 
-        IntegerPolynomial common = system.Polynomials.Aggregate(new IntegerPolynomial([]), (gcd, p) => IntegerPolynomial.Gcd(gcd, IntegerPolynomial.From(p, 0), options.CancellationToken));
-        SolutionFamily[] parts = [.. common.SquareFree(options.CancellationToken).Select(part => new SolutionFamily(part.Factor, part.Multiplicity, [t], IntegerPolynomial.One))];
-        return Split(parts, LargestUnivariateSplitDegree, new(options.Seed), options);
+        IntegerPolynomial common = new([]);
+        foreach (Polynomial equation in system.Polynomials)
+        {
+            common = IntegerPolynomial.Gcd(common, IntegerPolynomial.From(equation, 0), options.CancellationToken);
+        }
+
+        IEnumerable<SolutionFamily> families = common.SquareFree(options.CancellationToken)
+            .Select(part => new SolutionFamily(part.Factor, part.Multiplicity, [t], IntegerPolynomial.One));
+        return Split(families, LargestUnivariateSplitDegree, new(options.Seed), options);
     }
 
-    private static SolutionFamily[] Split(SolutionFamily[] families, int largestDegree, PrimeSource primes, ComputeOptions options) => [.. families.SelectMany(family =>
-        family.Polynomial.Degree <= largestDegree && (long)family.Polynomial.Degree * family.Polynomial.Bits <= LargestSplitBits ? family.Split(primes, options) : [family])];
+    private static SolutionFamily[] Split(IEnumerable<SolutionFamily> families, int largestDegree, PrimeSource primes, ComputeOptions options)
+    {
+        bool IsCheap(IntegerPolynomial f) => f.Degree <= largestDegree && (long)f.Degree * f.Bits <= LargestSplitBits;
+        return [.. families.SelectMany(family => IsCheap(family.Polynomial) ? FamilyLifting.Split(family, primes, options) : [family])];
+    }
+
+    private UnivariatePart ToPart(SolutionFamily family)
+    {
+        var line = new PolynomialRing([Ring.FreshName("t")]);
+        return new(
+            family.Multiplicity,
+            family.Polynomial.ToPolynomial(line, 0),
+            [.. family.Numerators.Select(numerator => numerator.ToPolynomial(line, 0))],
+            family.Denominator.ToPolynomial(line, 0));
+    }
 }

@@ -62,7 +62,7 @@ internal sealed class FamilyValues(SolutionFamily family, ConcurrentDictionary<P
                 long degree = family.Polynomial.Degree, mostPrimes = RecognitionBudget / (50_000 + (degree * degree * degree));
                 IntegerPolynomial? vanishing = numerators.Length == 1
                     ? family.Polynomial
-                    : family.ValuePolynomial(family.Numerators[coordinate], family.Denominator, mostPrimes, options with { Threads = 1 });
+                    : ValuePolynomial.Of(family, family.Numerators[coordinate], family.Denominator, mostPrimes, options with { Threads = 1 });
                 recognized[coordinate] = vanishing is null ? null : Minimal(vanishing, options.CancellationToken);
             }
 
@@ -81,7 +81,7 @@ internal sealed class FamilyValues(SolutionFamily family, ConcurrentDictionary<P
         int degree = Math.Max(top.Degree, bottom.Degree);
         IntegerPolynomial divisor = family.Substitute(bottom * scale, degree, options.CancellationToken);
         SolutionFamily defined = family with { Polynomial = Divide(divisor, options.CancellationToken).Others.Polynomial };
-        IntegerPolynomial vanishing = defined.ValuePolynomial(family.Substitute(top * scale, degree, options.CancellationToken), divisor, MostPrimes, options)
+        IntegerPolynomial vanishing = ValuePolynomial.Of(defined, family.Substitute(top * scale, degree, options.CancellationToken), divisor, MostPrimes, options)
             ?? throw new LimitException($"the exact value needs more than {MostPrimes} primes");
         return family.IsIrreducible ? [Minimal(vanishing, options.CancellationToken)] : Conjugates.Of(vanishing, options);
     });

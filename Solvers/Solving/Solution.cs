@@ -1,35 +1,24 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Solvers;
 
 /// <summary>One solution of a system, in a certified box. It can be refined, and polynomials can be evaluated at it exactly.</summary>
-public sealed class Solution
+[JsonConverter(typeof(JsonObjectConverter<Solution>))]
+public sealed class Solution : IJsonObject
 {
+    // A part may fall this many bits short of its coordinate's accuracy and still give all the digits.
+    private const int SpareBits = 8;
+
     private readonly PolynomialRing ring;
     private readonly SolutionPoint point;
 
-    internal Solution(PolynomialRing ring, SolutionPoint point, int digits, ComputeOptions options)
+    private Solution(PolynomialRing ring, SolutionPoint point, int digits, ImmutableArray<CertifiedComplex> coordinates)
     {
-        (this.ring, this.point, Digits) = (ring, point, digits);
-        int bits = Ball.BitsFor(digits);
-        ComplexBall[] box = point.Enclose(bits, options);
-        var coordinates = new CertifiedComplex[box.Length];
-        for (int i = 0; i < box.Length; i++)
-        {
-            if (point.Recognize(i, options) is { } number)
-            {
-                coordinates[i] = number.ToCertifiedComplex(digits, options);
-                continue;
-            }
-
-            // A part that is small beside its coordinate needs more bits. One that may be zero is left as it is.
-            for (int finer = 2 * bits; IsBlurred(box[i].Re, bits) || IsBlurred(box[i].Im, bits); finer *= 2)
-            {
-                box = point.Enclose(finer, options);
-            }
-
-            coordinates[i] = CertifiedComplex.From(box[i], digits, null);
-        }
-
-        Coordinates = [.. coordinates];
+        this.ring = ring;
+        this.point = point;
+        Digits = digits;
+        Coordinates = coordinates;
     }
 
     /// <summary>Whether every coordinate is real. It is decided exactly, either way.</summary>
@@ -44,11 +33,15 @@ public sealed class Solution
     /// <summary>The significant digits of the coordinates.</summary>
     public int Digits { get; }
 
+    /// <summary>The coordinate of a variable.</summary>
+    /// <exception cref="InputException">The system has no such variable.</exception>
+    public CertifiedComplex this[string variable] => Coordinates[ring.Require(variable)];
+
     /// <summary>The same solution with another number of significant digits.</summary>
     public Solution Refine(int digits, ComputeOptions? options = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(digits, 1);
-        return new(ring, point, digits, options ?? ComputeOptions.Default);
+        return At(ring, point, digits, options ?? ComputeOptions.Default);
     }
 
     /// <summary>Whether a polynomial in the system's variables is exactly zero here.</summary>
@@ -69,13 +62,20 @@ public sealed class Solution
         }
 
         (polynomial, options) = (polynomial.In(ring), options ?? ComputeOptions.Default);
-        int sign = 0;
-        for (int bits = Satisfies(polynomial, options) ? 0 : Ball.BitsFor(Digits); bits > 0 && sign == 0; bits *= 2)
+        if (Satisfies(polynomial, options))
         {
-            sign = polynomial.Enclose(point.Enclose(bits, options)).Re.Sign;
+            return 0;
         }
 
-        return sign;
+        // The value is not zero, so a narrow enough enclosure has its sign.
+        for (int bits = Ball.BitsFor(Digits); ; bits = checked(2 * bits))
+        {
+            int sign = polynomial.Enclose(point.Enclose(bits, options)).Re.Sign;
+            if (sign != 0)
+            {
+                return sign;
+            }
+        }
     }
 
     /// <summary>The exact value of a polynomial. Its cost grows quickly with the degree of the solution over Q.</summary>
@@ -94,8 +94,42 @@ public sealed class Solution
     /// <summary>The coordinates, as in <c>x = 1, y = sqrt(2) = 1.4142135623731</c>.</summary>
     public override string ToString() => string.Join(", ", ring.Variables.Zip(Coordinates, (name, value) => $"{name} = {value}"));
 
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteBoolean("real", IsReal);
+        json.WriteNumber("multiplicity", Multiplicity);
+        json.WriteObjects("coordinates", Coordinates);
+    }
+
+    /// <summary>Encloses a point to some significant digits, with the closed forms that are cheap to find.</summary>
+    internal static Solution At(PolynomialRing ring, SolutionPoint point, int digits, ComputeOptions options)
+    {
+        int bits = Ball.BitsFor(digits);
+        ComplexBall[] box = point.Enclose(bits, options);
+        var coordinates = new CertifiedComplex[box.Length];
+        for (int i = 0; i < box.Length; i++)
+        {
+            if (point.Recognize(i, options) is { } number)
+            {
+                coordinates[i] = number.ToCertifiedComplex(digits, options);
+                continue;
+            }
+
+            // A part that is small beside its coordinate needs more bits. One that may be zero is left as it is.
+            for (int finer = 2 * bits; IsBlurred(box[i].Re, bits) || IsBlurred(box[i].Im, bits); finer *= 2)
+            {
+                box = point.Enclose(finer, options);
+            }
+
+            coordinates[i] = CertifiedComplex.From(box[i], digits, null);
+        }
+
+        return new(ring, point, digits, [.. coordinates]);
+    }
+
     /// <inheritdoc cref="SolutionPoint.Enclose"/>
     internal ComplexBall[] Enclose(int bits, CancellationToken cancellationToken = default) => point.Enclose(bits, new() { CancellationToken = cancellationToken });
 
-    private static bool IsBlurred(Ball part, int bits) => part.ExcludesZero && part.Accuracy < bits - 8;
+    private static bool IsBlurred(Ball part, int bits) => part.ExcludesZero && part.Accuracy < bits - SpareBits;
 }

@@ -1,28 +1,22 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Solvers;
 
-/// <summary>Which solutions are wanted, and how precisely.</summary>
-public sealed record SolveOptions
-{
-    /// <summary>Whether to list the real solutions only.</summary>
-    public bool RealOnly { get; init; }
-
-    /// <summary>The significant digits of each coordinate. Solutions that would print alike get more.</summary>
-    public int Digits
-    {
-        get;
-        init
-        {
-            ArgumentOutOfRangeException.ThrowIfLessThan(value, 1);
-            field = value;
-        }
-    } = CertifiedNumber.DefaultDigits;
-}
-
 /// <summary>The complex solutions of a system over Q.</summary>
-public sealed class SolutionSet
+[JsonConverter(typeof(JsonObjectConverter<SolutionSet>))]
+public sealed class SolutionSet : IResult
 {
-    internal SolutionSet(PolynomialRing ring, IdealDegree count, int distinct, IEnumerable<Solution> solutions) =>
-        (Ring, Dimension, Degree, Proven, DistinctCount, Solutions) = (ring, count.Dimension, count.Degree, count.Proven, distinct, [.. solutions]);
+    internal SolutionSet(PolynomialRing ring, IdealDegree count, int distinct, IEnumerable<Solution> solutions)
+    {
+        Ring = ring;
+        Dimension = count.Dimension;
+        Degree = count.Degree;
+        Proof = count.Proof;
+        DistinctCount = distinct;
+        Solutions = [.. solutions];
+    }
 
     /// <summary>The ring of the system, whose variables name the coordinates.</summary>
     public PolynomialRing Ring { get; }
@@ -46,5 +40,54 @@ public sealed class SolutionSet
     public ImmutableArray<Solution> Solutions { get; }
 
     /// <summary>Whether all of this is proved, the completeness of the list included.</summary>
-    public bool Proven { get; }
+    public bool Proven => Proof is not null;
+
+    /// <inheritdoc/>
+    public Proof? Proof { get; }
+
+    /// <summary>The counts and then each solution, as <c>radii solve</c> prints them.</summary>
+    public override string ToString()
+    {
+        if (Dimension != 0)
+        {
+            return IsFinite ? "no solutions" : $"infinitely many solutions: dimension {Dimension}, degree {Degree}";
+        }
+
+        string noun = DistinctCount == 1 ? "solution" : "solutions";
+        string counted = Degree == DistinctCount ? "" : $" ({Degree} with multiplicity)";
+        var text = new StringBuilder($"{DistinctCount} {noun}{counted}, {Solutions.Count(solution => solution.IsReal)} real");
+        int width = Ring.Variables.Select(name => name.Length).DefaultIfEmpty().Max();
+        foreach ((int index, Solution solution) in Solutions.Index())
+        {
+            text.Append("\n\nsolution ").Append(index + 1).Append(solution.IsReal ? ": real" : ": not real");
+            if (solution.Multiplicity > 1)
+            {
+                text.Append(", multiplicity ").Append(solution.Multiplicity);
+            }
+
+            foreach ((string name, CertifiedComplex coordinate) in Ring.Variables.Zip(solution.Coordinates))
+            {
+                text.Append("\n  ").Append(name.PadRight(width)).Append(" = ").Append(coordinate.ToString());
+            }
+        }
+
+        return text.ToString();
+    }
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteStrings("variables", Ring.Variables);
+        json.WriteNumber("dimension", Dimension);
+        json.WriteCount("degree", Degree);
+        if (IsFinite)
+        {
+            json.WriteNumber("distinct", DistinctCount);
+            json.WriteObjects("solutions", Solutions);
+        }
+        else
+        {
+            json.WriteNull("solutions");
+        }
+    }
 }

@@ -3,10 +3,12 @@ namespace Radii.Solvers;
 /// <summary>Solves polynomial systems over Q.</summary>
 public static class Solver
 {
-    // A univariate representation has about degree² · (bits of the input) bits for each coordinate. Below this it is as
-    // quick as a homotopy, and gives closed forms too.
-    private const long SmallRepresentation = 60_000;
-    private const int SmallDegree = 16;
+    // Conjugate points are neighbours and share their work, so a thread refines a run of this many.
+    private const int RunLength = 8;
+
+    /// <inheritdoc cref="Solve(Ideal, SolveOptions?, ComputeOptions?)"/>
+    public static SolutionSet Solve(this PolynomialSystem system, SolveOptions? wanted = null, ComputeOptions? options = null) =>
+        system.ToIdeal().Solve(wanted, options);
 
     /// <summary>
     /// Finds every complex solution, or every real one, in its own certified box with its exact multiplicity. Of an
@@ -14,84 +16,69 @@ public static class Solver
     /// </summary>
     /// <exception cref="InputException">The system is over a finite field.</exception>
     /// <exception cref="LimitException">There are more than <see cref="UnivariateRepresentation.MaxDegree"/> solutions.</exception>
-    public static SolutionSet Solve(this PolynomialSystem system, SolveOptions? wanted = null, ComputeOptions? options = null)
+    public static SolutionSet Solve(this Ideal ideal, SolveOptions? wanted = null, ComputeOptions? options = null)
     {
-        (wanted, options) = (wanted ?? new(), options ?? ComputeOptions.Default);
-        PolynomialSystem graded = Graded(system);
-        IdealDegree count = graded.Degree(options with { Prove = false });
-        RegularRoots? roots = count.Dimension == 0 && SuitsHomotopy(graded, count.Degree) ? RegularRoots.Find(graded, (int)count.Degree, options) : null;
-        if (options.Prove)
-        {
-            count = roots is not null && (roots.ReachesBezout || ReachesMixedVolume(graded, roots.Count, options)) ? count with { Proven = true } : graded.Degree(options);
-        }
+        wanted ??= new();
+        options = ideal.Effective(options);
+        GradedIdeal graded = OverQ(ideal);
 
-        if (count.Dimension > 0)
-        {
-            return new(system.Ring, count, 0, []);
-        }
+        // Cheapest first. Each route gives null if it does not apply or cannot decide.
+        FoundPoints found = HomotopyRoute.Try(graded, wanted, options)
+            ?? AsInfiniteSet(graded, options)
+            ?? ByRepresentation(graded, wanted, options);
 
-        if (roots is not null && roots.Count == count.Degree)
-        {
-            List<SolutionPoint> tracked = new TrackedSolutions(graded, roots, count.Proven).Points(wanted.RealOnly, Ball.BitsFor(wanted.Digits), options);
-            return new(system.Ring, count, roots.Count, Present(system.Ring, tracked, wanted.Digits, options));
-        }
-
-        UnivariateRepresentation representation = Solvers.UnivariateRepresentation.Of(graded, count, options);
-        List<FamilyPoint> points = FamilyPoint.Of(representation, options);
-        count = new(count.Dimension, points.Sum(point => point.Multiplicity), representation.Proven);
-        return new(system.Ring, count, points.Count, Present(system.Ring, [.. points.Where(point => point.IsReal || !wanted.RealOnly)], wanted.Digits, options));
+        return new(ideal.Ring, found.Count.Assuming(ideal.Proof), found.Distinct, Present(ideal.Ring, found.Points, wanted.Digits, options));
     }
+
+    /// <inheritdoc cref="UnivariateRepresentation(Ideal, ComputeOptions?)"/>
+    public static UnivariateRepresentation UnivariateRepresentation(this PolynomialSystem system, ComputeOptions? options = null) =>
+        system.ToIdeal().UnivariateRepresentation(options);
 
     /// <summary>Describes a finite solution set exactly, by polynomials in one variable.</summary>
     /// <exception cref="InputException">The system is over a finite field, or has infinitely many solutions.</exception>
     /// <exception cref="LimitException">There are more than <see cref="UnivariateRepresentation.MaxDegree"/> solutions.</exception>
-    public static UnivariateRepresentation UnivariateRepresentation(this PolynomialSystem system, ComputeOptions? options = null)
+    public static UnivariateRepresentation UnivariateRepresentation(this Ideal ideal, ComputeOptions? options = null)
     {
-        PolynomialSystem graded = Graded(system);
-        return Solvers.UnivariateRepresentation.Of(graded, graded.Degree(options), options ?? ComputeOptions.Default);
+        options = ideal.Effective(options);
+        GradedIdeal graded = OverQ(ideal);
+        return Solvers.UnivariateRepresentation.Of(graded, Count(graded, options), options).Assuming(ideal.Proof);
     }
 
-    private static PolynomialSystem Graded(PolynomialSystem system) => system.Ring.Characteristic == 0
-        ? system.InGrevLex()
-        : throw new InputException($"solving needs coefficients in Q, and this system is over GF({system.Ring.Characteristic}); its degree and its lex Gröbner basis describe the solutions there");
+    private static GradedIdeal OverQ(Ideal ideal) => ideal.Ring.Characteristic == 0
+        ? ideal.Graded
+        : throw new InputException(
+            $"solving needs coefficients in Q, and this system is over GF({ideal.Ring.Characteristic}); "
+            + "its degree and its lex Gröbner basis describe the solutions there");
 
-    private static bool SuitsHomotopy(PolynomialSystem system, BigInteger degree)
+    /// <summary>The dimension and degree. If there are enough equations for a finite set, the run keeps the trace that a representation needs.</summary>
+    private static IdealDegree Count(GradedIdeal ideal, ComputeOptions options)
     {
-        long bits = 1;
-        foreach (Polynomial polynomial in system.Polynomials)
-        {
-            foreach (Rational coefficient in polynomial.Coefficients)
-            {
-                bits = Math.Max(bits, coefficient.Numerator.GetBitLength() + coefficient.Denominator.GetBitLength() - 1);
-            }
-        }
-
-        return system.Ring.Variables.Length > 1 && degree > SmallDegree && degree <= Solvers.UnivariateRepresentation.MaxDegree && degree * degree * bits > SmallRepresentation;
+        bool mayBeFinite = ideal.System.Polynomials.Length >= ideal.System.Ring.Variables.Length;
+        return ideal.Engine.Degree(options, mayBeFinite ? F4Mode.Traced : F4Mode.Randomized);
     }
 
-    /// <summary>
-    /// Whether regular roots are as many as the mixed volume of the supports with the origin added, which bounds the
-    /// isolated roots of F − c for every c (Li and Wang, "The BKK root count in C^n", 1996). Then they are all the roots:
-    /// near any other lies a point z where the Jacobian is regular, and F − F(z) would have one regular root too many.
-    /// </summary>
-    private static bool ReachesMixedVolume(PolynomialSystem system, int count, ComputeOptions options)
+    private static FoundPoints? AsInfiniteSet(GradedIdeal ideal, ComputeOptions options) =>
+        Count(ideal, options) is { Dimension: > 0 } count ? new(count, Distinct: 0, []) : null;
+
+    private static FoundPoints ByRepresentation(GradedIdeal ideal, SolveOptions wanted, ComputeOptions options)
     {
-        int[][][] supports = [.. system.Polynomials.Select(p => Supports.Thin((p.ConstantTerm.IsZero ? p + 1 : p).Support(), options.CancellationToken))];
-        return MixedSubdivision.WithCells(supports, (64L * count) + 1024, options)?.Volume == count;
+        UnivariateRepresentation representation = Solvers.UnivariateRepresentation.Of(ideal, Count(ideal, options), options);
+        List<FamilyPoint> points = FamilyPoint.Of(representation, options);
+        IdealDegree count = IdealDegree.Of(points.Count == 0 ? -1 : 0, points.Sum(point => point.Multiplicity), representation.Proof);
+        return new(count, points.Count, [.. points.Where(point => point.IsReal || !wanted.RealOnly)]);
     }
 
     private static List<Solution> Present(PolynomialRing ring, List<SolutionPoint> points, int digits, ComputeOptions options)
     {
-        // Conjugate points are neighbours and share their work, so a thread takes a run of them.
-        const int Run = 8;
         var solutions = new Solution[points.Count];
         ComputeOptions alone = options with { Threads = 1 };
-        Workers.For((points.Count + Run - 1) / Run, options, run =>
+        Workers.For((points.Count + RunLength - 1) / RunLength, options, run =>
         {
-            options.Report("refining the solutions", run * Run, points.Count);
-            for (int i = run * Run; i < Math.Min(points.Count, (run + 1) * Run); i++)
+            int first = run * RunLength;
+            options.Report("refining the solutions", first, points.Count);
+            for (int i = first; i < Math.Min(points.Count, first + RunLength); i++)
             {
-                solutions[i] = new(ring, points[i], digits, alone);
+                solutions[i] = Solution.At(ring, points[i], digits, alone);
             }
         });
         return SolutionOrder.Arrange([.. solutions], options);

@@ -1,7 +1,10 @@
 namespace Radii.Solvers;
 
 /// <summary>The solutions of a square system, all simple, that a homotopy has found and Krawczyk's test has certified.</summary>
-internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roots, bool proven)
+/// <param name="ideal">The ideal of the system.</param>
+/// <param name="roots">The roots.</param>
+/// <param name="count">Their number, with the proof that there are no others if there is one.</param>
+internal sealed class TrackedSolutions(GradedIdeal ideal, RegularRoots roots, IdealDegree count)
 {
     // Boxes about zero are narrowed to at most this many bits, unless a proof says that they must part from it.
     private const int MostUnprovenBits = 4096;
@@ -9,7 +12,8 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
     // An equation in one variable, up to this degree, is factored to give that coordinate exactly.
     private const int LargestOwnDegree = 64;
 
-    private readonly Conjugates[]?[] ownValues = new Conjugates[system.Ring.Variables.Length][];
+    private readonly PolynomialSystem system = ideal.System;
+    private readonly Conjugates[]?[] ownValues = new Conjugates[ideal.System.Ring.Variables.Length][];
     private List<FamilyPoint>? exactPoints;
 
     /// <summary>All points, or the real ones, enclosed to the given bits and with their zero coordinates recognised.</summary>
@@ -105,10 +109,10 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
     /// </summary>
     private void MarkZeros(int[] pattern, List<Point> points, ComplexBall[][] coarse, int bits, ComputeOptions options)
     {
-        IdealDegree count = system.With(pattern.Select(system.Ring.Variable)).Degree(options);
-        int zeros = count.Dimension < 0 ? 0 : (int)count.Degree;
+        IdealDegree vanishing = system.With(pattern.Select(system.Ring.Variable)).Degree(options);
+        int zeros = (int)vanishing.Degree;
         int[] suspects = [.. Enumerable.Range(0, coarse.Length).Where(i => MayVanish(coarse[i], pattern))];
-        for (int finer = bits; suspects.Length > zeros && (count.Proven || finer <= MostUnprovenBits); finer *= 2)
+        for (int finer = bits; suspects.Length > zeros && ((count.Proven && vanishing.Proven) || finer <= MostUnprovenBits); finer *= 2)
         {
             ComplexBall[][] boxes = roots.Boxes(suspects, finer, options);
             suspects = [.. suspects.Where((_, k) => MayVanish(boxes[k], pattern))];
@@ -122,7 +126,7 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
 
     private FamilyPoint Match(Point point, ComputeOptions options)
     {
-        exactPoints ??= FamilyPoint.Of(UnivariateRepresentation.Of(system, new(0, roots.Count, proven), options with { Prove = proven }), options);
+        exactPoints ??= FamilyPoint.Of(UnivariateRepresentation.Of(ideal, count, options with { Prove = count.Proven }), options);
         return Conjugates.Survivor(exactPoints.Where(exact => exact.IsReal == point.IsReal), bits =>
         {
             ComplexBall[] box = point.Enclose(bits, options);
@@ -142,7 +146,7 @@ internal sealed class TrackedSolutions(PolynomialSystem system, RegularRoots roo
                 sharp &= box[i].Accuracy >= bits - 1;
             }
 
-            if (sharp || (!proven && finer > MostUnprovenBits))
+            if (sharp || (!count.Proven && finer > MostUnprovenBits))
             {
                 return box;
             }

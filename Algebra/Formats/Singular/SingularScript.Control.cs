@@ -257,7 +257,7 @@ internal sealed partial class SingularScript
         }
 
         List<SingularValue> values = Block(run: true) == Flow.Return ? returned : [];
-        if (ring != outerRing && values.Exists(value => value is Poly or Ideal or Matrix))
+        if (ring != outerRing && values.Exists(value => value is Poly or IdealValue or Matrix))
         {
             throw name.Place.Fault($"{name.Quoted} returns something of another ring");
         }

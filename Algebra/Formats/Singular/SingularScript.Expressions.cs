@@ -22,7 +22,7 @@ internal sealed partial class SingularScript
     private static InputException Misfit(SingularValue value, string needed, Place place) => place.Fault(value switch
     {
         Printable printable => $"computing with {printable.Source} is not supported; it can only be printed",
-        _ => $"{needed} is needed here, not {value switch { Poly => "a polynomial or fraction", Ideal => "an ideal", Matrix => "a matrix", Procedure => "a procedure", Ring => "a ring", Integer => "an integer", _ => "a list" }}",
+        _ => $"{needed} is needed here, not {value switch { Poly => "a polynomial or fraction", IdealValue => "an ideal", Matrix => "a matrix", Procedure => "a procedure", Ring => "a ring", Integer => "an integer", _ => "a list" }}",
     });
 
     /// <summary>Expressions separated by commas, with ranges spread out.</summary>
@@ -104,7 +104,7 @@ internal sealed partial class SingularScript
                 (Printable left, _) => left,
                 (_, Printable right) => right,
                 (var left, _) when left is Matrix || term is Matrix => MatrixSum(left, term, sign.Place),
-                (var left, _) when sign.Sign == '+' && (left is Ideal || term is Ideal) => NewIdeal([left, term], sign.Place, keepZeros: false),
+                (var left, _) when sign.Sign == '+' && (left is IdealValue || term is IdealValue) => NewIdeal([left, term], sign.Place, keepZeros: false),
                 (var left, _) => throw Misfit(left is Poly or Integer ? term : left, "a polynomial", sign.Place),
             };
             terms = null;
@@ -237,9 +237,9 @@ internal sealed partial class SingularScript
             };
             value = value switch
             {
-                Integer or Ideal when exponent.Sign < 0 => throw place.Fault("a negative power needs a number, as in number(2)^-1"),
+                Integer or IdealValue when exponent.Sign < 0 => throw place.Fault("a negative power needs a number, as in number(2)^-1"),
                 Integer integer => Checked(expansion.Power(integer.Value, exponent, 0, place).Numerator, integer.IsLong, place),
-                Ideal ideal => IdealPower(ideal, Expansion.Exponent(exponent, place), place),
+                IdealValue ideal => IdealPower(ideal, Expansion.Exponent(exponent, place), place),
                 _ => new Poly(new Expression.Power(Scalar(value, place), new Expression.Number(exponent)) { Place = place }),
             };
         }
@@ -276,10 +276,10 @@ internal sealed partial class SingularScript
     private static SingularValue Pick(SingularValue whole, int index, Place place) => whole switch
     {
         Printable => whole,
-        Ideal { IsOpaque: true } => Ideal.OpaqueElements,
-        Ideal { Generators.Polynomials: var generators } when index <= generators.Count => Known(generators[index - 1], place),
+        IdealValue { IsOpaque: true } => IdealValue.OpaqueElements,
+        IdealValue { Generators.Polynomials: var generators } when index <= generators.Count => Known(generators[index - 1], place),
         Sequence sequence when index <= sequence.Items.Count => sequence.Items[index - 1],
-        Ideal or Sequence => throw place.Fault($"the index {index} is out of range"),
+        IdealValue or Sequence => throw place.Fault($"the index {index} is out of range"),
         _ => throw place.Fault("an index in square brackets is supported only for an ideal, matrix or intvec"),
     };
 

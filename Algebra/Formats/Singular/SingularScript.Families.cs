@@ -5,13 +5,13 @@ namespace Radii.Algebra;
 /// <content>The ideals that Singular and its polylib.lib know by name, in the first variables of the ring.</content>
 internal sealed partial class SingularScript
 {
-    private Ideal MaximalIdeal(int power, Place place)
+    private IdealValue MaximalIdeal(int power, Place place)
     {
-        Ideal variables = NewIdeal([.. CurrentRing(place).Value.Variables.Select(name => new Poly(new Expression.Variable(name) { Place = place }))], place);
+        IdealValue variables = NewIdeal([.. CurrentRing(place).Value.Variables.Select(name => new Poly(new Expression.Variable(name) { Place = place }))], place);
         return power == 1 ? variables : new(IdealPower(variables, power, place).Generators, isOpaque: true);
     }
 
-    private Ideal Cyclic(int count, Place place)
+    private IdealValue Cyclic(int count, Place place)
     {
         PolynomialRing owner = FamilyRing(count, place);
         Polynomial Run(int start, int length) => owner.Term(1, [.. Enumerable.Range(0, owner.Variables.Length).Select(i => i < count && (i - start + count) % count < length ? 1 : 0)]);
@@ -19,7 +19,7 @@ internal sealed partial class SingularScript
         return NewIdeal([.. sums.Append(Run(0, count) - 1).Select(p => Known(p, place))], place);
     }
 
-    private Ideal Katsura(int count, Place place)
+    private IdealValue Katsura(int count, Place place)
     {
         PolynomialRing owner = FamilyRing(count, place);
         Polynomial Variable(int index) => Math.Abs(index) < count ? owner.Variable(Math.Abs(index)) : owner.Zero;

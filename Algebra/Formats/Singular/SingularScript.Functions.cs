@@ -16,8 +16,8 @@ internal sealed partial class SingularScript
             "print" or "printf" or "string" or "typeof" or "lead" or "leadcoef" or "leadmonom" or "leadexp" or "reduce" or "NF" or "factorize" => values => Shown(name, values),
             "size" or "ncols" or "nrows" => values => (name.Text, values) switch
             {
-                ("size", [Ideal { IsOpaque: false } ideal]) => new Integer(ideal.Generators.Polynomials.Count(generator => !generator.IsZero)),
-                ("ncols", [Ideal { IsOpaque: false } ideal]) => new Integer(ideal.Generators.Polynomials.Count),
+                ("size", [IdealValue { IsOpaque: false } ideal]) => new Integer(ideal.Generators.Polynomials.Count(generator => !generator.IsZero)),
+                ("ncols", [IdealValue { IsOpaque: false } ideal]) => new Integer(ideal.Generators.Polynomials.Count),
                 (_, [Matrix matrix]) => new Integer(name.Text == "size" ? matrix.Entries.Count : name.Text == "ncols" ? matrix.Columns : matrix.Rows),
                 ("size", [Poly poly]) when Expand(poly, place) is { IsConstant: false } p => new Integer(p.TermCount),
                 ("size" or "nrows", [Integer, ..]) when values.Count > 1 || Find(Peek(-2).Text)?.Type == "intvec" => new Integer(values.Count),
@@ -30,7 +30,7 @@ internal sealed partial class SingularScript
             "maxideal" => values => values is [Integer power] ? MaximalIdeal(SmallInteger(power, place, least: 0), place) : null,
             "cyclic" => values => values is [Integer count] ? Cyclic(SmallInteger(count, place, least: 1), place) : null,
             "katsura" => values => values is [] or [Integer] ? Katsura(values is [] ? CurrentRing(place).Value.Variables.Length : SmallInteger(values[0], place, least: 1), place) : null,
-            "sum" or "product" => values => values is [Ideal or Matrix] && Entries(values[0], place).ConvertAll(p => Known(p, place).Expression) is var all
+            "sum" or "product" => values => values is [IdealValue or Matrix] && Entries(values[0], place).ConvertAll(p => Known(p, place).Expression) is var all
                 ? new Poly(name.Text == "sum" ? new Expression.Sum([.. all]) { Place = place } : new Expression.Product([.. all]) { Place = place })
                 : null,
             "matrix" => values => values is [_] ? Convert(name.Text, values, place) : null,
@@ -40,8 +40,8 @@ internal sealed partial class SingularScript
             "minor" => values => values is [Matrix matrix, Integer size] ? Minors(matrix, SmallInteger(size, place, least: 1), place) : null,
             "ideal" or "poly" or "number" or "int" or "intvec" => values => Convert(name.Text, values is [] ? [new Integer(0)] : values, place),
             "bigint" => values => Convert(name.Text, values, place) is Integer integer ? new Integer(integer.Value, isLong: true) : null,
-            "simplify" => values => values is [Ideal ideal, Integer flags] ? Simplified(ideal, SmallInteger(flags, place, least: 0), place) : null,
-            "interred" => values => values is [Ideal ideal] ? new Ideal(ideal.Generators, isOpaque: true) : null,
+            "simplify" => values => values is [IdealValue ideal, Integer flags] ? Simplified(ideal, SmallInteger(flags, place, least: 0), place) : null,
+            "interred" => values => values is [IdealValue ideal] ? new IdealValue(ideal.Generators, isOpaque: true) : null,
             "nvars" => values => values is [Ring of] ? new Integer(of.Value.Variables.Length) : null,
             "var" => values => values is [Integer index] && CurrentRing(place).Value is var of && index.Value >= 1 && index.Value <= of.Variables.Length
                 ? new Poly(new Expression.Variable(of.Variables[(int)index.Value - 1]) { Place = place })
@@ -50,7 +50,7 @@ internal sealed partial class SingularScript
             "jacob" => values => values switch
             {
                 [Poly poly] => NewIdeal([Jacobian(Entries(poly, place), place)], place),
-                [Ideal ideal] => Jacobian(Entries(ideal, place), place),
+                [IdealValue ideal] => Jacobian(Entries(ideal, place), place),
                 _ => null,
             },
             "subst" => values => values.Count >= 3 && values.Count % 2 == 1
@@ -72,9 +72,9 @@ internal sealed partial class SingularScript
         return new($"the result of {function.Quoted}");
     }
 
-    private Ideal Queried(List<SingularValue> values, Place place)
+    private IdealValue Queried(List<SingularValue> values, Place place)
     {
-        GeneratorList generators = (values[0] as Ideal ?? NewIdeal(values, place)).Generators;
+        GeneratorList generators = (values[0] as IdealValue ?? NewIdeal(values, place)).Generators;
         generators.Queried = true;
         return new(generators, isOpaque: true);
     }
@@ -96,7 +96,7 @@ internal sealed partial class SingularScript
 
         return (source.Names.GetValueOrDefault(Key(name.Text)) ?? source.Names.GetValueOrDefault(name.Text))?.Value switch
         {
-            Ideal ideal => Import(ideal),
+            IdealValue ideal => Import(ideal),
             Poly poly => Known(Moved(source.Evaluator.Evaluate(poly.Expression)), function.Place),
             _ => throw name.Place.Fault($"{from.Quoted} has no polynomial or ideal {name.Quoted}"),
         };
@@ -107,12 +107,12 @@ internal sealed partial class SingularScript
             return polynomial.In(target);
         }
 
-        Ideal Import(Ideal ideal)
+        IdealValue Import(IdealValue ideal)
         {
             // Modulo a prime, a basis over Q may generate more than the polynomials that it came from.
             if (ideal.IsOpaque && source.Value.Characteristic != target.Characteristic)
             {
-                throw function.Place.Fault($"moving {Ideal.OpaqueElements.Source} to another field is not supported");
+                throw function.Place.Fault($"moving {IdealValue.OpaqueElements.Source} to another field is not supported");
             }
 
             ideal.Generators.Superseded = true;
@@ -125,7 +125,7 @@ internal sealed partial class SingularScript
         Expand(value, place) is { TermCount: 1, Degree: 1, LeadingCoefficient.IsOne: true } variable ? variable.Exponents(0).IndexOf(1) : throw place.Fault("a variable is needed here");
 
     /// <summary>The flag 2 drops zeros; 1, 4 and 8 scale generators or drop repeats. Higher flags can change the ideal, and are not read.</summary>
-    private Ideal? Simplified(Ideal ideal, int flags, Place place)
+    private IdealValue? Simplified(IdealValue ideal, int flags, Place place)
     {
         if (flags != 2 || ideal.IsOpaque)
         {
@@ -158,7 +158,7 @@ internal sealed partial class SingularScript
         return operand switch
         {
             Matrix matrix => new Matrix(matrix.Columns, images),
-            Ideal => NewIdeal([.. images.Select(image => Known(image, place))], place),
+            IdealValue => NewIdeal([.. images.Select(image => Known(image, place))], place),
             _ => Known(images[0], place),
         };
     }
@@ -177,14 +177,14 @@ internal sealed partial class SingularScript
     }, place);
 
     /// <summary>The ideal generated by polynomials and other ideals.</summary>
-    private Ideal NewIdeal(List<SingularValue> values, Place place, bool keepZeros = true)
+    private IdealValue NewIdeal(List<SingularValue> values, Place place, bool keepZeros = true)
     {
         PolynomialRing owner = CurrentRing(place).Value;
         var polynomials = new List<Polynomial>();
         bool isOpaque = false;
         foreach (SingularValue value in values)
         {
-            if (value is Ideal ideal)
+            if (value is IdealValue ideal)
             {
                 expansion.ReserveBytes(ideal.Generators.Polynomials.Count * 16.0, place);
                 polynomials.AddRange(ideal.Generators.Polynomials);
@@ -207,17 +207,17 @@ internal sealed partial class SingularScript
         return new(ideals[^1], isOpaque);
     }
 
-    private Ideal Product(SingularValue left, SingularValue right, Place place)
+    private IdealValue Product(SingularValue left, SingularValue right, Place place)
     {
-        Ideal first = NewIdeal([left], place), second = NewIdeal([right], place);
+        IdealValue first = NewIdeal([left], place), second = NewIdeal([right], place);
         expansion.ReserveBytes(256.0 * first.Generators.Polynomials.Count * second.Generators.Polynomials.Count, place);
         List<SingularValue> products = [.. first.Generators.Polynomials.SelectMany(a => second.Generators.Polynomials.Select(b => Known(expansion.Multiply(a, b, place), place)))];
         return new(NewIdeal(products, place, keepZeros: false).Generators, first.IsOpaque || second.IsOpaque);
     }
 
-    private Ideal IdealPower(Ideal ideal, int exponent, Place place)
+    private IdealValue IdealPower(IdealValue ideal, int exponent, Place place)
     {
-        Ideal power = NewIdeal([new Integer(1)], place);
+        IdealValue power = NewIdeal([new Integer(1)], place);
         expansion.ReserveBytes(exponent * 4096.0, place);
         for (int i = 0; i < exponent; i++)
         {

@@ -21,13 +21,13 @@ internal sealed partial class SingularScript
     {
         List<Polynomial> entries = value switch
         {
-            Ideal { IsOpaque: true } => throw Misfit(Ideal.OpaqueElements, "", place),
-            Ideal ideal => ideal.Generators.Polynomials,
+            IdealValue { IsOpaque: true } => throw Misfit(IdealValue.OpaqueElements, "", place),
+            IdealValue ideal => ideal.Generators.Polynomials,
             Matrix matrix => matrix.Entries,
             _ => [Expand(value, place)],
         };
         expansion.ReserveBytes(entries.Count * 16.0, place);
-        (value as Ideal)?.Generators.Superseded = true;
+        (value as IdealValue)?.Generators.Superseded = true;
         return entries;
     }
 
@@ -80,7 +80,7 @@ internal sealed partial class SingularScript
         expansion.Determinant(Array.ConvertAll(rows, row => Array.ConvertAll(columns, column => matrix[row, column])), place);
 
     /// <summary>The ideal of the minors of a size. Singular lists them in an order and with signs of its own.</summary>
-    private Ideal Minors(Matrix matrix, int size, Place place)
+    private IdealValue Minors(Matrix matrix, int size, Place place)
     {
         List<int[]> rows = Choices(matrix.Rows), columns = Choices(matrix.Columns);
         List<SingularValue> minors = [.. rows.SelectMany(chosen => columns.Select(other => Known(Minor(matrix, chosen, other, place), place)))];

@@ -127,7 +127,7 @@ internal sealed partial class SingularScript : TokenCursor
 
     private void Declare(string name, string type, SingularValue value)
     {
-        type = type != "def" ? type : value switch { Integer => "int", Poly => "poly", Ideal => "ideal", Matrix => "matrix", _ => "def" };
+        type = type != "def" ? type : value switch { Integer => "int", Poly => "poly", IdealValue => "ideal", Matrix => "matrix", _ => "def" };
         Dictionary<string, Binding> scope = type is "number" or "poly" or "ideal" or "matrix" && ring is not null ? ring.Names : globals;
         string key = Key(name);
         globals.Remove(key);
@@ -189,7 +189,7 @@ internal sealed partial class SingularScript : TokenCursor
         SingularValue value = sign.Sign != '=' ? Stepped(target.Value, sign)
             : (Values(), indices, target.Value) switch
             {
-                (var values, null, Matrix old) when values is not [Matrix or Printable or Ideal] => NewMatrix(old.Rows, old.Columns, values, name.Place),
+                (var values, null, Matrix old) when values is not [Matrix or Printable or IdealValue] => NewMatrix(old.Rows, old.Columns, values, name.Place),
                 (var values, null, _) => Convert(target.Type, values, name.Place),
                 ([var entry], _, _) => entry,
                 _ => throw name.Place.Fault("only one entry at a time can be assigned by index"),
@@ -200,7 +200,7 @@ internal sealed partial class SingularScript : TokenCursor
             RequireDecided(name.Quoted, name.Place);
         }
 
-        if (value is Printable && target.Value is Ideal { Generators.Polynomials: not [{ IsZero: true }] } or Poly)
+        if (value is Printable && target.Value is IdealValue { Generators.Polynomials: not [{ IsZero: true }] } or Poly)
         {
             throw Misfit(value, "", name.Place);
         }
@@ -228,8 +228,8 @@ internal sealed partial class SingularScript : TokenCursor
             case (Matrix matrix, _):
                 expansion.ReserveBytes(matrix.Entries.Count * 8.0, place);
                 return new Matrix(matrix.Columns, Set([.. matrix.Entries], EntryIndex(matrix, indices, place), Expand(entry, place), matrix[0, 0]));
-            case (Ideal { IsOpaque: false }, [var index]):
-                Ideal changed = NewIdeal([whole], place);
+            case (IdealValue { IsOpaque: false }, [var index]):
+                IdealValue changed = NewIdeal([whole], place);
                 Set(changed.Generators.Polynomials, SmallInteger(index, place, least: 1) - 1, Expand(entry, place), changed.Generators.Ring.Zero);
                 return changed;
             case (Sequence sequence, [var index]):
@@ -251,13 +251,13 @@ internal sealed partial class SingularScript : TokenCursor
 
     private static void Bind(Binding binding, SingularValue value)
     {
-        if (binding.Value is Ideal old && old.Generators != (value as Ideal)?.Generators)
+        if (binding.Value is IdealValue old && old.Generators != (value as IdealValue)?.Generators)
         {
             old.Generators.Superseded |= old.Generators.Name == binding.Name;
         }
 
         binding.Value = value;
-        if (value is Ideal ideal)
+        if (value is IdealValue ideal)
         {
             ideal.Generators.Name ??= binding.Name;
         }
@@ -269,7 +269,7 @@ internal sealed partial class SingularScript : TokenCursor
         ("ring" or "proc", _) => throw place.Fault($"a {type} cannot be assigned to"),
         ("string", _) => new Printable("a string"),
         (_, [Printable only]) => only,
-        ("ideal", [Ideal only]) => only,
+        ("ideal", [IdealValue only]) => only,
         ("ideal", _) => NewIdeal(values, place),
         ("matrix", [Matrix only]) => only,
         ("matrix", [var only]) when Entries(only, place) is var row => new Matrix(row.Count, [.. row]),

@@ -26,7 +26,7 @@ internal abstract class SingularValue
     }
 
     /// <summary>An ideal. If it is opaque, as a standard basis is, its generators are not the ones that Singular has, and are not to be shown.</summary>
-    public sealed class Ideal(GeneratorList generators, bool isOpaque = false) : SingularValue
+    public sealed class IdealValue(GeneratorList generators, bool isOpaque = false) : SingularValue
     {
         public static Printable OpaqueElements { get; } = new("the elements of a standard basis, or of an ideal from minor, simplify or maxideal");
 

@@ -6,6 +6,15 @@ namespace Radii.Algebra;
 /// <param name="IsBasis">Whether they are known to be a Gröbner basis, so that only reduction remains.</param>
 internal sealed record BasisProblem(PolynomialRing Ring, IReadOnlyList<Polynomial> Generators, bool IsBasis)
 {
+    /// <summary>Whether a run modulo a prime gives only an image of the basis.</summary>
+    public bool IsOverQ => Ring.Characteristic == 0;
+
+    /// <summary>The product of the generators' degrees.</summary>
+    public BigInteger BezoutNumber => new PolynomialSystem(Ring, Generators).BezoutNumber;
+
+    /// <summary>Whether F4 suits the order as it is: the order is graded, or the generators are a basis already.</summary>
+    public bool SuitsF4 => IsBasis || Ring.Order.Blocks is [{ Kind: not OrderKind.Lex }];
+
     public static BasisProblem Of(PolynomialSystem system, bool isBasis = false)
     {
         var generators = new List<Polynomial>();
@@ -21,19 +30,20 @@ internal sealed record BasisProblem(PolynomialRing Ring, IReadOnlyList<Polynomia
         return new(system.Ring, generators, isBasis || HaveCoprimeLeads(generators, system.Ring.Variables.Length));
     }
 
-    /// <summary>Runs F4 modulo the ring's own prime or, over Q, the next prime that divides no coefficient.</summary>
-    public F4 Run(PrimeSource primes, MonomialLayout layout, F4Mode mode, ComputeOptions options) => new(this, NextImage(primes), layout, mode, options);
-
+    /// <summary>The image modulo the ring's own prime or, over Q, the next prime that divides no coefficient.</summary>
     public ModularImage NextImage(PrimeSource primes)
     {
         while (true)
         {
-            if (ModularImage.Of(Generators, Ring.Characteristic == 0 ? primes.Next() : (uint)Ring.Characteristic) is { } image)
+            if (ModularImage.Of(Generators, IsOverQ ? primes.Next() : (uint)Ring.Characteristic) is { } image)
             {
                 return image;
             }
         }
     }
+
+    /// <summary>Whether each generator takes one from the dimension, if the solutions have the given one.</summary>
+    public bool IsCompleteIntersection(int dimension) => dimension >= 0 && dimension == Ring.Variables.Length - Generators.Count;
 
     private static bool HaveCoprimeLeads(List<Polynomial> generators, int variables)
     {

@@ -4,18 +4,18 @@ namespace Radii.Algebra;
 /// Packed monomials, largest first, on which several polynomials keep their tails. Multiplying them by one monomial
 /// then takes one pass through the hash table, and adding their multiples one pass over the columns.
 /// </summary>
-/// <param name="Id">A number that no other support of the computation has.</param>
+/// <param name="Id">A number that no other list of the computation has.</param>
 /// <param name="Monomials">The words of the monomials.</param>
 /// <param name="FreeIndices">For each monomial, its place among the free columns of the matrix that produced it.</param>
 /// <param name="IsShared">Whether more than one polynomial uses it.</param>
-internal sealed record Support(int Id, ulong[] Monomials, int[] FreeIndices, bool IsShared);
+internal sealed record TailMonomials(int Id, ulong[] Monomials, int[] FreeIndices, bool IsShared);
 
-/// <summary>The shape of a monic polynomial, the same for every prime. Its tail has a coefficient, possibly zero, for each of the last <see cref="Length"/> monomials of its support.</summary>
-internal sealed class Element(ulong[] lead, Support support, int length, int source, int offset)
+/// <summary>The shape of a monic polynomial, the same for every prime. Its tail has a coefficient, possibly zero, for each of the last <see cref="Length"/> monomials of its list.</summary>
+internal sealed class Element(ulong[] lead, TailMonomials list, int length, int source, int offset)
 {
     public ulong[] Lead => lead;
 
-    public Support Support => support;
+    public TailMonomials TailMonomials => list;
 
     public int Length => length;
 
@@ -29,7 +29,7 @@ internal sealed class Element(ulong[] lead, Support support, int length, int sou
     public Range Place => offset..(offset + length);
 
     /// <summary>The words of the tail's monomials.</summary>
-    public ReadOnlySpan<ulong> Tail => support.Monomials.AsSpan(support.Monomials.Length - (length * lead.Length));
+    public ReadOnlySpan<ulong> Tail => list.Monomials.AsSpan(list.Monomials.Length - (length * lead.Length));
 
     /// <summary>Packs monic generators, one after another in source 0.</summary>
     public static Element[] FromGenerators(IReadOnlyList<Polynomial> generators, MonomialLayout layout)
@@ -44,7 +44,7 @@ internal sealed class Element(ulong[] lead, Support support, int length, int sou
                 layout.Pack(generator.Exponents(term), all.AsSpan(term * words, words));
             }
 
-            elements[i] = new(all[..words], new Support(i, all[words..], [], IsShared: false), generator.TermCount - 1, 0, offset);
+            elements[i] = new(all[..words], new TailMonomials(i, all[words..], [], IsShared: false), generator.TermCount - 1, 0, offset);
             offset += elements[i].Length;
         }
 

@@ -1,130 +1,146 @@
 namespace Radii.Algebra;
 
-/// <summary>How the matrices of a run are reduced.</summary>
+/// <summary>How the matrices of a run are reduced. A run in a later mode serves wherever one in an earlier mode would.</summary>
 internal enum F4Mode
 {
+    /// <summary>Random combinations of the rows are reduced: Monte Carlo.</summary>
+    Randomized,
+
     /// <summary>Every row is reduced.</summary>
     Exact,
 
     /// <summary>Every row is reduced, and those that gave something new are kept as a trace.</summary>
     Traced,
-
-    /// <summary>Random combinations of the rows are reduced: Monte Carlo.</summary>
-    Randomized,
 }
 
-/// <summary>One run of Faugère's F4 modulo a prime, taking all pairs of least degree in each round.</summary>
+/// <summary>Faugère's F4 modulo a prime, taking all pairs of least degree in each round. An instance is the state of one call.</summary>
 internal sealed class F4
 {
-    private readonly F4Mode mode;
+    private readonly ModularBasis start;
     private readonly ComputeOptions options;
     private readonly MatrixBuilder builder;
     private readonly MatrixReducer reducer;
-    private readonly Element[] generators;
-    private readonly Random? random;
-    private MinimalBasis basis;
-    private int nextSupport;
+    private readonly MinimalBasis basis;
+    private readonly ModularImage image;
+    private readonly List<TraceStep> steps;
+    private int nextListId;
+
+    private F4(ModularBasis start, ComputeOptions options)
+    {
+        this.start = start;
+        this.options = options;
+        builder = new(start.Layout, options.CancellationToken);
+        reducer = new(options);
+        basis = new(start.Layout);
+        image = start.Image.Copy();
+        steps = [.. start.Steps];
+        nextListId = start.NextListId;
+    }
+
+    private MonomialLayout Layout => start.Layout;
 
     /// <summary>Finds a minimal basis.</summary>
-    public F4(BasisProblem problem, ModularImage image, MonomialLayout layout, F4Mode mode, ComputeOptions options)
+    /// <exception cref="ExponentOverflowException">The layout is too narrow.</exception>
+    public static ModularBasis Run(BasisProblem problem, ModularImage image, MonomialLayout layout, F4Mode mode, ComputeOptions options)
     {
-        (Problem, Image, Layout, this.mode, this.options) = (problem, image, layout, mode, options);
-        builder = new(layout, options.CancellationToken);
-        reducer = new(options);
-        basis = new(layout);
-        random = mode == F4Mode.Randomized ? new Random(options.Seed) : null;
-        generators = Element.FromGenerators(problem.Generators, layout);
-        nextSupport = generators.Length;
+        Element[] generators = Element.FromGenerators(problem.Generators, layout);
+        var f4 = new F4(new(problem, layout, mode, image) { NextListId = generators.Length }, options);
         if (problem.IsBasis)
         {
-            Array.ForEach(Sorted(generators), generator =>
-            {
-                if (basis.FindDivisor(generator.Lead) is null)
-                {
-                    basis.Add(generator);
-                }
-            });
+            f4.DropRedundant(generators);
         }
         else
         {
-            Complete();
+            f4.Complete(generators);
         }
+
+        // Every pair has been treated, which is Buchberger's criterion if the rows themselves were reduced.
+        string step = problem.IsBasis ? "the generators are a Gröbner basis" : "exact F4 modulo a prime";
+        return f4.Result() with { Proof = mode == F4Mode.Randomized ? null : Proof.By(step) };
     }
 
-    public BasisProblem Problem { get; }
-
-    public ModularImage Image { get; }
-
-    public MonomialLayout Layout { get; }
-
-    /// <summary>In traced mode, the steps so far. Step k yields source k + 1.</summary>
-    public List<TraceStep> Steps { get; } = [];
-
-    /// <summary>The basis, smallest lead first.</summary>
-    public Element[] Basis => Sorted(basis.Elements);
-
-    /// <summary>Makes the basis reduced, a degree at a time so that the later tails meet finished reducers.</summary>
-    public void Interreduce()
+    /// <summary>Makes a basis reduced, a degree at a time so that the later tails meet finished reducers. Nothing here is random.</summary>
+    /// <exception cref="ExponentOverflowException">The layout is too narrow.</exception>
+    public static ModularBasis Interreduce(ModularBasis minimal, ComputeOptions options)
     {
-        Element[] minimal = Basis;
-        basis = new(Layout);
-        Array.ForEach(minimal, basis.Add);
-        for (int start = 0, end = 0; start < minimal.Length; start = end)
+        var f4 = new F4(minimal, options);
+        Element[] elements = minimal.Elements;
+        Array.ForEach(elements, f4.basis.Add);
+        for (int first = 0, end = 0; first < elements.Length; first = end)
         {
-            options.Report("reducing the basis", start, minimal.Length);
-            while (end < minimal.Length && Layout.Degree(minimal[end].Lead) == Layout.Degree(minimal[start].Lead))
+            options.Report("reducing the basis", first, elements.Length);
+            long degree = minimal.Layout.Degree(elements[first].Lead);
+            while (end < elements.Length && minimal.Layout.Degree(elements[end].Lead) == degree)
             {
                 end++;
             }
 
-            Array.ForEach(Step(builder.ForTails(minimal.AsSpan(start..end), basis), null), basis.Add);
+            MacaulayMatrix tails = f4.builder.ForTails(elements.AsSpan(first..end), f4.basis);
+            Array.ForEach(f4.Step(tails, random: null), f4.basis.Add);
         }
+
+        return f4.Result() with { IsReduced = true };
     }
 
-    /// <summary>Matrices whose rows all reduce to zero just when the basis is a Gröbner basis whose ideal holds the generators.</summary>
-    public IEnumerable<MacaulayMatrix> BuchbergerTest()
+    /// <summary>Matrices whose rows all reduce to zero just when a basis is a Gröbner basis whose ideal holds the generators.</summary>
+    /// <exception cref="ExponentOverflowException">The layout is too narrow.</exception>
+    public static IEnumerable<MacaulayMatrix> CriterionMatrices(ModularBasis run, CancellationToken cancellationToken)
     {
-        PairSet pairs = GeneratorPairs();
-        var growing = new MinimalBasis(Layout);
-        foreach (Element element in Basis)
+        PairSet pairs = PairsOf(Element.FromGenerators(run.Problem.Generators, run.Layout), run.Layout);
+        var growing = new MinimalBasis(run.Layout);
+        foreach (Element element in run.Elements)
         {
             pairs.Update(growing, element);
             growing.Add(element);
         }
 
+        var builder = new MatrixBuilder(run.Layout, cancellationToken);
         while (pairs.Count > 0)
         {
             yield return builder.ForPairs(pairs.TakeLowest(), growing);
         }
     }
 
-    /// <summary>The leads of the basis, smallest first.</summary>
-    public Polynomial[] LeadingMonomials() => Array.ConvertAll(Basis, element =>
+    private static PairSet PairsOf(Element[] generators, MonomialLayout layout)
     {
-        int[] exponents = new int[Problem.Ring.Variables.Length];
-        Layout.Unpack(element.Lead, exponents);
-        return new Polynomial(Problem.Ring, exponents, [Rational.One]);
-    });
-
-    /// <summary>The dimension and degree of the leading ideal.</summary>
-    public (int Dimension, BigInteger Degree) Pole() => HilbertSeries.Pole(LeadingMonomials(), Problem.Ring.Variables.Length, options.CancellationToken);
-
-    /// <summary>The basis over GF(p).</summary>
-    public Polynomial[] Polynomials() => Array.ConvertAll(Basis, element =>
-        element.ToPolynomial(Problem.Ring, Layout, Array.ConvertAll(Image[element.Source][element.Place], value => (Rational)(value < 0 ? value + Image.Prime : value))));
+        var pairs = new PairSet(layout);
+        Array.ForEach(generators, pairs.AddGenerator);
+        return pairs;
+    }
 
     /// <summary>
     /// Whether random combinations did not pay for this matrix, and so probably will not for the next. They are as many as
     /// the results but dense, whereas each row alone costs about twice the density of a result.
     /// </summary>
-    private static bool IsSparse(MacaulayMatrix matrix, Element[] results) =>
-        results.Length > 0 && 2 * results.Average(element => element.Length) * matrix.Rows.Length < (double)results.Length * matrix.FreeColumns.Length;
-
-    private void Complete()
+    private static bool IsSparse(MacaulayMatrix matrix, Element[] results)
     {
-        PairSet pairs = GeneratorPairs();
+        if (results.Length == 0)
+        {
+            return false;
+        }
+
+        double costOfRows = 2 * results.Average(element => element.Length) * matrix.Rows.Length;
+        double costOfCombinations = (double)results.Length * matrix.FreeColumns.Length;
+        return costOfRows < costOfCombinations;
+    }
+
+    private void DropRedundant(Element[] generators)
+    {
+        foreach (Element generator in Sorted(generators))
+        {
+            if (basis.FindDivisor(generator.Lead) is null)
+            {
+                basis.Add(generator);
+            }
+        }
+    }
+
+    private void Complete(Element[] generators)
+    {
+        PairSet pairs = PairsOf(generators, Layout);
+        Random? random = start.Mode == F4Mode.Randomized ? new Random(options.Seed) : null;
         bool sparse = false;
-        while (pairs.Count > 0 && !(basis.Elements is [var only] && Layout.Degree(only.Lead) == 0))
+        while (pairs.Count > 0 && !IsUnitIdeal())
         {
             List<Pair> selected = pairs.TakeLowest();
             options.Report($"F4, degree {selected[0].Degree}, {basis.Elements.Length} polynomials", selected.Count, selected.Count + pairs.Count);
@@ -143,32 +159,29 @@ internal sealed class F4
         }
     }
 
-    private PairSet GeneratorPairs()
-    {
-        var pairs = new PairSet(Layout);
-        Array.ForEach(generators, pairs.AddGenerator);
-        return pairs;
-    }
+    private bool IsUnitIdeal() => basis.Elements is [var only] && Layout.Degree(only.Lead) == 0;
 
-    private Element[] Step(MacaulayMatrix matrix, Random? randomness)
+    private Element[] Step(MacaulayMatrix matrix, Random? random)
     {
-        PivotRow[] rows = reducer.Reduce(matrix, Image, randomness);
+        PivotRow[] rows = reducer.Reduce(matrix, image, random);
         if (rows.Length == 0)
         {
             return [];
         }
 
-        StepShape shape = StepShape.Of(rows, builder, Image.Count, ref nextSupport);
-        Image.Add(shape.Harvest(rows, Image.Prime)!);
-        if (mode == F4Mode.Traced)
+        StepShape shape = StepShape.Of(rows, builder, image.Count, ref nextListId);
+        image.Add(shape.Harvest(rows, image.Prime)!);
+        if (start.Mode == F4Mode.Traced)
         {
             int[] useful = Array.ConvertAll(rows, row => row.Origin);
             Array.Sort(useful);
-            Steps.Add(new(matrix.Restrict(useful), shape));
+            steps.Add(new(matrix.Restrict(useful), shape));
         }
 
         return shape.Elements;
     }
+
+    private ModularBasis Result() => start with { Image = image, Elements = Sorted(basis.Elements), Steps = steps, NextListId = nextListId };
 
     private Element[] Sorted(ReadOnlySpan<Element> elements)
     {

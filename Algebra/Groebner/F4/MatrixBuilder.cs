@@ -12,7 +12,7 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
 
     private readonly MonomialTable monomials = new(layout.Words);
 
-    // A group of a shared support is found by its key: the multiplier's words, then the support's number.
+    // A group of a shared list is found by its key: the multiplier's words, then the list's number.
     private readonly MonomialTable groupKeys = new(layout.Words + 1);
     private readonly ulong[] key = new ulong[layout.Words + 1];
     private Group[] groups = [];
@@ -115,9 +115,9 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
             key[w] = target[w] - element.Lead[w];
         }
 
-        if (element.Support.IsShared)
+        if (element.TailMonomials.IsShared)
         {
-            key[words] = (ulong)element.Support.Id;
+            key[words] = (ulong)element.TailMonomials.Id;
             int known = groupKeys.Count, number = groupKeys.Add(key);
             Buffers.Reserve(ref sharedGroups, number + 1);
             index = number < known ? sharedGroups[number] : sharedGroups[number] = groupCount;
@@ -125,7 +125,7 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
 
         if (index == groupCount)
         {
-            long end = (long)mapLength + (element.Support.Monomials.Length / words);
+            long end = (long)mapLength + (element.TailMonomials.Monomials.Length / words);
             Buffers.Reserve(ref map, end);
             Buffers.Reserve(ref groups, groupCount + 1);
             groups[groupCount++] = new Group { End = mapLength = (int)end };
@@ -209,7 +209,7 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
         return sorted;
     }
 
-    /// <summary>A run of the map for one support and multiplier, filled from its end as far as rows have needed.</summary>
+    /// <summary>A run of the map for one list and multiplier, filled from its end as far as rows have needed.</summary>
     private struct Group
     {
         public int End, Filled;

@@ -40,6 +40,9 @@ internal sealed class ModularImage
         return image;
     }
 
+    /// <summary>An image with the same sources, to which more can be added without changing this one.</summary>
+    public ModularImage Copy() => new(Prime) { sources = [.. sources], Count = Count };
+
     /// <summary>Appends an array from <see cref="Buffers.Pinned"/>.</summary>
     public void Add(int[] source)
     {

@@ -5,13 +5,13 @@ namespace Radii.Algebra;
 /// <param name="Pivots">For each, the place of its lead among the free columns.</param>
 internal sealed record StepShape(Element[] Elements, int[] Pivots)
 {
-    // A tail joins a support if no more than this share of what it would store, or would add to it, is padding.
+    // A tail joins a list if no more than this share of what it would store, or would add to it, is padding.
     private const double MostPadding = 0.25;
 
     public static StepShape Empty { get; } = new([], []);
 
-    /// <summary>Gives shapes to the rows of an echelon form, with one support for tails that nearly coincide.</summary>
-    public static StepShape Of(PivotRow[] rows, MatrixBuilder builder, int source, ref int nextSupport)
+    /// <summary>Gives shapes to the rows of an echelon form, with one list for tails that nearly coincide.</summary>
+    public static StepShape Of(PivotRow[] rows, MatrixBuilder builder, int source, ref int nextListId)
     {
         var clusters = new List<Cluster>();
         var homes = new Cluster[rows.Length];
@@ -30,16 +30,16 @@ internal sealed record StepShape(Element[] Elements, int[] Pivots)
 
         foreach (Cluster cluster in clusters)
         {
-            cluster.Support = cluster.ToSupport(nextSupport++, builder, builder.FreeMonomial(0).Length);
+            cluster.TailMonomials = cluster.ToTailMonomials(nextListId++, builder, builder.FreeMonomial(0).Length);
         }
 
         var shape = new StepShape(new Element[rows.Length], new int[rows.Length]);
         long offset = 0;
         for (int i = 0; i < rows.Length; i++)
         {
-            Support support = homes[i].Support!;
-            int length = support.FreeIndices.Length - ~Array.BinarySearch(support.FreeIndices, shape.Pivots[i] = rows[i].Column);
-            shape.Elements[i] = new(builder.FreeMonomial(rows[i].Column).ToArray(), support, length, source, Buffers.Length(offset));
+            TailMonomials list = homes[i].TailMonomials!;
+            int length = list.FreeIndices.Length - ~Array.BinarySearch(list.FreeIndices, shape.Pivots[i] = rows[i].Column);
+            shape.Elements[i] = new(builder.FreeMonomial(rows[i].Column).ToArray(), list, length, source, Buffers.Length(offset));
             offset += length;
         }
 
@@ -59,7 +59,7 @@ internal sealed record StepShape(Element[] Elements, int[] Pivots)
         {
             uint[] values = rows[i].Values;
             Span<int> tail = tails.AsSpan(Elements[i].Offset, Elements[i].Length);
-            ReadOnlySpan<int> places = Elements[i].Support.FreeIndices.AsSpan(^tail.Length);
+            ReadOnlySpan<int> places = Elements[i].TailMonomials.FreeIndices.AsSpan(^tail.Length);
             for (int k = 0; k < tail.Length; k++)
             {
                 tail[k] = Modular.Symmetric(values[places[k]], prime);
@@ -103,7 +103,7 @@ internal sealed record StepShape(Element[] Elements, int[] Pivots)
         private double room = MostPadding * size;
         private bool shared;
 
-        public Support? Support { get; set; }
+        public TailMonomials? TailMonomials { get; set; }
 
         public bool TryJoin(ulong[] tail, int tailSize, int lead)
         {
@@ -128,7 +128,7 @@ internal sealed record StepShape(Element[] Elements, int[] Pivots)
             return shared = true;
         }
 
-        public Support ToSupport(int id, MatrixBuilder builder, int words)
+        public TailMonomials ToTailMonomials(int id, MatrixBuilder builder, int words)
         {
             int[] indices = new int[Count(bits)];
             ulong[] monomials = new ulong[indices.Length * words];

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Radii.Algebra;
 
 /// <summary>
@@ -43,6 +45,26 @@ internal sealed record MacaulayMatrix(int ColumnCount, int[] Map, MatrixRow[] Re
         }
 
         return rows;
+    }
+
+    /// <summary>Checks all that <see cref="RowReducer"/> takes for granted when it follows pointers.</summary>
+    [Conditional(Invariant.Checked)]
+    public void CheckAgainst(ModularImage image)
+    {
+        int half = (int)(image.Prime / 2);
+        foreach (MatrixRow row in Reducers.Concat(Rows))
+        {
+            ReadOnlySpan<int> columns = Map.AsSpan(row.MapStart, row.Length);
+            ReadOnlySpan<int> coefficients = image[row.Source].AsSpan(row.Offset, row.Length);
+            Invariant.Holds(row.Column >= 0 && row.Column < ColumnCount && row.Head >= 0 && row.Head <= row.Length);
+            Invariant.Holds(row.Length == 0 || !columns.ContainsAnyExceptInRange(row.Column + 1, ColumnCount - 1));
+            Invariant.Holds(!coefficients.ContainsAnyExceptInRange(-half, half));
+        }
+
+        for (int i = 1; i < Reducers.Length; i++)
+        {
+            Invariant.Holds(Reducers[i - 1].Column < Reducers[i].Column);
+        }
     }
 
     /// <summary>The matrix of some of the rows, given in order, and the reducers that they can reach, with a map of its own.</summary>
@@ -116,7 +138,7 @@ internal struct MatrixRow
     /// <summary>Where the tail's columns start in the map, and their number.</summary>
     public int MapStart, Length;
 
-    /// <summary>Rows of a group have the same multiplier and the same <see cref="Support"/>.</summary>
+    /// <summary>Rows of a group have the same multiplier and the same <see cref="TailMonomials"/>.</summary>
     public int Group;
 
     public int Head;

@@ -7,14 +7,14 @@ internal sealed class MatrixReducer(ComputeOptions options)
     private const int ConfidenceBits = 40;
 
     private readonly RowReducer?[] reducers = new RowReducer?[options.Threads];
-    private readonly uint[]?[] remainders = new uint[]?[options.Threads * options.Simd.Lanes];
+    private readonly uint[]?[] remainders = new uint[]?[options.Threads * options.InstructionSet.BatchSize()];
 
-    public RowReducer Reducer(int worker) => reducers[worker] ??= options.Simd.NewReducer();
+    public RowReducer Reducer(int worker) => reducers[worker] ??= RowReducer.For(options.InstructionSet);
 
     /// <summary>One thread's room for the remainders of a batch.</summary>
     public uint[][] Remainders(int worker, int width)
     {
-        uint[][] batch = new uint[options.Simd.Lanes][];
+        uint[][] batch = new uint[options.InstructionSet.BatchSize()][];
         for (int lane = 0; lane < batch.Length; lane++)
         {
             ref uint[]? row = ref remainders[(worker * batch.Length) + lane];
@@ -30,7 +30,8 @@ internal sealed class MatrixReducer(ComputeOptions options)
     /// </summary>
     public PivotRow[] Reduce(MacaulayMatrix matrix, ModularImage image, Random? random = null)
     {
-        int lanes = options.Simd.Lanes, rows = matrix.Rows.Length, width = matrix.FreeColumns.Length;
+        matrix.CheckAgainst(image);
+        int lanes = options.InstructionSet.BatchSize(), rows = matrix.Rows.Length, width = matrix.FreeColumns.Length;
         int enoughZeros = (int)Math.Ceiling(ConfidenceBits / Math.Log2(image.Prime)), seed = random?.Next() ?? 0;
         bool combine = random is not null && rows > (2 * lanes) + enoughZeros;
         var echelon = new Echelon(image.Prime, width, rows);

@@ -12,7 +12,7 @@ internal sealed record PivotRow(uint[] Values, int Column, int End, int Origin)
     public static PivotRow From(uint[] values, uint prime, int origin)
     {
         int column = values.AsSpan().IndexOfAnyExcept(0u), end = values.AsSpan().LastIndexOfAnyExcept(0u) + 1;
-        Modular.Scale(values.AsSpan(column..end), Modular.Inverse(values[column], prime), prime);
+        ModularKernels.Scale(values.AsSpan(column..end), Modular.Inverse(values[column], prime), prime);
         return new(values, column, end, origin);
     }
 

@@ -6,6 +6,13 @@ namespace Radii.Algebra;
 /// <summary>Reduces a batch of rows, one to a lane, by the reducers of a matrix. An instance is one thread's scratch space.</summary>
 internal abstract class RowReducer
 {
+    public static RowReducer For(InstructionSet instructions) => instructions switch
+    {
+        InstructionSet.Avx512 => new RowReducer<Avx512Register>(),
+        InstructionSet.Avx2 => new RowReducer<Avx2Register>(),
+        _ => new RowReducer<ScalarRegister>(),
+    };
+
     /// <summary>Reduces the rows from <paramref name="first"/> on, as many as there are lanes.</summary>
     public abstract void ReduceRows(MacaulayMatrix matrix, ModularImage image, int first, CancellationToken cancellationToken);
 
@@ -25,7 +32,7 @@ internal abstract class RowReducer
 /// together: each column is then loaded, folded and stored once for up to sixteen products.
 /// </summary>
 internal sealed unsafe class RowReducer<T> : RowReducer
-    where T : unmanaged, ILanes<T>
+    where T : unmanaged, IRegister<T>
 {
     private const int Alignment = 64;
 
@@ -45,6 +52,7 @@ internal sealed unsafe class RowReducer<T> : RowReducer
 
     public override void ReduceRows(MacaulayMatrix matrix, ModularImage image, int first, CancellationToken cancellationToken)
     {
+        Invariant.Holds(first >= 0 && first < matrix.Rows.Length);
         Start(matrix.ColumnCount, image.Prime);
         for (int lane = 0; lane < Lanes && first + lane < matrix.Rows.Length; lane++)
         {
@@ -114,6 +122,7 @@ internal sealed unsafe class RowReducer<T> : RowReducer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void ReadColumn(int column, int factor, Span<int> lanes)
     {
+        Invariant.Holds(column >= 0 && (column + 1L) * Lanes * sizeof(long) <= storage.Length);
         T* cell = cells + (4 * (nint)column), scaled = Gathered;
         if (IsZero(cell))
         {
@@ -209,6 +218,7 @@ internal sealed unsafe class RowReducer<T> : RowReducer
         // Rounding in Reduce can pass p/2 by a few parts in 2^22.
         long largest = (prime / 2) + (prime >> 16) + 1;
         budget = (int)Math.Min(MacaulayMatrix.LongestChain, (long.MaxValue - (Math.Abs((long)wrap) << 31) - (1L << 32)) / (largest * largest));
+        Invariant.Holds(budget >= 1);
     }
 
     /// <summary>The symmetric residue of a folded lane or of one product, in the low half.</summary>

@@ -8,7 +8,7 @@ namespace Radii.Algebra;
 internal static class HilbertSeries
 {
     /// <summary>Dimension and degree, from the leads of a minimal basis; −1 and 0 for the unit ideal.</summary>
-    public static (int Dimension, BigInteger Degree) Pole(IEnumerable<Polynomial> basis, int variables, CancellationToken cancellationToken)
+    public static (int Dimension, BigInteger Degree) DimensionAndDegree(IEnumerable<Polynomial> basis, int variables, CancellationToken cancellationToken)
     {
         int dimension = -1;
         BigInteger degree = BigInteger.Zero;

@@ -9,20 +9,23 @@ namespace Radii.Algebra;
 /// </summary>
 internal sealed class MonomialLayout
 {
+    /// <summary>The bits of a field to try first. A computation that overflows them starts again with twice as many.</summary>
+    public const int NarrowestField = 8;
+
     private readonly int bits;
     private readonly int maskBits;
     private readonly ulong fieldMask;
-    private readonly Field[] variables;
+    private readonly Slot[] variables;
     private readonly List<Grading> gradings = [];
 
-    private MonomialLayout(PolynomialRing ring, int bits)
+    public MonomialLayout(PolynomialRing ring, int bits)
     {
         this.bits = bits;
         fieldMask = ulong.MaxValue >> (65 - bits);
-        variables = new Field[ring.Variables.Length];
+        variables = new Slot[ring.Variables.Length];
         maskBits = Math.Clamp(64 / Math.Max(1, variables.Length), 1, 16);
         int perWord = 64 / bits, next = 0, start = 0;
-        Field Next() => new(next / perWord, 64 - (bits * ((next++ % perWord) + 1)));
+        Slot Next() => new(next / perWord, 64 - (bits * ((next++ % perWord) + 1)));
 
         Words = Math.Max(2, (variables.Length + ring.Order.Blocks.Length + perWord - 1) / perWord);
         Flip = new ulong[Words];
@@ -38,7 +41,7 @@ internal sealed class MonomialLayout
             for (int i = 0; i < size; i++)
             {
                 bool reversed = block.Kind == OrderKind.GrevLex;
-                Field field = variables[start + (reversed ? size - 1 - i : i)] = Next();
+                Slot field = variables[start + (reversed ? size - 1 - i : i)] = Next();
                 ExponentFields[field.Word] |= fieldMask << field.Shift;
                 Flip[field.Word] |= reversed ? fieldMask << field.Shift : 0;
             }
@@ -68,31 +71,12 @@ internal sealed class MonomialLayout
 
     private bool IsGraded { get; }
 
-    /// <summary>Runs work in the narrowest layout that holds all its monomials, starting again whenever one overflows.</summary>
-    public static T Fit<T>(PolynomialRing ring, Func<MonomialLayout, T> work)
-    {
-        for (int bits = 8; ; bits *= 2)
-        {
-            try
-            {
-                return work(new MonomialLayout(ring, bits));
-            }
-            catch (FieldOverflowException)
-            {
-                if (bits == 64)
-                {
-                    throw new LimitException("an exponent has grown past 2^63");
-                }
-            }
-        }
-    }
-
     /// <summary>Requires that no guard is set in the union of some sums of words.</summary>
     public void RequireNoOverflow(ulong union)
     {
         if ((union & Guards) != 0)
         {
-            throw new FieldOverflowException();
+            throw Overflow();
         }
     }
 
@@ -127,7 +111,7 @@ internal sealed class MonomialLayout
                 degree += grading.Weights.IsDefault ? exponent : (UInt128)exponent * (uint)grading.Weights[i];
             }
 
-            Set(monomial, grading.Field, ulong.CreateSaturating(degree));
+            Set(monomial, grading.Slot, ulong.CreateSaturating(degree));
         }
     }
 
@@ -136,11 +120,11 @@ internal sealed class MonomialLayout
     {
         if (IsGraded)
         {
-            return (long)Get(monomial, gradings[0].Field);
+            return (long)Get(monomial, gradings[0].Slot);
         }
 
         long degree = 0;
-        foreach (Field field in variables)
+        foreach (Slot field in variables)
         {
             degree += (long)Get(monomial, field);
         }
@@ -197,14 +181,21 @@ internal sealed class MonomialLayout
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Get(ReadOnlySpan<ulong> monomial, Field field) => (monomial[field.Word] >> field.Shift) & fieldMask;
+    private ulong Get(ReadOnlySpan<ulong> monomial, Slot field) => (monomial[field.Word] >> field.Shift) & fieldMask;
 
-    private void Set(Span<ulong> monomial, Field field, ulong value) =>
-        monomial[field.Word] |= value <= fieldMask ? value << field.Shift : throw new FieldOverflowException();
+    private void Set(Span<ulong> monomial, Slot field, ulong value) =>
+        monomial[field.Word] |= value <= fieldMask ? value << field.Shift : throw Overflow();
 
-    private readonly record struct Field(int Word, int Shift);
+    private Exception Overflow() => bits == 64 ? new LimitException("an exponent has grown past 2^63") : new ExponentOverflowException(2 * bits);
 
-    private sealed record Grading(Field Field, int Start, int Size, ImmutableArray<int> Weights);
+    private readonly record struct Slot(int Word, int Shift);
 
-    private sealed class FieldOverflowException : Exception;
+    private sealed record Grading(Slot Slot, int Start, int Size, ImmutableArray<int> Weights);
+}
+
+/// <summary>An exponent does not fit its field of a <see cref="MonomialLayout"/>.</summary>
+internal sealed class ExponentOverflowException(int nextBits) : Exception
+{
+    /// <summary>The bits of a field to try next.</summary>
+    public int NextBits => nextBits;
 }

@@ -35,6 +35,8 @@ internal sealed class MonomialTable(int words)
     public ulong AddProducts(ReadOnlySpan<ulong> factor, ReadOnlySpan<ulong> monomials, Span<int> numbers)
     {
         Reserve(numbers.Length);
+        Invariant.Holds(factor.Length == words && monomials.Length >= (long)numbers.Length * words);
+        Invariant.Holds(keys.Length >= ((long)Count + numbers.Length) * words && slots.Length > Count + numbers.Length);
         return words == 2 ? Insert<TwoWords>(factor, monomials, numbers) : Insert<AnyWords>(factor, monomials, numbers);
     }
 

@@ -69,18 +69,18 @@ public class GroebnerTests
     [MemberData(nameof(InstructionSets))]
     public void Every_instruction_set_gives_the_same_basis(string name)
     {
-        Simd simd = name switch
+        InstructionSet simd = name switch
         {
-            "AVX2" when System.Runtime.Intrinsics.X86.Avx2.IsSupported => new Simd<Avx2Lanes>(),
-            "AVX-512" => new Simd<Avx512Lanes>(),
-            _ => new Simd<ScalarLane>(),
+            "AVX2" when System.Runtime.Intrinsics.X86.Avx2.IsSupported => InstructionSet.Avx2,
+            "AVX-512" => InstructionSet.Avx512,
+            _ => InstructionSet.Portable,
         };
         foreach (int field in Fields.Distinct())
         {
             PolynomialSystem system = Cyclic(field == 0 ? 5 : 6, field);
             ImmutableArray<Polynomial> expected = system.GroebnerBasis(new() { Threads = 1 }).Polynomials;
-            Assert.Equal<Polynomial>(expected, system.GroebnerBasis(new() { Simd = simd }).Polynomials);
-            Assert.Equal<Polynomial>(expected, system.GroebnerBasis(new() { Simd = simd, Prove = false, Threads = 3 }).Polynomials);
+            Assert.Equal<Polynomial>(expected, system.GroebnerBasis(new() { InstructionSet = simd }).Polynomials);
+            Assert.Equal<Polynomial>(expected, system.GroebnerBasis(new() { InstructionSet = simd, Prove = false, Threads = 3 }).Polynomials);
         }
     }
 
@@ -139,7 +139,7 @@ public class GroebnerTests
             Polynomial[] basis = [.. expected.Replace("P", product, StringComparison.Ordinal).Split('\n').Select(line => PolynomialParser.Parse(line, system.Ring))];
             Assert.Equal(basis, system.GroebnerBasis().Polynomials);
             Assert.Equal(Buchberger.ReducedBasis(system), basis);
-            Assert.Equal(new GroebnerBasis(system.Ring, basis, proven: true).Degree, system.Degree().Degree);
+            Assert.Equal(new GroebnerBasis(system.Ring, basis, Proof.Given).Degree, system.Degree().Degree);
             PolynomialSystem lex = system.In(system.Ring.WithOrder(MonomialOrder.Lex));
             Assert.Equal(Buchberger.ReducedBasis(lex), lex.GroebnerBasis().Polynomials);
         }

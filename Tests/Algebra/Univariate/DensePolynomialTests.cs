@@ -80,7 +80,7 @@ public class DensePolynomialTests
     [Fact]
     public void A_gcd_survives_unlucky_primes()
     {
-        BigInteger unlucky = Modular.PrimesBelow(1u << 31).Take(3).Aggregate(BigInteger.One, (product, prime) => product * prime);
+        BigInteger unlucky = new PrimeSource(0).Take(3).Aggregate(BigInteger.One, (product, prime) => product * prime);
         IntegerPolynomial common = new([unlucky + 1, 1]);
         Assert.True((IntegerPolynomial.Gcd(common * new IntegerPolynomial([0, 1]), common * new IntegerPolynomial([unlucky, 1])) - common).IsZero);
     }

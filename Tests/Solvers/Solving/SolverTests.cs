@@ -111,15 +111,13 @@ public sealed class SolverTests
     [Fact]
     public void The_homotopy_and_the_exact_route_give_the_same_boxes()
     {
-        // Katsura's system in 8 unknowns, scaled by a long factor; a repeated equation keeps the second solve off the homotopy.
-        const int N = 7;
-        static string U(int i) => Math.Abs(i) <= N ? $"u{Math.Abs(i)}" : "0";
-        IEnumerable<int> range = Enumerable.Range(-N, (2 * N) + 1);
-        PolynomialSystem system = SystemReader.Parse(string.Join('\n', Enumerable.Range(0, N)
-            .Select(m => string.Join('+', range.Select(l => $"{U(l)}*{U(m - l)}")) + $"-{U(m)}").Prepend($"1000*({string.Join('+', range.Select(U))}-1)")));
+        // A repeated equation keeps the second solve off the homotopy.
+        PolynomialSystem system = Families.Katsura(7);
+        system = new(system.Ring, system.Polynomials.SetItem(1, system.Polynomials[1] + (1000 * system.Polynomials[2])));
         SolveOptions wanted = new() { RealOnly = true, Digits = 25 };
         SolutionSet tracked = system.Solve(wanted), exact = system.With(system.Polynomials[0]).Solve(wanted, new() { Prove = false });
         Assert.Equal((128, 44, true), (tracked.DistinctCount, tracked.Solutions.Length, tracked.Proven));
+        Assert.Contains("Krawczyk", tracked.Proof!.ToString(), StringComparison.Ordinal);
         static IEnumerable<(string, bool)> Values(SolutionSet set) => set.Solutions.SelectMany(s => s.Coordinates).Select(c => (c.Re.ValueText[..Math.Min(20, c.Re.ValueText.Length)], c.Exact == "0"));
         Assert.Equal(Values(exact), Values(tracked));
     }
@@ -149,7 +147,7 @@ public sealed class SolverTests
     {
         static SolutionFamily At(int x, int multiplicity) => new(new([-x, 1]), multiplicity, [new([x]), new([x])], IntegerPolynomial.One);
         SolutionFamily[] claimed = [At(first, firstMultiplicity), At(second, secondMultiplicity) with { IsIrreducible = true }];
-        Assert.Equal(holds, RepresentationProof.Holds(SystemReader.Parse("x^2*(x-1)\ny-x"), 3, [0, 1], claimed, new(0), ComputeOptions.Default));
+        Assert.Equal(holds, Proves("x^2*(x-1)\ny-x", 3, claimed));
     }
 
     [Theory]
@@ -160,7 +158,7 @@ public sealed class SolverTests
         var primes = new PrimeSource(0);
         BigInteger wrong = 1 + Enumerable.Range(0, 5).Aggregate(BigInteger.One, (product, _) => product * primes.Next());
         SolutionFamily claimed = new(new([-1, 1]), 1, [new([wrong]), new([1])], IntegerPolynomial.One) { IsIrreducible = irreducible };
-        Assert.False(RepresentationProof.Holds(SystemReader.Parse("x-1\ny-1"), 1, [0, 1], [claimed], new(0), ComputeOptions.Default));
+        Assert.False(Proves("x-1\ny-1", 1, [claimed]));
     }
 
     [Fact]
@@ -224,4 +222,7 @@ public sealed class SolverTests
             set.Solutions.GroupBy(s => s.Multiplicity).Select(g => (g.Key, g.Count(), g.Count(s => s.IsReal))).Order());
         Assert.All(set.Solutions, s => Assert.All(system.Polynomials, p => Assert.False(p.Enclose(s.Enclose(200)).ExcludesZero)));
     }
+
+    private static bool Proves(string system, int degree, SolutionFamily[] claimed) =>
+        new RepresentationProof(GradedIdeal.Of(SystemReader.Parse(system)), degree, new(0), ComputeOptions.Default).Prove(new([0, 1], claimed)) is not null;
 }

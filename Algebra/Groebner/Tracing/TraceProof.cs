@@ -1,0 +1,58 @@
+namespace Radii.Algebra;
+
+/// <summary>The proof that a traced run holds over Q: its polynomials lie in the ideal, and are a Gröbner basis of all of it.</summary>
+/// <param name="Heights">For each source, the height that determines its exact coefficients.</param>
+/// <param name="Proof">The argument.</param>
+internal sealed record TraceProof(IReadOnlyList<Height> Heights, Proof Proof)
+{
+    /// <summary>Proves a run.</summary>
+    /// <param name="replay">The run, on further primes.</param>
+    /// <param name="dimension">The dimension of the ideal of its leads.</param>
+    /// <param name="options">Threads, progress and cancellation.</param>
+    /// <exception cref="UnluckyPrimeException">The run does not hold over Q, or one of the further primes does not serve.</exception>
+    public static TraceProof Of(TraceReplay replay, int dimension, ComputeOptions options)
+    {
+        ModularBasis run = replay.Run;
+        Proof modular = run.Proof ?? throw new ArgumentException("Only an exact run can be proved.", nameof(replay));
+        var relations = new RelationCheck(replay, [HeightOfGenerators(run.Problem)], options);
+        relations.ProveRemainingSteps();
+        Proof inIdeal = modular.Then("its steps checked over Q");
+
+        // Nothing can be missing from a basis that holds 1, or that has the leads of a known basis.
+        if (dimension < 0 || run.Problem.IsBasis)
+        {
+            return new(relations.Heights, inIdeal);
+        }
+
+        // A complete intersection modulo p has no p-torsion. So an element of the ideal over Q with only standard
+        // monomials would give such an element modulo p, which the exact run excludes.
+        if (run.Problem.IsCompleteIntersection(dimension))
+        {
+            return new(relations.Heights, inIdeal.Then("complete intersection"));
+        }
+
+        foreach (MacaulayMatrix matrix in F4.CriterionMatrices(run, options.CancellationToken))
+        {
+            relations.ProveZero(matrix);
+        }
+
+        return new(relations.Heights, inIdeal.Then("Buchberger's criterion over Q"));
+    }
+
+    /// <summary>The proof of the same run after it was interreduced. The leads are the same, so only the new steps are in question.</summary>
+    /// <exception cref="UnluckyPrimeException">The new steps do not hold over Q, or one of the further primes does not serve.</exception>
+    public TraceProof Extend(TraceReplay replay, ComputeOptions options)
+    {
+        var relations = new RelationCheck(replay, [.. Heights], options);
+        relations.ProveRemainingSteps();
+        return this with { Heights = relations.Heights };
+    }
+
+    private static Height HeightOfGenerators(BasisProblem problem)
+    {
+        Rational[] coefficients = [.. problem.Generators.SelectMany(generator => generator.Coefficients)];
+        BigInteger denominator = Rational.CommonDenominator(coefficients);
+        int bits = coefficients.Select(c => BigMath.Bits(c.Numerator * (denominator / c.Denominator))).DefaultIfEmpty().Max();
+        return new(denominator, bits, Primes: 0);
+    }
+}

@@ -1,0 +1,80 @@
+namespace Radii.Algebra;
+
+/// <summary>Reaches the orders that F4 handles badly, lex and elimination orders, from a grevlex basis.</summary>
+internal static class OrderChange
+{
+    // FGLM keeps dense square matrices of this side at most.
+    private const int LargestQuotient = 16384;
+
+    /// <summary>The reduced basis of the part of an ideal that lies in a ring with some or all of its variables.</summary>
+    public static GroebnerBasis Convert(GradedIdeal ideal, PolynomialRing target, ComputeOptions options)
+    {
+        GroebnerBasis graded = ideal.Engine.Basis(options);
+        if (graded.Ring.Equals(target))
+        {
+            return graded;
+        }
+
+        IdealDegree size = graded.DimensionAndDegree(options.CancellationToken);
+        return size.Dimension switch
+        {
+            < 0 => new(target, [target.One], graded.Proof),
+            0 when size.Degree <= LargestQuotient => Fglm.Convert(ideal.Quotient(options), target, options),
+            _ => ByHomogenizing(graded, target, options),
+        };
+    }
+
+    /// <summary>
+    /// A homogenised graded basis generates a homogeneous ideal, in which F4 goes up degree by degree under any order.
+    /// With the new variable last in the order, setting it to 1 in that basis gives a basis of the ideal.
+    /// </summary>
+    private static GroebnerBasis ByHomogenizing(GroebnerBasis graded, PolynomialRing target, ComputeOptions options)
+    {
+        string[] gone = [.. graded.Ring.Variables.Where(name => target.IndexOf(name) < 0)];
+        string[] variables = [.. gone, .. target.Variables, graded.Ring.FreshName("h")];
+        var ring = new PolynomialRing(variables, target.Characteristic, EliminationOrder(gone.Length, target));
+
+        var homogeneous = new PolynomialSystem(ring, graded.Polynomials.Select(polynomial => Homogenize(polynomial.In(ring))));
+        GroebnerBasis whole = new BasisEngine(BasisProblem.Of(homogeneous)).Basis(options);
+
+        IEnumerable<Polynomial> kept = whole.Polynomials
+            .Where(polynomial => !polynomial.Exponents(0)[..gone.Length].ContainsAnyExcept(0))
+            .Select(polynomial => Dehomogenize(polynomial, target, gone.Length));
+        GroebnerBasis reduced = new BasisEngine(BasisProblem.Of(new(target, kept), isBasis: true)).Basis(options);
+
+        bool proved = whole.Proven && reduced.Proven;
+        return new(target, reduced.Polynomials, proved ? graded.Proof?.Then("order changed on the homogenised ideal") : null);
+    }
+
+    /// <summary>The variables to eliminate, then the target's under its own order, then the one that homogenises.</summary>
+    private static MonomialOrder EliminationOrder(int eliminated, PolynomialRing target)
+    {
+        int lastSize = target.Variables.Length - target.Order.Blocks.Sum(block => block.Size);
+        IEnumerable<OrderBlock> own = target.Order.Blocks.Select(block => block.Size == 0 ? block with { Size = lastSize } : block);
+        OrderBlock[] blocks = [new(OrderKind.GrevLex, eliminated), .. own, new(OrderKind.Lex, 1)];
+        return MonomialOrder.Block([.. blocks.Where(block => block.Size > 0)]);
+    }
+
+    private static Polynomial Homogenize(Polynomial polynomial)
+    {
+        var result = new PolynomialBuilder(polynomial.Ring);
+        int degree = polynomial.Degree;
+        for (int term = 0; term < polynomial.TermCount; term++)
+        {
+            result.Add(polynomial.Coefficient(term), [.. polynomial.Exponents(term)[..^1], degree - polynomial.TermDegree(term)]);
+        }
+
+        return result.Build();
+    }
+
+    private static Polynomial Dehomogenize(Polynomial polynomial, PolynomialRing target, int skipped)
+    {
+        var result = new PolynomialBuilder(target);
+        for (int term = 0; term < polynomial.TermCount; term++)
+        {
+            result.Add(polynomial.Coefficient(term), polynomial.Exponents(term)[skipped..^1]);
+        }
+
+        return result.Build();
+    }
+}

@@ -1,0 +1,161 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace Radii.Algebra;
+
+/// <summary>Operations on dense vectors of residues modulo a prime below 2^31.</summary>
+internal static unsafe class ModularKernels
+{
+    // Below this length, dot products beat the extra passes of Karatsuba's method.
+    private const int KaratsubaLength = 768;
+
+    /// <summary>The dot product of <paramref name="left"/> with the start of <paramref name="right"/>, reduced only once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static uint Dot(ReadOnlySpan<uint> left, ReadOnlySpan<uint> right, uint prime)
+    {
+        right = right[..left.Length];
+        Invariant.Holds(AreResidues(left, prime) && AreResidues(right, prime));
+
+        // Four products fit in 64 bits. The sum modulo 2^64 and the sum of the upper halves determine the true sum.
+        ulong wrapped = 0, upper = 0;
+        int i = 0;
+        fixed (uint* a = left, b = right)
+        {
+            if (Avx2.IsSupported && left.Length >= 16)
+            {
+                Vector256<ulong> wrappedLanes = default, upperLanes = default;
+                for (; i + 16 <= left.Length; i += 16)
+                {
+                    Vector256<ulong> sum = PairedProducts(a + i, b + i) + PairedProducts(a + i + 8, b + i + 8);
+                    wrappedLanes += sum;
+                    upperLanes += sum >> 32;
+                }
+
+                wrapped = Vector256.Sum(wrappedLanes);
+                upper = Vector256.Sum(upperLanes);
+            }
+
+            for (; i < left.Length; i++)
+            {
+                ulong product = (ulong)a[i] * b[i];
+                wrapped += product;
+                upper += product >> 32;
+            }
+        }
+
+        ulong lower = wrapped - (upper << 32);
+        upper += lower >> 32;
+        return (uint)((((upper < uint.MaxValue ? upper : upper % prime) << 32) | (uint)lower) % prime);
+    }
+
+    /// <summary>Adds <paramref name="factor"/> times <paramref name="source"/> to the start of <paramref name="target"/>, by Shoup's multiplication. They may be the same span.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddMultiple(Span<uint> target, ReadOnlySpan<uint> source, uint factor, uint prime)
+    {
+        target = target[..source.Length];
+        Invariant.Holds(factor < prime && AreResidues(source, prime) && AreResidues(target, prime));
+        uint ratio = (uint)(((ulong)factor << 32) / prime);
+        int i = 0;
+        fixed (uint* t = target, s = source)
+        {
+            if (Avx2.IsSupported)
+            {
+                Vector256<uint> p = Vector256.Create(prime), f = Vector256.Create(factor), r = Vector256.Create(ratio);
+                for (; i + 8 <= source.Length; i += 8)
+                {
+                    Vector256<uint> x = Avx.LoadVector256(s + i);
+                    Vector256<uint> quotient = Avx2.Blend((Avx2.Multiply(x, r) >> 32).AsUInt32(), Avx2.Multiply((x.AsUInt64() >> 32).AsUInt32(), r).AsUInt32(), 0xAA);
+                    x = (x * f) - (quotient * p);
+                    x = Avx2.Min(x, x - p) + Avx.LoadVector256(t + i);
+                    Avx.Store(t + i, Avx2.Min(x, x - p));
+                }
+            }
+
+            for (; i < source.Length; i++)
+            {
+                uint x = (s[i] * factor) - ((uint)(((ulong)s[i] * ratio) >> 32) * prime);
+                x = Math.Min(x, x - prime) + t[i];
+                t[i] = Math.Min(x, x - prime);
+            }
+        }
+    }
+
+    /// <summary>Multiplies a vector in place.</summary>
+    public static void Scale(Span<uint> vector, uint factor, uint prime) => AddMultiple(vector, vector, (factor + prime - 1) % prime, prime);
+
+    /// <summary>Writes the lowest coefficients of the product of two non-empty polynomials, as many as <paramref name="product"/> holds.</summary>
+    public static void Convolve(ReadOnlySpan<uint> left, ReadOnlySpan<uint> right, Span<uint> product, uint prime)
+    {
+        left = left[..Math.Min(left.Length, product.Length)];
+        right = right[..Math.Min(right.Length, product.Length)];
+        int full = left.Length + right.Length - 1;
+        product.Clear();
+        if (left.Length < right.Length)
+        {
+            Convolve(right, left, product, prime);
+        }
+        else if (right.Length < 16)
+        {
+            for (int i = 0; i < right.Length; i++)
+            {
+                AddMultiple(product[i..], left[..Math.Min(left.Length, product.Length - i)], right[i], prime);
+            }
+        }
+        else if (right.Length < (product.Length < full ? 8 * KaratsubaLength : KaratsubaLength))
+        {
+            uint[] reversed = Reversed(right);
+            for (int k = 0; k < Math.Min(full, product.Length); k++)
+            {
+                int first = Math.Max(0, k - right.Length + 1), end = Math.Min(k + 1, left.Length);
+                product[k] = Dot(left[first..end], reversed.AsSpan(right.Length - 1 - k + first), prime);
+            }
+        }
+        else
+        {
+            Karatsuba(left, right, prime).AsSpan(0, Math.Min(full, product.Length)).CopyTo(product);
+        }
+    }
+
+    public static uint[] Reversed(ReadOnlySpan<uint> values)
+    {
+        uint[] copy = values.ToArray();
+        Array.Reverse(copy);
+        return copy;
+    }
+
+    private static bool AreResidues(ReadOnlySpan<uint> values, uint prime) => prime <= int.MaxValue && !values.ContainsAnyExceptInRange(0u, prime - 1);
+
+    private static uint[] Karatsuba(ReadOnlySpan<uint> longer, ReadOnlySpan<uint> shorter, uint prime)
+    {
+        int half = (longer.Length + 1) / 2;
+        uint[] product = new uint[longer.Length + shorter.Length - 1];
+        if (shorter.Length <= half)
+        {
+            Convolve(longer[..half], shorter, product.AsSpan(0, half + shorter.Length - 1), prime);
+            uint[] rest = new uint[product.Length - half];
+            Convolve(longer[half..], shorter, rest, prime);
+            AddMultiple(product.AsSpan(half), rest, 1, prime);
+            return product;
+        }
+
+        Span<uint> low = product.AsSpan(0, (2 * half) - 1), high = product.AsSpan(2 * half);
+        Convolve(longer[..half], shorter[..half], low, prime);
+        Convolve(longer[half..], shorter[half..], high, prime);
+        uint[] a = longer[..half].ToArray(), b = shorter[..half].ToArray(), middle = new uint[low.Length];
+        AddMultiple(a, longer[half..], 1, prime);
+        AddMultiple(b, shorter[half..], 1, prime);
+        Convolve(a, b, middle, prime);
+        AddMultiple(middle, low, prime - 1, prime);
+        AddMultiple(middle, high, prime - 1, prime);
+        AddMultiple(product.AsSpan(half), middle, 1, prime);
+        return product;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<ulong> PairedProducts(uint* a, uint* b)
+    {
+        Vector256<uint> x = Avx.LoadVector256(a), y = Avx.LoadVector256(b);
+        return Avx2.Multiply(x, y) + Avx2.Multiply((x.AsUInt64() >> 32).AsUInt32(), (y.AsUInt64() >> 32).AsUInt32());
+    }
+}
