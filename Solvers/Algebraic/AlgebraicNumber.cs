@@ -91,7 +91,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
 
         AlgebraicNumber[] roots = used.Length == 0 ? [] : [.. Conjugates.Of(IntegerPolynomial.From(polynomial, used[0]), options)
             .SelectMany(factor => factor.Roots(options).Select((_, i) => new AlgebraicNumber(factor, i)))];
-        return [.. roots.Where(root => root.IsReal).Order(), .. roots.Where(root => !root.IsReal)];
+        return [.. InIncreasingOrder(roots.Where(root => root.IsReal), options), .. roots.Where(root => !root.IsReal)];
     }
 
     /// <summary>The principal square root: its real part is positive, or is zero with an imaginary part that is not negative.</summary>
@@ -138,15 +138,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
         }
 
         int sign = (EncloseReal(48) - other.EncloseReal(48)).Sign;
-        if (sign == 0 && !Equals(other))
-        {
-            for (int bits = 96; sign == 0; bits *= 2)
-            {
-                sign = (EncloseReal(bits) - other.EncloseReal(bits)).Sign;
-            }
-        }
-
-        return sign;
+        return sign != 0 || Equals(other) ? sign : CompareDistinct(other, CancellationToken.None);
     }
 
     /// <inheritdoc/>
@@ -167,6 +159,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
         Conjugates.Survivor(factors, bits =>
         {
             ComplexBall box = enclose(bits);
+            options.CancellationToken.ThrowIfCancellationRequested();
             return factor => !box.IsFinite || !new HornerScheme(factor.Minimal).At(box, bits + 64, options.CancellationToken).ExcludesZero;
         }),
         enclose,
@@ -184,7 +177,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
         // A number is imaginary if its mirror image in the imaginary axis is a root too, and is the same one.
         bool imaginary = !IsReal && Mirror(Minimal).Coefficients.SequenceEqual(Minimal.Coefficients)
             && conjugates.IndexOf(bits => -Enclose(bits, options.CancellationToken).Conjugate, options) == index;
-        for (int wanted = Ball.BitsFor(digits), bits = wanted + 8; ; bits *= 2)
+        for (int wanted = Ball.BitsFor(digits), bits = wanted + 8; ; bits = Precisions.Doubled(bits))
         {
             ComplexBall box = Enclose(bits, options.CancellationToken);
             box = imaginary ? new(default, box.Im) : box;
@@ -196,6 +189,40 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
     }
 
     private static IntegerPolynomial Mirror(IntegerPolynomial f) => IntegerPolynomial.Create(f.Degree + 1, k => (f.Degree - k) % 2 == 0 ? f[k] : -f[k]);
+
+    /// <summary>Sorts distinct real numbers by binary insertion: the library's sorts would wrap a cancellation in another exception.</summary>
+    private static List<AlgebraicNumber> InIncreasingOrder(IEnumerable<AlgebraicNumber> distinct, ComputeOptions options)
+    {
+        List<AlgebraicNumber> sorted = [];
+        foreach (AlgebraicNumber number in distinct)
+        {
+            (int first, int end) = (0, sorted.Count);
+            while (first < end)
+            {
+                int middle = (first + end) / 2;
+                bool isBelow = number.CompareDistinct(sorted[middle], options.CancellationToken) < 0;
+                (first, end) = isBelow ? (first, middle) : (middle + 1, end);
+            }
+
+            sorted.Insert(first, number);
+        }
+
+        return sorted;
+    }
+
+    /// <summary>The sign of the difference from another real number, which must not be equal to this one.</summary>
+    private int CompareDistinct(AlgebraicNumber other, CancellationToken cancellationToken)
+    {
+        for (int bits = 48; ; bits = Precisions.Doubled(bits))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            Ball difference = Enclose(bits, cancellationToken).Re - other.Enclose(bits, cancellationToken).Re;
+            if (difference.ExcludesZero)
+            {
+                return difference.Sign;
+            }
+        }
+    }
 
     private Ball EncloseReal(int bits) => IsReal ? Enclose(bits).Re : throw new InvalidOperationException("The number is not real.");
 

@@ -18,7 +18,7 @@ internal sealed class Conjugates(IntegerPolynomial minimal)
     public static T Survivor<T>(IEnumerable<T> candidates, Func<int, Func<T, bool>> testAt)
     {
         List<T> left = [.. candidates];
-        for (int bits = 48; left.Count > 1; bits *= 2)
+        for (int bits = 48; left.Count > 1; bits = Precisions.Doubled(bits))
         {
             left = [.. left.Where(testAt(bits))];
         }
@@ -40,6 +40,7 @@ internal sealed class Conjugates(IntegerPolynomial minimal)
     public int IndexOf(Func<int, ComplexBall> enclose, ComputeOptions options) => Survivor(Enumerable.Range(0, minimal.Degree), bits =>
     {
         ComplexBall box = enclose(bits);
+        options.CancellationToken.ThrowIfCancellationRequested();
         return index => Roots(options)[index].Enclose(bits, options.CancellationToken).Overlaps(box);
     });
 

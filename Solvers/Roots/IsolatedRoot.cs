@@ -74,7 +74,15 @@ internal sealed class IsolatedRoot
         ComplexBall divisor = IsReal ? slope.Re.Widen(pull) : slope.Widen(pull), next = z.WithPrecision(goal + 16) - (value / divisor);
         double noise = (value.Radius / slope.AbsLower).Log2 - (size - goal);
         lost += noise > 0 ? (int)Math.Min(noise + 8, precision) : 0;
-        return next.Radius < error ? new(next, lost) : estimate with { LostBits = lost + 32 + (lost / 8) };
+        if (next.Radius < error.Scale(-1))
+        {
+            return new(next, lost);
+        }
+
+        // A step that does not halve the radius lacked precision. So every step gains a bit or nears the limit.
+        return lost < Precisions.MostBits
+            ? new(next.Radius < error ? next : estimate.Box, lost + 32 + (lost / 8))
+            : throw new LimitException($"a root could not be refined with {Precisions.MostBits} bits of precision");
     }
 
     private sealed record Estimate(ComplexBall Box, int LostBits);

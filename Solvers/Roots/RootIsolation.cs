@@ -20,8 +20,28 @@ internal sealed class RootIsolation
     }
 
     /// <summary>The roots, each one that is not real followed by its conjugate.</summary>
-    public static IsolatedRoot[] Isolate(IntegerPolynomial squareFree, ComputeOptions options) =>
-        squareFree.Degree < 1 ? [] : new RootIsolation(squareFree, options).Run();
+    /// <exception cref="LimitException">The discs did not part, as they never do at a multiple root.</exception>
+    public static IsolatedRoot[] Isolate(IntegerPolynomial squareFree, ComputeOptions options)
+    {
+        if (squareFree.Degree < 1)
+        {
+            return [];
+        }
+
+        // Zero gets a single node, and the theorem needs one for each root.
+        if (squareFree[0].IsZero && squareFree[1].IsZero)
+        {
+            throw new ArgumentException("The polynomial has a multiple root at zero.", nameof(squareFree));
+        }
+
+        return new RootIsolation(squareFree, options).Run();
+    }
+
+    /// <summary>
+    /// The iteration is not known to converge from every start. By Mahler's bound, distinct roots agree in fewer than about
+    /// n·(height + log n) bits, and a round gains many on any cluster; this allows a round for each, and some to start.
+    /// </summary>
+    private static long MostRounds(IntegerPolynomial f) => 200 + (f.Degree * (f.Bits + BitOperations.Log2((uint)f.Degree) + 1L));
 
     /// <summary>Points on the circles that the upper convex hull of (k, log |a_k|) predicts (Bini, 1996); 0 if it is a root.</summary>
     private static IEnumerable<WideComplex> StartingPoints(IntegerPolynomial f)
@@ -63,7 +83,8 @@ internal sealed class RootIsolation
     {
         var random = new Random(nodes.Length);
         ComputeOptions loop = nodes.Length < 64 ? options with { Threads = 1 } : options;
-        while (true)
+        long mostRounds = MostRounds(scheme.Polynomial);
+        for (long round = 0; round < mostRounds; round++)
         {
             Workers.For(nodes.Length, loop, Weigh);
             int[] moving = [.. Enumerable.Range(0, nodes.Length).Where(i => !IsSettled(nodes[i]))];
@@ -75,6 +96,8 @@ internal sealed class RootIsolation
 
             SecularEquation.Move(nodes, moving, random, options.CancellationToken);
         }
+
+        throw new LimitException($"the roots of a polynomial of degree {nodes.Length} were not isolated in {mostRounds} rounds");
     }
 
     /// <summary>Twice Gerschgorin's radius, which covers the relative error of 2^-36 in each factor of the weight.</summary>
@@ -109,6 +132,8 @@ internal sealed class RootIsolation
 
         // The value must have a double's accuracy, or else be too small to matter.
         Magnitude negligible = (node.Gap * product.Abs).Scale(-100);
+
+        // The nodes are distinct, so that bound is positive, and the radius of the value falls below it as the precision grows.
         for (int precision = node.LostBits + 128; node.Value is not { } known || (known.Accuracy < 50 && known.Radius > negligible); precision += precision / 2)
         {
             ComplexBall value = scheme.At(node.Point, precision, options.CancellationToken);

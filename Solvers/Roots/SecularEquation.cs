@@ -46,6 +46,8 @@ internal sealed class SecularEquation
             WideComplex offset = equation.offsets[i];
             long scale = Math.Min(equation.scales[i], node.Gap.Exponent + 8);
             long nudge = offset.IsZero ? scale - 3 : Math.Min(scale, offset.Exponent) - 40;
+
+            // The nudge doubles with each try, so it soon outgrows the unit to which the node is rounded.
             do
             {
                 node.Move((offset + new WideComplex(random.NextDouble() - 0.5, random.NextDouble() - 0.5, nudge)).Normalize(), scale);

@@ -96,7 +96,7 @@ internal sealed class LocalForms
     /// <summary>The kind of a simple critical direction, whose Hessian is regular, so that some precision decides.</summary>
     public static CriticalKind KindOfSimple(Simplex simplex, HeightForms forms, Axis axis, int bits, CancellationToken cancellationToken)
     {
-        for (; ; bits *= 2)
+        for (; ; bits = Precisions.Doubled(bits))
         {
             cancellationToken.ThrowIfCancellationRequested();
             if (KindOf(simplex, forms, axis, bits) is { } kind)

@@ -68,6 +68,7 @@ internal sealed class PolyhedralHomotopy : IHomotopy
         {
             for (int i = k + 1; i < size; i++)
             {
+                // Euclid's algorithm with the nearest quotient, which halves the entry at least.
                 while (Math.Abs(rows[i][k]) >= 1)
                 {
                     double quotient = Math.Round(rows[k][k] / rows[i][k]);

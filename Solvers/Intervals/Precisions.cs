@@ -1,0 +1,14 @@
+namespace Radii.Solvers;
+
+/// <summary>The step of every loop that narrows enclosures until they decide something.</summary>
+internal static class Precisions
+{
+    /// <summary>Some twenty million digits. Enclosures that are still too wide there have stopped narrowing.</summary>
+    public const int MostBits = 1 << 26;
+
+    /// <summary>The precision to try after one that did not decide.</summary>
+    /// <exception cref="LimitException">It would be above <see cref="MostBits"/>.</exception>
+    public static int Doubled(int bits) => bits <= MostBits / 2
+        ? 2 * bits
+        : throw new LimitException($"enclosures of {bits} bits were still too wide to decide, and the limit is {MostBits} bits");
+}
