@@ -16,7 +16,10 @@ internal sealed class HornerScheme(IntegerPolynomial polynomial)
     public ComplexBall At(ComplexBall point, int precision, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        if (polynomial.Degree >= LeastDigitDegree && point.ExcludesZero && precision < (DigitVector.MaxLength - 16) * DigitVector.Bits)
+
+        // Fixed point takes its units from the size of the point, which must have a logarithm.
+        bool hasScale = point.IsFinite && point.ExcludesZero;
+        if (polynomial.Degree >= LeastDigitDegree && hasScale && precision < (DigitVector.MaxLength - 16) * DigitVector.Bits)
         {
             return AtByDigits(point, precision);
         }

@@ -59,6 +59,6 @@ internal readonly struct BallLane(ComplexBall value) : IEnclosure<BallLane>
     public Magnitude ToMagnitude(int lane)
     {
         // A size has 53 significant bits, so its mantissa converts exactly.
-        return new((double)value.Re.Mantissa, value.Re.Exponent);
+        return value.IsFinite ? new((double)value.Re.Mantissa, value.Re.Exponent) : Magnitude.Infinity;
     }
 }
