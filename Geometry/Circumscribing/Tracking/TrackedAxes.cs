@@ -15,14 +15,18 @@ internal static class TrackedAxes
 {
     private const int MostCertifiedBits = 400;
 
-    /// <summary>Certifies the ends of all paths, which are tracked first if not given, and follows the doubtful ones again.</summary>
+    /// <summary>Certifies the ends of all paths, which are tracked first unless all are given, and follows the doubtful ones again.</summary>
     public static CriticalAxes Find(Simplex simplex, CylinderHomotopy homotopy, PathEnd[]? ends, int bits, ComputeOptions options)
     {
-        ends ??= PathTracker.Track(homotopy, 0, homotopy.Paths, Lanes.DoubleBits, options);
+        if (ends?.Length != homotopy.Paths)
+        {
+            ends = PathTracker.Track(homotopy, 0, homotopy.Paths, Lanes.DoubleBits, options);
+        }
+
         var roots = new CertifiedRoot?[ends.Length];
         Certify([.. Enumerable.Range(0, ends.Length)]);
         List<CertifiedRoot> distinct = CertifiedRoot.Distinct(roots);
-        if (distinct.Count < ends.Length)
+        if (distinct.Count < homotopy.Paths)
         {
             int[] doubtful = [.. PathTracker.Doubtful(ends).Union(Enumerable.Range(0, ends.Length).Where(path => roots[path] is null))];
             PathEnd[] again = PathTracker.Track(homotopy, [.. doubtful.Select(path => (long)path)], new TrackerSettings().Stricter().Stricter(), options);
@@ -38,8 +42,8 @@ internal static class TrackedAxes
         int unit = CountUnitDirections(homotopy, distinct, options);
         return new(Classify(simplex, homotopy, distinct.FindAll(root => root.IsReal), bits, options), unit, unit)
         {
-            HasAllReal = distinct.Count == ends.Length,
-            IsComplete = unit == ends.Length,
+            HasAllReal = distinct.Count == homotopy.Paths,
+            IsComplete = unit == homotopy.Paths,
         };
 
         void Certify(int[] paths)
