@@ -33,9 +33,17 @@ public class RegularRootsTests
         PolynomialRing ring = Randoms.Ring(random.Next(2, 5));
         Polynomial[] scaled = [.. ring.Variables.Select(name => ring.Variable(name) * new Rational(10, 1).Pow(random.Next(-30, 31)))];
         Polynomial Equation(int i) => random.Polynomial(ring, 6, 3, 999) + (random.Polynomial(ring, 2, 3, 999) * 1000) + ring.Variable(i).Pow(2) + random.Next(1, 9999);
-        var system = new PolynomialSystem(ring, Enumerable.Range(0, scaled.Length).Select(i => Equation(i).Substitute(scaled)));
+        var unscaled = new PolynomialSystem(ring, Enumerable.Range(0, scaled.Length).Select(Equation));
+        var system = new PolynomialSystem(ring, unscaled.Polynomials.Select(equation => equation.Substitute(scaled)));
         int count = (int)system.In(ring.WithCharacteristic(int.MaxValue)).Degree(Quick).Degree;
-        foreach (ComplexBall[] box in RegularRoots.Find(system, count, Quick with { Seed = seed })!.Boxes([.. Enumerable.Range(0, count)], 120, Quick))
+        if (RegularRoots.Find(system, count, Quick with { Seed = seed }) is not { } roots)
+        {
+            // A rare system has a root whose cube doubles can hardly hold, and is left to the univariate representation.
+            Assert.Contains(unscaled.Solve().Solutions.SelectMany(root => root.Coordinates), x => x.ToComplex().Magnitude > 1e90);
+            return;
+        }
+
+        foreach (ComplexBall[] box in roots.Boxes([.. Enumerable.Range(0, count)], 120, Quick))
         {
             Assert.All(system.Polynomials, polynomial => Assert.False(polynomial.Enclose(box).ExcludesZero));
         }
