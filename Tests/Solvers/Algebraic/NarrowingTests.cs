@@ -1,3 +1,5 @@
+using Conjugates = Radii.Solvers.Conjugates;
+
 namespace Radii.Tests;
 
 /// <summary>Loops that raise the precision until enclosures decide, when they never do.</summary>
