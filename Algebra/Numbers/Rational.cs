@@ -1,9 +1,10 @@
-using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace Radii.Algebra;
 
 /// <summary>An exact fraction in lowest terms with a positive denominator. The default value is zero.</summary>
-public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
+[JsonConverter(typeof(RationalJsonConverter))]
+public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rational>, IFieldElement<Rational>
 {
     // Zero stands for a denominator of one, so that the default value is valid.
     private readonly BigInteger denominator;
@@ -141,30 +142,6 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         return Dyadic((long)Math.ScaleB(value, -exponent), exponent);
     }
 
-    /// <summary>Reads an integer, a decimal with an optional exponent, or a quotient of two such, exactly.</summary>
-    /// <exception cref="InputException">The text is no such number.</exception>
-    public static Rational Parse(string text) =>
-        TryParse(text, out Rational value) ? value : throw new InputException($"'{text}' is not a number");
-
-    /// <summary>Reads as <see cref="Parse"/> does. Decimal exponents beyond ±100,000 are refused.</summary>
-    public static bool TryParse(ReadOnlySpan<char> text, out Rational value)
-    {
-        int slash = text.IndexOf('/');
-        if (slash < 0)
-        {
-            return TryParseDecimal(text.Trim(), out value);
-        }
-
-        if (TryParseDecimal(text[..slash].Trim(), out Rational top) && TryParseDecimal(text[(slash + 1)..].Trim(), out Rational bottom) && !bottom.IsZero)
-        {
-            value = top / bottom;
-            return true;
-        }
-
-        value = default;
-        return false;
-    }
-
     /// <summary>The absolute value.</summary>
     public Rational Abs() => Sign < 0 ? -this : this;
 
@@ -261,39 +238,5 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         }
 
         return common;
-    }
-
-    private static bool TryParseDecimal(ReadOnlySpan<char> text, out Rational value)
-    {
-        const int MaxExponent = 100_000;
-        value = default;
-        int exponent = 0, mark = text.IndexOfAny('e', 'E');
-        if (mark >= 0)
-        {
-            if (!int.TryParse(text[(mark + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent) || exponent is > MaxExponent or < -MaxExponent)
-            {
-                return false;
-            }
-
-            text = text[..mark];
-        }
-
-        bool negative = text.StartsWith('-');
-        text = negative || text.StartsWith('+') ? text[1..] : text;
-        int point = text.IndexOf('.');
-        if (point >= 0)
-        {
-            exponent -= text.Length - point - 1;
-            text = string.Concat(text[..point], text[(point + 1)..]);
-        }
-
-        if (text.IsEmpty || text.ContainsAnyExceptInRange('0', '9'))
-        {
-            return false;
-        }
-
-        BigInteger digits = BigInteger.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture);
-        value = (negative ? -digits : digits) * ((Rational)10).Pow(exponent);
-        return true;
     }
 }
