@@ -10,9 +10,7 @@ public static class Factoring
     public static Polynomial Gcd(this Polynomial left, Polynomial right, ComputeOptions? options = null)
     {
         left.Ring.RequireSame(right.Ring);
-        return left.IsZero || right.IsZero ? (left + right).Primitive()
-            : left.IsConstant || right.IsConstant ? left.Ring.One
-            : MultivariateGcd.Of([left, right], options ?? ComputeOptions.Default);
+        return MultivariateGcd.Of(left, right, options ?? ComputeOptions.Default);
     }
 
     /// <summary>The determinant of the Sylvester matrix in a variable, over Q or GF(p); 0 if either polynomial is 0.</summary>
@@ -68,7 +66,7 @@ public static class Factoring
 
     private static List<(Polynomial Factor, int Multiplicity)> SquareFreeParts(Polynomial f, ComputeOptions options)
     {
-        if (f.IsConstant || f.Ring.Characteristic == 0)
+        if (f.IsConstant || f.Ring.Field is RationalField)
         {
             return f.IsConstant ? [] : MultivariateFactoring.SquareFree(f, options);
         }
@@ -80,7 +78,7 @@ public static class Factoring
 
     private static List<Polynomial> Irreducibles(Polynomial f, ComputeOptions options)
     {
-        if (f.Degree == 1 || f.Ring.Characteristic == 0)
+        if (f.Degree == 1 || f.Ring.Field is RationalField)
         {
             return f.Degree == 1 ? [f] : MultivariateFactoring.Irreducibles(f, options);
         }

@@ -5,8 +5,8 @@ namespace Radii.Algebra;
 /// <param name="Multiplicity">Its exponent, at least 1.</param>
 public readonly record struct PolynomialFactor(Polynomial Factor, int Multiplicity);
 
-/// <summary>A polynomial as a constant times powers of pairwise coprime polynomials.</summary>
-public sealed class Factorization
+/// <summary>A polynomial as a constant times powers of pairwise coprime polynomials. Those with equal parts are equal.</summary>
+public sealed class Factorization : IEquatable<Factorization>
 {
     internal Factorization(Polynomial polynomial, IEnumerable<(Polynomial Factor, int Multiplicity)> factors)
     {
@@ -19,6 +19,21 @@ public sealed class Factorization
 
     /// <summary>The factors, by increasing degree.</summary>
     public ImmutableArray<PolynomialFactor> Factors { get; }
+
+    /// <summary>Tests equality of values.</summary>
+    public static bool operator ==(Factorization? left, Factorization? right) => Equals(left, right);
+
+    /// <summary>Tests inequality of values.</summary>
+    public static bool operator !=(Factorization? left, Factorization? right) => !Equals(left, right);
+
+    /// <inheritdoc/>
+    public bool Equals(Factorization? other) => other is not null && Unit == other.Unit && Factors.SequenceEqual(other.Factors);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Factorization);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Factors.Aggregate(Unit.GetHashCode(), HashCode.Combine);
 
     /// <summary>Writes the product, as in <c>-12*(x - y)*(x + y)^2</c>.</summary>
     public override string ToString()

@@ -24,7 +24,7 @@ internal sealed class DivisorResidues(Polynomial multiple)
             (shape, coefficients, modulus) = (image, new([]), BigInteger.One);
         }
 
-        uint prime = (uint)image.Ring.Characteristic;
+        uint prime = image.Ring.Prime;
         var residues = new ModularPolynomial([.. image.Coefficients.Select(c => (uint)c.Numerator)], prime);
         IntegerPolynomial.Absorb(ref coefficients, ref modulus, residues * Modular.Reduce(multiple.LeadingCoefficient.Numerator, prime));
         if (coefficients.IsZero || coefficients.Bits + Margin > modulus.GetBitLength())

@@ -23,10 +23,11 @@ internal sealed class ModularResultant
     public static Polynomial? TryCompute(Polynomial f, Polynomial g, int main, ComputeOptions options)
     {
         int[] others = [.. f.Occurring().Union(g.Occurring()).Where(i => i != main)];
-        long m = f.DegreeIn(main), n = g.DegreeIn(main), prime = f.Ring.Characteristic;
+        long m = f.DegreeIn(main), n = g.DegreeIn(main);
+        long points = f.Ring.Field is RationalField ? long.MaxValue : f.Ring.Prime;
         long[] sides = Array.ConvertAll(others, i => Math.Min((n * f.DegreeIn(i)) + (m * g.DegreeIn(i)), (long)f.Degree * g.Degree) + 1);
         bool suits = others.Length <= MaxOthers && Math.Min(m, n) > 1 && Math.Max(m, n) <= IntegerPolynomial.MaxDegree
-            && sides.All(side => side <= MaxSide && (prime == 0 || side <= prime)) && sides.Aggregate(1L, (a, b) => a * b) <= MaxPoints;
+            && sides.All(side => side <= MaxSide && side <= points) && sides.Aggregate(1L, (a, b) => a * b) <= MaxPoints;
         return suits ? new ModularResultant(f, g, main, others, Array.ConvertAll(sides, side => (int)side)).Compute(options) : null;
     }
 
@@ -34,7 +35,7 @@ internal sealed class ModularResultant
     {
         // Hadamard's bound holds on the unit torus, and so for every coefficient. Each prime gives over 30 bits.
         double bits = (g.DegreeIn(main) * RowBits(f)) + (f.DegreeIn(main) * RowBits(g));
-        uint[] primes = f.Ring.Characteristic != 0 ? [(uint)f.Ring.Characteristic] : [.. Modular.PrimesBelow(1u << 31).Take((int)(bits / 30) + 2)];
+        uint[] primes = f.Ring.Field is RationalField ? [.. Modular.PrimesBelow(1u << 31).Take((int)(bits / 30) + 2)] : [f.Ring.Prime];
         uint[][] images = new uint[primes.Length][];
         Workers.For(primes.Length, options, i =>
         {

@@ -7,6 +7,17 @@ internal static class MultivariateGcd
     // After this many draws in a row without an image, subresultants take over.
     private const int MaxDraws = 24;
 
+    /// <summary>The primitive gcd of any two polynomials of one ring; 0 if both are 0.</summary>
+    public static Polynomial Of(Polynomial left, Polynomial right, ComputeOptions options)
+    {
+        if (left.IsZero || right.IsZero)
+        {
+            return (left + right).Primitive();
+        }
+
+        return left.IsConstant || right.IsConstant ? left.Ring.One : Of([left, right], options);
+    }
+
     /// <summary>The primitive gcd of one or more non-zero polynomials.</summary>
     public static Polynomial Of(IReadOnlyList<Polynomial> polynomials, ComputeOptions options)
     {
@@ -58,7 +69,7 @@ internal static class MultivariateGcd
         return gcd;
     }
 
-    private static Polynomial Univariate(Polynomial a, Polynomial b, int variable, CancellationToken cancellationToken) => a.Ring.Characteristic == 0
+    private static Polynomial Univariate(Polynomial a, Polynomial b, int variable, CancellationToken cancellationToken) => a.Ring.Field is RationalField
         ? IntegerPolynomial.Gcd(IntegerPolynomial.From(a, variable), IntegerPolynomial.From(b, variable), cancellationToken).ToPolynomial(a.Ring, variable)
         : ModularPolynomial.Gcd(ModularPolynomial.From(a, variable), ModularPolynomial.From(b, variable), cancellationToken).ToPolynomial(a.Ring, variable);
 
@@ -73,7 +84,7 @@ internal static class MultivariateGcd
         var random = new Random(options.Seed);
         var residues = new DivisorResidues(all[0]);
         int failedLiftings = 0;
-        foreach (uint prime in ring.Characteristic == 0 ? Modular.PrimesBelow(1u << 31) : Enumerable.Repeat((uint)ring.Characteristic, MaxDraws))
+        foreach (uint prime in ring.Field is RationalField ? Modular.PrimesBelow(1u << 31) : Enumerable.Repeat(ring.Prime, MaxDraws))
         {
             token.ThrowIfCancellationRequested();
             PolynomialRing field = ring.WithCharacteristic((int)prime);
@@ -96,7 +107,7 @@ internal static class MultivariateGcd
             }
 
             Polynomial? lifted = lifting.Lift([image], (images, _, _) => images[0].Gcd(images[1], image.Degree, random, token) is { } gcd ? [gcd] : null)?[0];
-            Polynomial? candidate = lifted is null || ring.Characteristic != 0 ? lifted : residues.Add(lifted);
+            Polynomial? candidate = lifted is not null && ring.Field is RationalField ? residues.Add(lifted) : lifted;
             if (candidate?.DegreeIn(main) == image.Degree && Cofactors(all, candidate, token) is { } cofactors)
             {
                 return (candidate, cofactors);

@@ -11,7 +11,7 @@ internal sealed class SparseLifting(Polynomial[] inputs, int main, uint[] point,
     private const int MaxDraws = 20;
 
     private readonly PolynomialRing ring = inputs[0].Ring;
-    private readonly uint prime = (uint)inputs[0].Ring.Characteristic;
+    private readonly uint prime = inputs[0].Ring.Prime;
     private readonly int[] others = [.. inputs[0].Occurring().Where(variable => variable != main)];
     private readonly List<int> recovered = [];
 

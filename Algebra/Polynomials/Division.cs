@@ -1,60 +1,68 @@
 namespace Radii.Algebra;
 
-/// <summary>
-/// Sparse division. A heap merges the multiples of the divisors lazily, one cursor for each quotient term (Johnson),
-/// so the running remainder is never written out.
-/// </summary>
-internal sealed class Division : IComparer<int[]>
+/// <summary>Division of sparse polynomials, over any field.</summary>
+internal static class Division
 {
-    private readonly PolynomialRing ring;
-    private readonly PriorityQueue<Cursor, int[]> heap;
-
-    private Division(Polynomial dividend)
+    /// <summary>The quotient, and a remainder of which the divisor's leading monomial divides no term.</summary>
+    /// <param name="dividend">Any polynomial.</param>
+    /// <param name="divisor">Another of the same ring.</param>
+    /// <param name="one">The coefficient 1.</param>
+    /// <param name="exact">Whether to give up, with null, as soon as a remainder appears.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
+    public static (TermList<T> Quotient, TermList<T> Remainder)? Divide<T>(
+        TermList<T> dividend, TermList<T> divisor, T one, bool exact, CancellationToken cancellationToken)
+        where T : IFieldElement<T>
     {
-        ring = dividend.Ring;
-        heap = new(this);
-        Push(new Cursor(dividend, Rational.One, new int[ring.Variables.Length]), 0);
-    }
-
-    /// <summary>The quotient, or null as soon as a remainder term appears.</summary>
-    public static Polynomial? ExactQuotient(Polynomial dividend, Polynomial divisor, CancellationToken cancellationToken)
-    {
-        var division = new Division(dividend);
-        var quotient = new PolynomialBuilder(dividend.Ring);
-        int[] monomial = new int[dividend.Ring.Variables.Length];
-        while (division.Next(monomial, cancellationToken) is { IsZero: false } coefficient)
+        if (divisor.Count == 0)
         {
-            if (!Divides(divisor.Exponents(0), monomial))
+            throw new DivideByZeroException("The divisor is the zero polynomial.");
+        }
+
+        T inverse = divisor.Reduce(one / divisor.Coefficients[0]);
+        var rest = new RunningRemainder<T>(dividend, cancellationToken);
+        TermList<T>.Appender quotient = new(), remainder = new();
+        while (rest.TryTake(out T? coefficient))
+        {
+            if (Divides(divisor.Exponents(0), rest.Monomial))
+            {
+                T factor = dividend.Reduce(coefficient * inverse);
+                quotient.Add(factor, rest.Subtract(factor, divisor));
+            }
+            else if (exact)
             {
                 return null;
             }
-
-            Cursor multiple = division.Cancel(coefficient, monomial, divisor);
-            quotient.Add(-multiple.Factor, multiple.Shift);
+            else
+            {
+                remainder.Add(coefficient, rest.Monomial);
+            }
         }
 
-        return quotient.Build();
+        return (quotient.ToTerms(dividend), remainder.ToTerms(dividend));
     }
 
-    /// <summary>The remainder on division by non-zero polynomials: no leading monomial of theirs divides a term of it.</summary>
-    public static Polynomial Remainder(Polynomial dividend, IReadOnlyList<Polynomial> divisors, CancellationToken cancellationToken)
+    /// <summary>
+    /// The remainder on division by non-zero polynomials: no leading monomial of theirs divides a term of it.
+    /// </summary>
+    public static Polynomial Remainder(
+        Polynomial dividend, IReadOnlyList<Polynomial> divisors, CancellationToken cancellationToken)
     {
-        var division = new Division(dividend);
-        var remainder = new PolynomialBuilder(dividend.Ring);
-        int[] monomial = new int[dividend.Ring.Variables.Length];
-        while (division.Next(monomial, cancellationToken) is { IsZero: false } coefficient)
+        var rest = new RunningRemainder<Rational>(dividend.TermList, cancellationToken);
+        var remainder = new TermList<Rational>.Appender();
+        while (rest.TryTake(out Rational coefficient))
         {
-            if (divisors.FirstOrDefault(candidate => Divides(candidate.Exponents(0), monomial)) is { } divisor)
+            if (divisors.FirstOrDefault(candidate => Divides(candidate.Exponents(0), rest.Monomial)) is { } divisor)
             {
-                division.Cancel(coefficient, monomial, divisor);
+                rest.Subtract(dividend.Ring.Normalize(coefficient / divisor.LeadingCoefficient), divisor.TermList);
             }
             else
             {
-                remainder.Add(coefficient, monomial);
+                remainder.Add(coefficient, rest.Monomial);
             }
         }
 
-        return remainder.Build();
+        return new(dividend.Ring, remainder.ToTerms(dividend.TermList));
     }
 
     /// <summary>Whether one monomial divides another.</summary>
@@ -69,59 +77,5 @@ internal sealed class Division : IComparer<int[]>
         }
 
         return true;
-    }
-
-    public int Compare(int[]? x, int[]? y) => ring.Order.Compare(y, x);
-
-    /// <summary>Takes the leading term of what remains; zero when nothing does.</summary>
-    private Rational Next(int[] monomial, CancellationToken cancellationToken)
-    {
-        Rational sum = Rational.Zero;
-        while (sum.IsZero && heap.TryPeek(out _, out int[]? top))
-        {
-            top.CopyTo(monomial, 0);
-            while (heap.TryPeek(out Cursor? cursor, out top) && top.AsSpan().SequenceEqual(monomial))
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                heap.Dequeue();
-                sum += cursor.Factor * cursor.Source.Coefficient(cursor.Term);
-                Push(cursor, cursor.Term + 1);
-            }
-
-            sum = ring.Normalize(sum);
-        }
-
-        return sum;
-    }
-
-    private Cursor Cancel(Rational coefficient, int[] monomial, Polynomial divisor)
-    {
-        int[] shift = new int[monomial.Length];
-        for (int i = 0; i < shift.Length; i++)
-        {
-            shift[i] = monomial[i] - divisor.Exponents(0)[i];
-        }
-
-        var cursor = new Cursor(divisor, ring.Normalize(-coefficient / divisor.LeadingCoefficient), shift);
-        Push(cursor, 1);
-        return cursor;
-    }
-
-    private void Push(Cursor cursor, int term)
-    {
-        if (term < cursor.Source.TermCount)
-        {
-            cursor.Term = term;
-            Polynomial.AddExponents(cursor.Source.Exponents(term), cursor.Shift, cursor.Monomial);
-            heap.Enqueue(cursor, cursor.Monomial);
-        }
-    }
-
-    /// <summary>A place in the polynomial Factor · x^Shift · Source.</summary>
-    private sealed record Cursor(Polynomial Source, Rational Factor, int[] Shift)
-    {
-        public int[] Monomial { get; } = new int[Shift.Length];
-
-        public int Term { get; set; }
     }
 }

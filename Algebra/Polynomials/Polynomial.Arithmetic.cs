@@ -1,12 +1,16 @@
 namespace Radii.Algebra;
 
-public sealed partial class Polynomial
+public sealed partial class Polynomial :
+    IAdditionOperators<Polynomial, Polynomial, Polynomial>,
+    ISubtractionOperators<Polynomial, Polynomial, Polynomial>,
+    IUnaryNegationOperators<Polynomial, Polynomial>,
+    IMultiplyOperators<Polynomial, Polynomial, Polynomial>
 {
     /// <summary>Negates.</summary>
     public static Polynomial operator -(Polynomial value) => value * -1;
 
     /// <summary>Adds polynomials of one ring.</summary>
-    public static Polynomial operator +(Polynomial left, Polynomial right) => Merge(left, right, subtract: false);
+    public static Polynomial operator +(Polynomial left, Polynomial right) => new(left.Ring, left.TermList + left.TermsOf(right));
 
     /// <summary>Adds a constant.</summary>
     public static Polynomial operator +(Polynomial left, Rational right) => left + left.Ring.Constant(right);
@@ -15,7 +19,7 @@ public sealed partial class Polynomial
     public static Polynomial operator +(Rational left, Polynomial right) => right + left;
 
     /// <summary>Subtracts polynomials of one ring.</summary>
-    public static Polynomial operator -(Polynomial left, Polynomial right) => Merge(left, right, subtract: true);
+    public static Polynomial operator -(Polynomial left, Polynomial right) => new(left.Ring, left.TermList - left.TermsOf(right));
 
     /// <summary>Subtracts a constant.</summary>
     public static Polynomial operator -(Polynomial left, Rational right) => left + -right;
@@ -33,7 +37,7 @@ public sealed partial class Polynomial
         Rational factor = ring.Normalize(right);
         return factor.IsZero ? ring.Zero
             : factor.IsOne ? left
-            : new(ring, left.exponents, Array.ConvertAll(left.coefficients, c => ring.Normalize(c * factor)));
+            : new(ring, left.TermList.Scaled(factor));
     }
 
     /// <summary>Multiplies a constant.</summary>
@@ -105,28 +109,23 @@ public sealed partial class Polynomial
 
     /// <summary>The exact quotient, or null if the division leaves a remainder.</summary>
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
-    public Polynomial? TryDivide(Polynomial divisor, CancellationToken cancellationToken = default)
-    {
-        Ring.RequireSame(divisor.Ring);
-        if (divisor.IsZero)
-        {
-            throw new DivideByZeroException("The divisor is the zero polynomial.");
-        }
+    public Polynomial? TryDivide(Polynomial divisor, CancellationToken cancellationToken = default) =>
+        Division.Divide(TermList, TermsOf(divisor), Rational.One, exact: true, cancellationToken) is { } division
+            ? new(Ring, division.Quotient)
+            : null;
 
-        return Division.ExactQuotient(this, divisor, cancellationToken);
+    /// <summary>The quotient, and a remainder of which the divisor's leading monomial divides no term.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
+    public (Polynomial Quotient, Polynomial Remainder) DivRem(Polynomial divisor, CancellationToken cancellationToken = default)
+    {
+        (TermList<Rational> quotient, TermList<Rational> remainder) =
+            Division.Divide(TermList, TermsOf(divisor), Rational.One, exact: false, cancellationToken)!.Value;
+        return (new(Ring, quotient), new(Ring, remainder));
     }
 
     /// <summary>Multiplies by one term with a non-zero normalised coefficient.</summary>
-    internal Polynomial MultiplyByTerm(Rational coefficient, ReadOnlySpan<int> monomial)
-    {
-        int[] shifted = new int[exponents.Length];
-        for (int term = 0; term < TermCount; term++)
-        {
-            AddExponents(Exponents(term), monomial, shifted.AsSpan(term * Width, Width));
-        }
-
-        return new Polynomial(Ring, shifted, coefficients) * coefficient;
-    }
+    internal Polynomial MultiplyByTerm(Rational coefficient, ReadOnlySpan<int> monomial) =>
+        new Polynomial(Ring, TermList.Shifted(monomial)) * coefficient;
 
     internal static void AddExponents(ReadOnlySpan<int> left, ReadOnlySpan<int> right, Span<int> sum)
     {
@@ -136,30 +135,10 @@ public sealed partial class Polynomial
         }
     }
 
-    private static Polynomial Merge(Polynomial left, Polynomial right, bool subtract)
+    /// <summary>The terms of another polynomial, which must be of the same ring.</summary>
+    private TermList<Rational> TermsOf(Polynomial other)
     {
-        PolynomialRing ring = left.Ring;
-        ring.RequireSame(right.Ring);
-        int width = left.Width, count = 0;
-        int[] monomials = new int[left.exponents.Length + right.exponents.Length];
-        var values = new Rational[left.TermCount + right.TermCount];
-        for (int i = 0, j = 0; i < left.TermCount || j < right.TermCount;)
-        {
-            int sign = i == left.TermCount ? -1 : j == right.TermCount ? 1 : ring.Order.Compare(left.Exponents(i), right.Exponents(j));
-            (sign >= 0 ? left.Exponents(i) : right.Exponents(j)).CopyTo(monomials.AsSpan(count * width));
-            Rational value = sign >= 0 ? left.coefficients[i++] : Rational.Zero;
-            if (sign <= 0)
-            {
-                Rational term = subtract ? -right.coefficients[j++] : right.coefficients[j++];
-                value = ring.Normalize(sign == 0 ? value + term : term);
-            }
-
-            values[count] = value;
-            count += value.IsZero ? 0 : 1;
-        }
-
-        Array.Resize(ref monomials, count * width);
-        Array.Resize(ref values, count);
-        return new(ring, monomials, values);
+        Ring.RequireSame(other.Ring);
+        return other.TermList;
     }
 }

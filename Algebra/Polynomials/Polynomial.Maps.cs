@@ -3,22 +3,7 @@ namespace Radii.Algebra;
 public sealed partial class Polynomial
 {
     /// <summary>The partial derivative by the variable at an index.</summary>
-    public Polynomial Derivative(int variable)
-    {
-        var derivative = new PolynomialBuilder(Ring);
-        int[] monomial = new int[Width];
-        for (int term = 0; term < TermCount; term++)
-        {
-            Exponents(term).CopyTo(monomial);
-            int exponent = monomial[variable]--;
-            if (exponent > 0)
-            {
-                derivative.Add(coefficients[term] * exponent, monomial);
-            }
-        }
-
-        return derivative.Build();
-    }
+    public Polynomial Derivative(int variable) => new(Ring, TermList.Derivative(variable, exponent => exponent));
 
     /// <summary>The partial derivative by a named variable.</summary>
     public Polynomial Derivative(string variable) => Derivative(Ring.Require(variable));
@@ -120,7 +105,7 @@ public sealed partial class Polynomial
 
     private void RequireFieldMap(PolynomialRing target)
     {
-        if (Ring.Characteristic != 0 && Ring.Characteristic != target.Characteristic)
+        if (Ring.Field is not RationalField && Ring.Field != target.Field)
         {
             throw new ArgumentException($"The coefficients of {Ring} have no image in {target}.", nameof(target));
         }

@@ -19,6 +19,11 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
         this.coefficients = coefficients;
     }
 
+    internal Polynomial(PolynomialRing ring, TermList<Rational> terms)
+        : this(ring, terms.AllExponents, terms.Coefficients)
+    {
+    }
+
     /// <summary>The ring this belongs to.</summary>
     public PolynomialRing Ring { get; }
 
@@ -60,6 +65,8 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
 
     internal IReadOnlyList<Rational> Coefficients => coefficients;
 
+    internal TermList<Rational> TermList => new(Ring, exponents, coefficients, Ring.Reduction);
+
     private int Width => Ring.Variables.Length;
 
     /// <summary>Tests equality of ring and terms.</summary>
@@ -92,7 +99,7 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     /// <summary>The multiple with coprime integer coefficients and a positive leading one; over GF(p), the monic multiple.</summary>
     public Polynomial Primitive()
     {
-        if (IsZero || Ring.Characteristic != 0)
+        if (IsZero || Ring.Field is not RationalField)
         {
             return Monic();
         }
@@ -130,19 +137,26 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     public override string ToString() => ToString(Ring.Variables);
 
     /// <summary>Writes as <see cref="ToString()"/> does, under other names for the variables.</summary>
-    internal string ToString(IReadOnlyList<string> names)
+    internal string ToString(IReadOnlyList<string> names) => ToString(names, term => coefficients[term].ToString());
+
+    /// <summary>Writes the polynomial so that it can be multiplied: a sum gets brackets.</summary>
+    internal string ToFactorString() => TermCount > 1 ? $"({this})" : ToString();
+
+    /// <summary>Writes the monomials with other coefficients, each given as a text that can be multiplied.</summary>
+    internal string ToString(IReadOnlyList<string> names, Func<int, string> coefficientText)
     {
         var text = new StringBuilder();
         for (int term = 0; term < TermCount; term++)
         {
-            Rational size = coefficients[term].Abs();
-            bool negative = coefficients[term].Sign < 0;
+            ReadOnlySpan<char> coefficient = coefficientText(term);
+            bool negative = coefficient[0] == '-';
+            ReadOnlySpan<char> size = negative ? coefficient[1..] : coefficient;
             text.Append(term == 0 ? (negative ? "-" : "") : (negative ? " - " : " + "));
             int start = text.Length;
             ReadOnlySpan<int> monomial = Exponents(term);
-            if (!size.IsOne || !monomial.ContainsAnyExcept(0))
+            if (size is not "1" || !monomial.ContainsAnyExcept(0))
             {
-                text.Append(size.ToString());
+                text.Append(size);
             }
 
             for (int i = 0; i < monomial.Length; i++)

@@ -14,7 +14,13 @@ public static class PolynomialMatrix
     public static Polynomial Determinant(IReadOnlyList<IReadOnlyList<Polynomial>> rows, CancellationToken cancellationToken = default)
     {
         RequireShape(rows, rows.Count);
-        return rows.Count <= LargestExpansion ? MaximalMinors(rows, cancellationToken)[0] : Bareiss(rows, cancellationToken);
+        if (rows.Count <= LargestExpansion)
+        {
+            return MaximalMinors(rows, cancellationToken)[0];
+        }
+
+        Polynomial[][] copy = [.. rows.Select(row => row.ToArray())];
+        return Bareiss.Determinant(copy, new PolynomialDomain(rows[0][0].Ring, cancellationToken), cancellationToken);
     }
 
     /// <summary>The minors that use every row, for all choices of columns in lexicographic order.</summary>
@@ -46,32 +52,19 @@ public static class PolynomialMatrix
         }
     }
 
-    private static Polynomial Bareiss(IReadOnlyList<IReadOnlyList<Polynomial>> rows, CancellationToken cancellationToken)
+    private readonly struct PolynomialDomain(PolynomialRing ring, CancellationToken token) : IIntegralDomain<Polynomial>
     {
-        Polynomial[][] a = [.. rows.Select(row => row.ToArray())];
-        Polynomial previous = a[0][0].Ring.One;
-        int sign = 1;
-        for (int k = 0; k < a.Length; k++)
-        {
-            int pivot = Array.FindIndex(a, k, row => !row[k].IsZero);
-            if (pivot < 0)
-            {
-                return previous.Ring.Zero;
-            }
+        public Polynomial Zero => ring.Zero;
 
-            sign = pivot == k ? sign : -sign;
-            (a[k], a[pivot]) = (a[pivot], a[k]);
-            for (int i = k + 1; i < a.Length; i++)
-            {
-                for (int j = k + 1; j < a.Length; j++)
-                {
-                    a[i][j] = (a[k][k].Multiply(a[i][j], cancellationToken) - a[i][k].Multiply(a[k][j], cancellationToken)) / previous;
-                }
-            }
+        public Polynomial One => ring.One;
 
-            previous = a[k][k];
-        }
+        public bool IsZero(Polynomial value) => value.IsZero;
 
-        return previous * sign;
+        public Polynomial Negate(Polynomial value) => -value;
+
+        public Polynomial Prepare(Polynomial divisor) => divisor;
+
+        public Polynomial Cross(Polynomial a, Polynomial b, Polynomial c, Polynomial d, Polynomial preparedDivisor) =>
+            (a.Multiply(b, token) - c.Multiply(d, token)).TryDivide(preparedDivisor, token)!;
     }
 }

@@ -13,7 +13,6 @@ public sealed class PolynomialRing : IEquatable<PolynomialRing>
     public PolynomialRing(IEnumerable<string> variables, int characteristic = 0, MonomialOrder? order = null)
     {
         Variables = [.. variables];
-        Characteristic = characteristic;
         Order = order ?? MonomialOrder.GrevLex;
         foreach (string name in Variables)
         {
@@ -23,9 +22,12 @@ public sealed class PolynomialRing : IEquatable<PolynomialRing>
             }
         }
 
-        if (characteristic != 0 && (characteristic < 0 || !Modular.IsPrime((uint)characteristic)))
+        Field = RationalField.Instance;
+        if (characteristic != 0)
         {
-            throw new InputException($"the characteristic must be 0 or a prime below 2^31, not {characteristic}");
+            var residues = new PrimeField(characteristic);
+            Field = residues;
+            Reduction = value => residues.Reduce(value);
         }
 
         if (!Order.Fits(Variables.Length))
@@ -38,7 +40,10 @@ public sealed class PolynomialRing : IEquatable<PolynomialRing>
     public ImmutableArray<string> Variables { get; }
 
     /// <summary>0 for Q, otherwise the prime p of GF(p).</summary>
-    public int Characteristic { get; }
+    public int Characteristic => Field.Characteristic;
+
+    /// <summary>The field of the coefficients: the <see cref="RationalField"/> or a <see cref="PrimeField"/>.</summary>
+    public Field Field { get; }
 
     /// <summary>The order in which terms are kept.</summary>
     public MonomialOrder Order { get; }
@@ -48,6 +53,12 @@ public sealed class PolynomialRing : IEquatable<PolynomialRing>
 
     /// <summary>The polynomial 1.</summary>
     public Polynomial One => Constant(1);
+
+    /// <summary>The prime of a ring over GF(p). Over any other field this throws.</summary>
+    internal uint Prime => ((PrimeField)Field).Prime;
+
+    /// <summary>What <see cref="Normalize"/> does; null over Q, where it does nothing.</summary>
+    internal Func<Rational, Rational>? Reduction { get; }
 
     /// <summary>A constant polynomial.</summary>
     public Polynomial Constant(Rational value) => Term(value, new int[Variables.Length]);
@@ -101,7 +112,7 @@ public sealed class PolynomialRing : IEquatable<PolynomialRing>
 
     /// <inheritdoc/>
     public bool Equals(PolynomialRing? other) => ReferenceEquals(this, other)
-        || (other is not null && Characteristic == other.Characteristic && Order.Equals(other.Order) && Variables.AsSpan().SequenceEqual(other.Variables.AsSpan()));
+        || (other is not null && Field.Equals(other.Field) && Order.Equals(other.Order) && Variables.AsSpan().SequenceEqual(other.Variables.AsSpan()));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as PolynomialRing);
@@ -110,7 +121,7 @@ public sealed class PolynomialRing : IEquatable<PolynomialRing>
     public override int GetHashCode() => HashCode.Combine(Characteristic, Variables.Length, Order);
 
     /// <summary>Describes the ring, as in <c>Q[x, y] (grevlex)</c>.</summary>
-    public override string ToString() => $"{(Characteristic == 0 ? "Q" : $"GF({Characteristic})")}[{string.Join(", ", Variables)}] ({Order})";
+    public override string ToString() => $"{Field}[{string.Join(", ", Variables)}] ({Order})";
 
     internal int Require(string name) => indices.TryGetValue(name, out int index)
         ? index
@@ -137,19 +148,10 @@ public sealed class PolynomialRing : IEquatable<PolynomialRing>
     }
 
     /// <summary>The value as a coefficient: itself over Q, its residue in [0, p) over GF(p).</summary>
-    internal Rational Normalize(Rational value)
-    {
-        if (Characteristic == 0)
-        {
-            return value;
-        }
-
-        return Modular.TryReduce(value, (uint)Characteristic, out uint residue)
-            ? residue
-            : throw new InputException($"{value} divides by zero in characteristic {Characteristic}");
-    }
+    internal Rational Normalize(Rational value) => Field is PrimeField residues ? residues.Reduce(value) : value;
 
     /// <summary>A power of a coefficient, without leaving GF(p).</summary>
-    internal Rational Power(Rational value, int exponent) =>
-        Characteristic == 0 ? value.Pow(exponent) : Modular.Power((uint)Normalize(value).Numerator, (ulong)exponent, (uint)Characteristic);
+    internal Rational Power(Rational value, int exponent) => Field is PrimeField residues
+        ? Modular.Power(residues.Reduce(value), (ulong)exponent, residues.Prime)
+        : value.Pow(exponent);
 }

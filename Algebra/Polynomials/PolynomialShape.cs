@@ -6,6 +6,10 @@ internal static class PolynomialShape
     /// <summary>The variables that occur.</summary>
     public static int[] Occurring(this Polynomial polynomial) => [.. Enumerable.Range(0, polynomial.Ring.Variables.Length).Where(i => polynomial.DegreeIn(i) > 0)];
 
+    /// <summary>Whether a polynomial is x^k, and so needs no brackets as a divisor.</summary>
+    public static bool IsPowerOfVariable(this Polynomial polynomial) =>
+        polynomial is { TermCount: 1, LeadingCoefficient.IsOne: true } && polynomial.Occurring().Length == 1;
+
     /// <summary>The exponents of the greatest monomial that divides a polynomial.</summary>
     public static int[] LeastExponents(this Polynomial polynomial) => FoldExponents([polynomial], int.MaxValue, Math.Min);
 
@@ -39,25 +43,8 @@ internal static class PolynomialShape
     }
 
     /// <summary>For each monomial in some variables that occurs, given by their exponents, its coefficient in the others.</summary>
-    public static Dictionary<int[], Polynomial> CoefficientsIn(this Polynomial polynomial, params int[] variables)
-    {
-        var parts = new Dictionary<int[], (List<int> Exponents, List<Rational> Coefficients)>(ExponentEquality.Instance);
-        for (int term = 0; term < polynomial.TermCount; term++)
-        {
-            int[] monomial = polynomial.Exponents(term).ToArray(), key = Array.ConvertAll(variables, i => monomial[i]);
-            Array.ForEach(variables, i => monomial[i] = 0);
-            if (!parts.TryGetValue(key, out (List<int> Exponents, List<Rational> Coefficients) part))
-            {
-                parts[key] = part = ([], []);
-            }
-
-            // Dividing by one monomial keeps the order of the terms.
-            part.Exponents.AddRange(monomial);
-            part.Coefficients.Add(polynomial.Coefficient(term));
-        }
-
-        return parts.ToDictionary(part => part.Key, part => new Polynomial(polynomial.Ring, [.. part.Value.Exponents], [.. part.Value.Coefficients]), ExponentEquality.Instance);
-    }
+    public static Dictionary<int[], Polynomial> CoefficientsIn(this Polynomial polynomial, params int[] variables) =>
+        polynomial.TermList.CoefficientsIn(variables, terms => new Polynomial(polynomial.Ring, terms));
 
     /// <summary>For each variable, a fold over its exponents in all terms.</summary>
     public static int[] FoldExponents(IReadOnlyList<Polynomial> polynomials, int seed, Func<int, int, int> fold)

@@ -10,10 +10,10 @@ internal sealed class FractionEvaluator
 
     private const long MaxSteps = 30_000_000;
 
-    private readonly FractionField fractions;
+    private readonly FractionArithmetic fractions;
 
     // The numerators of all that was divided by. Where the evaluated expressions are defined, none of them is 0.
-    private readonly List<RadicalPolynomial> divisors = [];
+    private readonly List<Polynomial<Radical>> divisors = [];
 
     private FractionEvaluator(ComputeOptions options, params Expression[] expressions)
     {
@@ -21,14 +21,16 @@ internal sealed class FractionEvaluator
         fractions = new(variables, variables.Count == 0 ? 0 : expressions.Sum(RootCount), options);
     }
 
-    /// <summary>The text of one fraction that is defined, and equal to the input, wherever the input is defined.</summary>
+    /// <summary>
+    /// The text of one fraction that is defined, and equal to the input, wherever the input is defined.
+    /// </summary>
     /// <exception cref="InputException">The input divides by zero, or has a power that no square roots give.</exception>
     public static string Simplify(Expression input, ComputeOptions options)
     {
         var evaluator = new FractionEvaluator(options, input);
         Fraction value = evaluator.Shortest(input, options.CancellationToken);
         using var effort = new RadicalEffort(MaxSteps, options.CancellationToken);
-        return evaluator.fractions.ToString(value);
+        return value.ToString(evaluator.fractions.Roots.Names);
     }
 
     /// <summary>The value of an expression; null if it depends on a variable.</summary>
@@ -44,7 +46,7 @@ internal sealed class FractionEvaluator
         using var effort = new RadicalEffort(MaxSteps, options.CancellationToken);
         var evaluator = new FractionEvaluator(options, answer, input);
         Fraction negated = evaluator.Evaluate(new Negation(input));
-        var conjugates = new Conjugates(evaluator.fractions, [negated.Denominator, .. evaluator.divisors], answer.Place);
+        var norms = new Rationalization(evaluator.fractions, [negated.Denominator, .. evaluator.divisors], answer.Place);
         evaluator.divisors.Clear();
         Fraction difference = evaluator.fractions.Sum([evaluator.Evaluate(answer), negated], answer.Place);
         if (!difference.Numerator.IsZero)
@@ -52,7 +54,7 @@ internal sealed class FractionEvaluator
             return "the difference from the input does not simplify to 0";
         }
 
-        return evaluator.divisors.TrueForAll(conjugates.VanishesOnNoRegion)
+        return evaluator.divisors.TrueForAll(norms.VanishesOnNoRegion)
             ? null
             : "the answer may divide by zero on a whole region where the input is defined";
     }
@@ -74,14 +76,14 @@ internal sealed class FractionEvaluator
     {
         using var effort = new RadicalEffort(MaxSteps, cancellationToken);
         Fraction value = Evaluate(input);
-        return new Conjugates(fractions, divisors, input.Place).Shorten(value);
+        return new Rationalization(fractions, divisors, input.Place).Shorten(value);
     }
 
     private Fraction Evaluate(Expression expression)
     {
         if (expression is Number or Variable or ImaginaryUnit)
         {
-            fractions.ReserveWritten(expression.Place);
+            fractions.Polynomials.ReserveWritten(expression.Place);
         }
 
         return ValueOf(expression);
@@ -92,7 +94,8 @@ internal sealed class FractionEvaluator
         Number node => fractions.Constant(node.Value),
         Variable node => fractions.Variable(node.Name),
         Sum node => fractions.Sum([.. node.Terms.Select(Evaluate)], node.Place),
-        Product node => node.Factors.Skip(1).Aggregate(Evaluate(node.Factors[0]), (product, factor) => fractions.Multiply(product, Evaluate(factor), factor.Place)),
+        Product node => node.Factors.Skip(1).Aggregate(
+            Evaluate(node.Factors[0]), (product, factor) => fractions.Multiply(product, Evaluate(factor), factor.Place)),
         Negation node => fractions.Multiply(fractions.Constant(-1), Evaluate(node.Operand), node.Place),
         Reciprocal node => IntegerPower(Evaluate(node.Operand), -1, node.Place),
         SquareRoot node => fractions.Sqrt(Evaluate(node.Operand)),
@@ -103,10 +106,12 @@ internal sealed class FractionEvaluator
     private Fraction Raise(Power power)
     {
         Fraction value = Evaluate(power.Base);
-        Rational exponent = Evaluate(power.Exponent).AsConstant?.AsRational ?? throw power.Exponent.Place.Fault("an exponent must be a whole number or a fraction");
+        Rational exponent = Evaluate(power.Exponent).AsConstant?.AsRational
+            ?? throw power.Exponent.Place.Fault("an exponent must be a whole number or a fraction");
         if (!exponent.Denominator.IsPowerOfTwo || exponent.Denominator > 1 << MaxHalvings)
         {
-            throw power.Place.Fault($"the power {exponent} is not supported: its denominator must be a power of 2, at most {1 << MaxHalvings}");
+            throw power.Place.Fault(
+                $"the power {exponent} is not supported: its denominator must be a power of 2, at most {1 << MaxHalvings}");
         }
 
         for (BigInteger rest = exponent.Denominator; !rest.IsOne; rest /= 2)

@@ -6,28 +6,28 @@ internal sealed partial class NestedSurd
     /// <summary>The non-negative root of a non-negative number.</summary>
     public NestedSurd Sqrt()
     {
-        Storey? tower = Top;
+        QuadraticExtension? tower = Top;
         return Adjoin(ref tower, denest: true);
     }
 
-    /// <summary>Brings two numbers into one tower, and returns the higher of their top storeys.</summary>
-    private static Storey? Align(ref NestedSurd left, ref NestedSurd right)
+    /// <summary>Brings two numbers into one tower, and returns the higher of their top extensions.</summary>
+    private static QuadraticExtension? Align(ref NestedSurd left, ref NestedSurd right)
     {
-        if (!Storey.Contains(left.Top, right.Top) && !Storey.Contains(right.Top, left.Top))
+        if (!QuadraticExtension.Contains(left.Top, right.Top) && !QuadraticExtension.Contains(right.Top, left.Top))
         {
             // The shallower number supplies the base, so that its roots are not rewritten in terms of deeper ones.
             (left, right) = left.Depth <= right.Depth ? (left, right) : (right, left);
-            Storey? tower = left.Top;
+            QuadraticExtension? tower = left.Top;
             right = right.Into(ref tower, []);
         }
 
-        return Storey.Contains(left.Top, right.Top) ? left.Top : right.Top;
+        return QuadraticExtension.Contains(left.Top, right.Top) ? left.Top : right.Top;
     }
 
     /// <summary>The same number in an extension of a tower, which grows by the roots that it lacks.</summary>
-    private NestedSurd Into(ref Storey? tower, Dictionary<Storey, NestedSurd> roots)
+    private NestedSurd Into(ref QuadraticExtension? tower, Dictionary<QuadraticExtension, NestedSurd> roots)
     {
-        if (Storey.Contains(tower, Top))
+        if (QuadraticExtension.Contains(tower, Top))
         {
             return this;
         }
@@ -42,7 +42,7 @@ internal sealed partial class NestedSurd
     }
 
     /// <summary>The non-negative root of a non-negative number of a tower, which grows if it must.</summary>
-    private NestedSurd Adjoin(ref Storey? tower, bool denest)
+    private NestedSurd Adjoin(ref QuadraticExtension? tower, bool denest)
     {
         if (TrySqrt(tower) is { } root)
         {
@@ -57,12 +57,12 @@ internal sealed partial class NestedSurd
             return (mean + difference).Sqrt() + ((mean - difference).Sqrt() * (Rational)high!.Sign);
         }
 
-        tower = new Storey(tower, this);
+        tower = new QuadraticExtension(tower, this);
         return new(Zero, One, tower);
     }
 
     /// <summary>A square root, of either sign, within a tower that contains this number; null only if there is none.</summary>
-    private NestedSurd? TrySqrt(Storey? tower)
+    private NestedSurd? TrySqrt(QuadraticExtension? tower)
     {
         if (tower is null)
         {

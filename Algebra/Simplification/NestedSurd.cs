@@ -2,8 +2,8 @@ namespace Radii.Algebra;
 
 /// <summary>
 /// A real number in a tower of square roots: a <see cref="Surd"/>, or Low + High · g with High ≠ 0, where g is the root
-/// that a <see cref="Storey"/> adjoins and Low and High lie below it. No root lies in the field below it, so within one
-/// tower this form is unique. Numbers of different towers are first brought into one.
+/// that a <see cref="QuadraticExtension"/> adjoins and Low and High lie below it. No root lies in the field below it,
+/// so within one tower this form is unique. Numbers of different towers are first brought into one.
 /// </summary>
 internal sealed partial class NestedSurd
 {
@@ -18,7 +18,7 @@ internal sealed partial class NestedSurd
         Depth = value.AsRational is null ? 1 : 0;
     }
 
-    private NestedSurd(NestedSurd low, NestedSurd high, Storey top)
+    private NestedSurd(NestedSurd low, NestedSurd high, QuadraticExtension top)
     {
         (this.low, this.high, Top) = (low, high, top);
         termCount = low.termCount + high.termCount;
@@ -29,8 +29,8 @@ internal sealed partial class NestedSurd
 
     public static NestedSurd One { get; } = Rational.One;
 
-    /// <summary>The highest storey whose root occurs; null for a plain <see cref="Surd"/>.</summary>
-    public Storey? Top { get; }
+    /// <summary>The highest extension whose root occurs; null for a plain <see cref="Surd"/>.</summary>
+    public QuadraticExtension? Top { get; }
 
     /// <summary>How deeply the square roots nest.</summary>
     public int Depth { get; }
@@ -142,7 +142,7 @@ internal sealed partial class NestedSurd
 
     /// <summary>
     /// Summands with rational squares, or with squares of less depth. A root absorbs a shallower factor, so that the
-    /// squares do not depend on which multiple of it the storey happens to adjoin.
+    /// squares do not depend on which multiple of it the extension happens to adjoin.
     /// </summary>
     public IEnumerable<NestedSurd> Summands()
     {
@@ -155,10 +155,10 @@ internal sealed partial class NestedSurd
         return low!.Summands().Concat(factors.Select(factor => new NestedSurd(Zero, factor, Top)));
     }
 
-    private static NestedSurd Join(NestedSurd low, NestedSurd high, Storey top) => high.IsZero ? low : new(low, high, top);
+    private static NestedSurd Join(NestedSurd low, NestedSurd high, QuadraticExtension top) => high.IsZero ? low : new(low, high, top);
 
-    private (NestedSurd Low, NestedSurd High) Over(Storey storey) => Top == storey ? (low!, high!) : (this, Zero);
+    private (NestedSurd Low, NestedSurd High) Over(QuadraticExtension extension) => Top == extension ? (low!, high!) : (this, Zero);
 
-    /// <summary>The product with the conjugate over the storey below the top one.</summary>
+    /// <summary>The product with the conjugate over the extension below the top one.</summary>
     private NestedSurd Norm() => (low! * low!) - (high! * high! * Top!.Radicand);
 }

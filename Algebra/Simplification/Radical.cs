@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Radii.Algebra;
 
 /// <summary>
@@ -5,12 +7,30 @@ namespace Radii.Algebra;
 /// Equality, order and sign are decided exactly, and roots are denested. An operation on numbers with more than
 /// twelve independent nested roots, or with many hundreds of terms, raises <see cref="LimitException"/>.
 /// </summary>
-public sealed class Radical : IEquatable<Radical>, IComparable<Radical>
+[JsonConverter(typeof(RadicalJsonConverter))]
+public sealed partial class Radical :
+    IEquatable<Radical>,
+    IComparable<Radical>,
+    IFieldElement<Radical>,
+    IComparisonOperators<Radical, Radical, bool>,
+    IUnaryPlusOperators<Radical, Radical>,
+    IAdditiveIdentity<Radical, Radical>,
+    IMultiplicativeIdentity<Radical, Radical>
 {
     private readonly NestedSurd real;
     private readonly NestedSurd imaginary;
 
     private Radical(NestedSurd real, NestedSurd imaginary) => (this.real, this.imaginary) = (real, imaginary);
+
+    /// <summary>The number 0.</summary>
+    public static Radical Zero { get; } = new(NestedSurd.Zero, NestedSurd.Zero);
+
+    /// <summary>The number 1.</summary>
+    public static Radical One { get; } = new(NestedSurd.One, NestedSurd.Zero);
+
+    static Radical IAdditiveIdentity<Radical, Radical>.AdditiveIdentity => Zero;
+
+    static Radical IMultiplicativeIdentity<Radical, Radical>.MultiplicativeIdentity => One;
 
     /// <summary>The imaginary unit.</summary>
     public static Radical I { get; } = new(NestedSurd.Zero, NestedSurd.One);
@@ -48,6 +68,9 @@ public sealed class Radical : IEquatable<Radical>, IComparable<Radical>
     /// <summary>Converts an integer.</summary>
     public static implicit operator Radical(long value) => (Rational)value;
 
+    /// <summary>The number itself.</summary>
+    public static Radical operator +(Radical value) => value;
+
     /// <summary>Negates.</summary>
     public static Radical operator -(Radical value) => new(-value.real, -value.imaginary);
 
@@ -83,12 +106,6 @@ public sealed class Radical : IEquatable<Radical>, IComparable<Radical>
     /// <summary>Compares real numbers.</summary>
     public static bool operator >=(Radical left, Radical right) => left.CompareTo(right) >= 0;
 
-    /// <summary>Reads a number such as <c>sqrt(3 + 2*sqrt(2))/(1 - i)</c>.</summary>
-    /// <exception cref="InputException">The text is malformed, depends on a variable, or divides by zero.</exception>
-    public static Radical Parse(string text, CancellationToken cancellationToken = default) =>
-        FractionEvaluator.Constant(ExpressionParser.Parse(text, cancellationToken: cancellationToken), new() { CancellationToken = cancellationToken })
-        ?? throw new InputException("the expression depends on a variable, and so is no number");
-
     /// <summary>The principal square root: its real part is positive, or is zero with an imaginary part that is not negative.</summary>
     public static Radical Sqrt(Radical value)
     {
@@ -104,17 +121,7 @@ public sealed class Radical : IEquatable<Radical>, IComparable<Radical>
 
     /// <summary>An integer power, negative ones included.</summary>
     /// <exception cref="DivideByZeroException">This is zero and the exponent is negative.</exception>
-    public Radical Pow(int exponent)
-    {
-        Radical power = 1, factor = exponent < 0 ? Inverse() : this;
-        for (long rest = Math.Abs((long)exponent); rest > 0; rest >>= 1)
-        {
-            power = (rest & 1) == 1 ? power * factor : power;
-            factor = rest > 1 ? factor * factor : factor;
-        }
-
-        return power;
-    }
+    public Radical Pow(int exponent) => RadicalField.Instance.Pow(this, exponent);
 
     /// <summary>Bounds on a real number that are at most 2^−bits apart, and equal for a fraction.</summary>
     /// <exception cref="InvalidOperationException">The number is not real.</exception>
@@ -148,15 +155,6 @@ public sealed class Radical : IEquatable<Radical>, IComparable<Radical>
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(real.RationalPart, imaginary.RationalPart);
-
-    /// <summary>Writes the number over one denominator, as in <c>7*sqrt(5)/20</c> or <c>(-1+i*sqrt(3))/2</c>.</summary>
-    public override string ToString() => new RadicalText(real, imaginary).Write(asFactor: false);
-
-    /// <summary>Typesets what <see cref="ToString"/> writes.</summary>
-    public string ToLatex() => SystemWriter.ToLatex(ToString());
-
-    /// <summary>Writes the number so that it can be multiplied: a sum gets brackets.</summary>
-    internal string ToFactorString() => new RadicalText(real, imaginary).Write(asFactor: true);
 
     private NestedSurd SquaredModulus() => (real * real) + (imaginary * imaginary);
 

@@ -47,7 +47,8 @@ public static class Simplifier
     /// <param name="options">Cancellation and progress.</param>
     /// <exception cref="InputException">The text is malformed, divides by zero, or has a root that is no square root.</exception>
     /// <exception cref="LimitException">The expansion is too large.</exception>
-    public static Simplification Simplify(string expression, Func<string, string>? external = null, ComputeOptions? options = null)
+    public static Simplification Simplify(
+        string expression, Func<string, string>? external = null, ComputeOptions? options = null)
     {
         options ??= ComputeOptions.Default;
         Expression input = ExpressionParser.Parse(expression, cancellationToken: options.CancellationToken);
@@ -55,7 +56,8 @@ public static class Simplifier
         return external is null ? new(own) : Consult(external, input, own, options);
     }
 
-    private static Simplification Consult(Func<string, string> external, Expression input, string own, ComputeOptions options)
+    private static Simplification Consult(
+        Func<string, string> external, Expression input, string own, ComputeOptions options)
     {
         List<string> variables = Expression.VariablesOf(input);
         Dictionary<string, string> originals = SafeNames.For(ExportFormat.AngouriMath, variables).Zip(variables).ToDictionary();

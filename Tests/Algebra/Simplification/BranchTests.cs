@@ -53,9 +53,9 @@ public class BranchTests
         StringComparison.Ordinal);
 
     [Property(MaxTest = 300)]
-    public void Dependent_roots_keep_their_values_on_and_beside_every_cut(FsCheck.DoNotSize<int> seed)
+    public void Dependent_roots_keep_their_values_on_and_beside_every_cut(int seed)
     {
-        var random = new Random(seed.Item);
+        var random = new Random(seed);
         string[] family = DependentRoots[random.Next(DependentRoots.Length)];
         string Member() => (random.Next(3) == 0 ? "-" : "+") + family[random.Next(family.Length)];
         string Sum() => $"(0{string.Concat(Enumerable.Range(0, random.Next(2, 5)).Select(_ => Member()))})";

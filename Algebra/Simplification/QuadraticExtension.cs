@@ -2,17 +2,17 @@ namespace Radii.Algebra;
 
 /// <summary>
 /// The top of a tower of real fields. It adjoins the positive root of a positive number that has none in the field below.
-/// A null storey is the ground, the field of all <see cref="Surd"/> numbers.
+/// A null extension is the ground, the field of all <see cref="Surd"/> numbers.
 /// </summary>
-internal sealed class Storey
+internal sealed class QuadraticExtension
 {
-    // Each storey doubles the degree, and so at least doubles the cost of looking for a root.
+    // Each extension doubles the degree, and so at least doubles the cost of looking for a root.
     private const int MaxHeight = 12;
 
     private readonly int height;
     private Bounds? latest;
 
-    public Storey(Storey? below, NestedSurd radicand)
+    public QuadraticExtension(QuadraticExtension? below, NestedSurd radicand)
     {
         (Below, Radicand, height) = (below, radicand, (below?.height ?? 0) + 1);
         if (height > MaxHeight)
@@ -21,19 +21,19 @@ internal sealed class Storey
         }
     }
 
-    public Storey? Below { get; }
+    public QuadraticExtension? Below { get; }
 
     public NestedSurd Radicand { get; }
 
-    /// <summary>Whether a storey is part of a tower.</summary>
-    public static bool Contains(Storey? tower, Storey? storey)
+    /// <summary>Whether an extension is part of a tower.</summary>
+    public static bool Contains(QuadraticExtension? tower, QuadraticExtension? extension)
     {
-        while (tower is not null && tower != storey)
+        while (tower is not null && tower != extension)
         {
             tower = tower.Below;
         }
 
-        return tower == storey;
+        return tower == extension;
     }
 
     /// <summary>Non-negative integer bounds on the root times 2^bits.</summary>
