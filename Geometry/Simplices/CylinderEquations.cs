@@ -1,3 +1,5 @@
+using static Radii.Algebra.ExactVectors;
+
 namespace Radii.Geometry;
 
 /// <summary>
@@ -88,6 +90,4 @@ public sealed class CylinderEquations
         Polynomial[] heights = [.. edges.Select(p => ((length * Dot(p, p)) - Dot(v, p).Pow(2)) / 2)];
         return [.. Enumerable.Range(0, v.Length).Select(j => Dot(heights, [.. dual.Select(row => row[j])]))];
     }
-
-    internal static Polynomial Dot(Polynomial[] left, Polynomial[] right) => left[0].Ring.Sum(left.Zip(right, (a, b) => a * b));
 }

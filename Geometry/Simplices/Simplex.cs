@@ -37,11 +37,11 @@ public sealed class Simplex
             }
         }
 
-        (Normals, Determinant) = IntegerMatrix.DualBasis(Edges) ?? throw new InputException(DependenceCause());
+        (Normals, Determinant) = Bareiss.DualBasis(Edges) ?? throw new InputException(DependenceCause());
         SquaredLengths = new BigInteger[n];
         for (int i = 0; i < n; i++)
         {
-            SquaredLengths[i] = IntegerMatrix.Dot(Edges[i], Edges[i]);
+            SquaredLengths[i] = ExactVectors.Dot(Edges[i], Edges[i]);
             Thinness = Math.Max(Thinness, (int)((n * SquaredLengths[i].GetBitLength() / 2) - Determinant.GetBitLength()));
         }
     }
@@ -62,7 +62,7 @@ public sealed class Simplex
                 return null;
             }
 
-            BigInteger[] areas = [.. FacetNormals().Select(normal => IntegerMatrix.Dot(normal, normal))];
+            BigInteger[] areas = [.. FacetNormals().Select(normal => ExactVectors.Dot(normal, normal))];
             Array.Sort(areas);
             return areas[0] == areas[3] ? TetrahedronClass.Equifacial
                 : areas[0] == areas[1] && areas[2] == areas[3] ? TetrahedronClass.TwoPairs
@@ -113,14 +113,14 @@ public sealed class Simplex
         BigInteger[][] edges = [.. Edges];
         for (int i = 0; i < edges.Length && vertex < edges.Length; i++)
         {
-            edges[i] = IntegerMatrix.Subtract(i == vertex ? new BigInteger[edges.Length] : Edges[i], Edges[vertex]);
+            edges[i] = ExactVectors.Subtract(i == vertex ? new BigInteger[edges.Length] : Edges[i], Edges[vertex]);
         }
 
         return edges;
     }
 
     /// <summary>Every edge once, times <see cref="Scale"/>. Each is the direction of a circumscribing cylinder.</summary>
-    internal IEnumerable<BigInteger[]> AllEdges() => Edges.Concat(Edges.SelectMany((edge, i) => Edges.Take(i).Select(other => IntegerMatrix.Subtract(edge, other))));
+    internal IEnumerable<BigInteger[]> AllEdges() => Edges.Concat(Edges.SelectMany((edge, i) => Edges.Take(i).Select(other => ExactVectors.Subtract(edge, other))));
 
     private BigInteger Scaled(Rational coordinate) => coordinate.Numerator * (Scale / coordinate.Denominator);
 

@@ -82,7 +82,7 @@ internal sealed class MovingCell<T>
         // Those with a positive one take over. A negative one belongs to a second cell that meets the same fate at the
         // same time; of the two, the one that lacks the later point goes on.
         int a = ends[2 * k], b = ends[(2 * k) + 1];
-        T u = Dot(point, duals, k * size) - Dot(a, duals, k * size), rest = volume - u;
+        T u = SparseDot(point, duals, k * size) - SparseDot(a, duals, k * size), rest = volume - u;
         if ((!rest.IsPositive && !rest.IsZero && point < a) || (!u.IsPositive && !u.IsZero && point < b))
         {
             return CellFate.Dropped;
@@ -160,11 +160,11 @@ internal sealed class MovingCell<T>
         {
             int first = k < stage ? lifted.Support(k) : k == stage ? lifted.Multiple(k) : lifted.First[k];
             int last = k <= stage ? lifted.First[k + 1] : lifted.Multiple(k), rising = k == stage ? support : 0;
-            T floor = Level(ends[2 * k]), drift = Dot(ends[2 * k], duals, dual);
+            T floor = Level(ends[2 * k]), drift = SparseDot(ends[2 * k], duals, dual);
             for (int point = first; point < last; point++)
             {
                 // The slack of the point, times the volume, is slack − τ·speed.
-                T speed = (rests ? volume : Dot(point, duals, dual) - drift) - (point < rising ? volume : default);
+                T speed = (rests ? volume : SparseDot(point, duals, dual) - drift) - (point < rising ? volume : default);
                 if (!speed.IsPositive)
                 {
                     continue;
@@ -200,21 +200,17 @@ internal sealed class MovingCell<T>
     private void ReplaceSecondEnd(int edge, int point)
     {
         int start = ends[2 * edge];
-        T next = Dot(point, duals, edge * size) - Dot(start, duals, edge * size);
+        T next = SparseDot(point, duals, edge * size) - SparseDot(start, duals, edge * size);
         Span<T> pivot = duals.AsSpan(edge * size, size);
         for (int k = 0; k < size; k++)
         {
-            T share = Dot(point, duals, k * size) - Dot(start, duals, k * size);
+            T share = SparseDot(point, duals, k * size) - SparseDot(start, duals, k * size);
             if (k == edge || (share.IsZero && (next - volume).IsZero))
             {
                 continue;
             }
 
-            Span<T> row = duals.AsSpan(k * size, size);
-            for (int j = 0; j < row.Length; j++)
-            {
-                row[j] = ((next * row[j]) - (share * pivot[j])) / volume;
-            }
+            Bareiss.Step(duals.AsSpan(k * size, size), pivot, next, share, volume, default(ExactIntegers));
         }
 
         (ends[(2 * edge) + 1], volume) = (point, next);
@@ -237,10 +233,11 @@ internal sealed class MovingCell<T>
 
     /// <summary>The volume times the height of a point in the direction of the normal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Level(int point) => Dot(point, normal, 0) + (volume * heights[point]);
+    private T Level(int point) => SparseDot(point, normal, 0) + (volume * heights[point]);
 
+    /// <summary>The product of a point, of which only the non-zero coordinates are stored, with the vector at an offset.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Dot(int point, T[] vectors, int offset)
+    private T SparseDot(int point, T[] vectors, int offset)
     {
         int[] entries = lifted.Entries;
         T sum = default;
@@ -250,6 +247,22 @@ internal sealed class MovingCell<T>
         }
 
         return sum;
+    }
+
+    private readonly struct ExactIntegers : IIntegralDomain<T>
+    {
+        public T Zero => default;
+
+        public T One => 1;
+
+        public bool IsZero(T value) => value.IsZero;
+
+        public T Negate(T value) => Zero - value;
+
+        public T Prepare(T divisor) => divisor;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Cross(T a, T b, T c, T d, T preparedDivisor) => ((a * b) - (c * d)) / preparedDivisor;
     }
 }
 

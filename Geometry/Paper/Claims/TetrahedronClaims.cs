@@ -64,7 +64,7 @@ internal static class TetrahedronClaims
         Polynomial[] w = ring.Vector("w", 3), v = ring.Vector("v", 3);
         Polynomial[][] vertices = [.. Regular.Vertices.Select(signs => signs.Zip(w, (sign, side) => sign * side).ToArray())];
         (Polynomial determinant, Polynomial[] u) = SymbolicEquations.AxisPoint([.. vertices[..3].Select(p => p.Zip(vertices[3], (a, b) => a - b).ToArray())], v);
-        Polynomial cubic = CylinderEquations.Dot(u, v);
+        Polynomial cubic = ExactVectors.Dot(u, v);
         yield return PaperClaim.Identity("In a box with half sides w1, w2, w3, the factors of g1 that depend on v", "v1*v2*v3",
             cubic.Factor().Factors.Select(part => part.Factor).Where(factor => Enumerable.Range(3, 3).Any(i => factor.DegreeIn(i) > 0)).Aggregate((a, b) => a * b));
 

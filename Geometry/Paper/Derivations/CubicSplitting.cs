@@ -54,10 +54,8 @@ public sealed class CubicSplitting
         // On v = x·from + y·to the form f is even in x and y, and a unit vector has x²·from² = 1 − z and y²·to² = z.
         PolynomialRing plane = new(["x", "y"]), line = new(["z"]);
         Polynomial form = f.Substitute([.. from.Zip(to, (a, b) => (a * plane.Variable(0)) + (b * plane.Variable(1)))]), z = line.Variable(0);
-        Polynomial xSquared = (1 - z) / SquaredLength(from), ySquared = z / SquaredLength(to);
+        Polynomial xSquared = (1 - z) / ExactVectors.Dot(from, from), ySquared = z / ExactVectors.Dot(to, to);
         return new([.. from], [.. to], line.Sum(Enumerable.Range(0, form.TermCount).Select(term =>
             form.Coefficient(term) * xSquared.Pow(form.Exponents(term)[0] / 2) * ySquared.Pow(form.Exponents(term)[1] / 2))));
-
-        static Rational SquaredLength(Rational[] vector) => vector.Aggregate(Rational.Zero, (sum, x) => sum + (x * x));
     }
 }

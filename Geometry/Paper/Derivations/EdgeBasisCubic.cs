@@ -18,9 +18,9 @@ public sealed class EdgeBasisCubic
         Polynomial[][] gram = [.. indices.Select(i => indices.Select(j => ring.Variable(ProductName(i, j))).ToArray())];
 
         // g1 = u·v = Σ tᵢ·(u·pᵢ), and 2u·pᵢ = v²pᵢ² − (v·pᵢ)².
-        Polynomial[] along = [.. gram.Select(row => CylinderEquations.Dot(row, t))];
-        Polynomial length = CylinderEquations.Dot(along, t);
-        G1 = CylinderEquations.Dot(t, [.. along.Select((product, i) => (length * gram[i][i]) - product.Pow(2))]) / 2;
+        Polynomial[] along = [.. gram.Select(row => ExactVectors.Dot(row, t))];
+        Polynomial length = ExactVectors.Dot(along, t);
+        G1 = ExactVectors.Dot(t, [.. along.Select((product, i) => (length * gram[i][i]) - product.Pow(2))]) / 2;
 
         var terms = G1.CoefficientsIn([.. Enumerable.Range(0, n)]).Select(term =>
         {

@@ -24,7 +24,7 @@ public sealed class RegularEquations
         v = ring.Vector("v", m);
         G2 = v.PowerSum(2) - 1;
         F = Objective(AxisPoint(v, ring.One, m - 1), v);
-        G1 = CylinderEquations.Dot(AxisPoint(v, v.PowerSum(2), m - 1), v);
+        G1 = ExactVectors.Dot(AxisPoint(v, v.PowerSum(2), m - 1), v);
         (SymmetricF, SymmetricG1) = (F.Symmetrize(options: options), G1.Symmetrize(options: options));
 
         // Each constraint in turn is linear in one more σ, and fixes its value.
@@ -96,7 +96,7 @@ public sealed class RegularEquations
         int m = v.Length;
         List<BigInteger[]> rows = [.. Enumerable.Range(0, m - 1).Select(i => v.Select((_, j) => (BigInteger)(j == i ? 1 : j == m - 1 ? -1 : 0)).ToArray())];
         rows.Insert(rowOfOnes, [.. Enumerable.Repeat(BigInteger.One, m)]);
-        (BigInteger[][] dual, BigInteger determinant) = IntegerMatrix.DualBasis([.. rows])!.Value;
+        (BigInteger[][] dual, BigInteger determinant) = Bareiss.DualBasis([.. rows])!.Value;
         Polynomial[] right = [.. v[..^1].Select(x => (v[^1].Pow(2) - x.Pow(2)) / 2), total];
         return [.. Enumerable.Range(0, m).Select(j => total.Ring.Sum(right.Select((entry, i) => entry * dual[i][j])) / determinant)];
     }

@@ -36,10 +36,10 @@ public sealed class SymbolicEquations
         else
         {
             (Denominator, u) = (ring.One, ring.Vector("u", n));
-            AxisConditions = [.. vertices.Select(p => (2 * CylinderEquations.Dot(u, p)) - (v.PowerSum(2) * p.PowerSum(2)) + CylinderEquations.Dot(v, p).Pow(2))];
+            AxisConditions = [.. vertices.Select(p => (2 * ExactVectors.Dot(u, p)) - (v.PowerSum(2) * p.PowerSum(2)) + ExactVectors.Dot(v, p).Pow(2))];
         }
 
-        (F, G1, G2) = (u.PowerSum(2), CylinderEquations.Dot(u, v), v.PowerSum(2) - 1);
+        (F, G1, G2) = (u.PowerSum(2), ExactVectors.Dot(u, v), v.PowerSum(2) - 1);
 
         // u is quadratic in v, so f, g1 and g2 have the degrees 4, 3 and 2, and their gradients 3, 2 and 1.
         BezoutNumber = 3 * 2 * (n switch { 2 => 1, 3 => 3 + 2 + 1, _ => BigInteger.Pow(3, n) });
@@ -87,6 +87,6 @@ public sealed class SymbolicEquations
         int n = edges.Length;
         Polynomial[][] cofactors = [.. Enumerable.Range(0, n).Select(i =>
             PolynomialMatrix.MaximalMinors([.. edges.Where((_, row) => row != i)]).Reverse().Select((minor, j) => (i + j) % 2 == 0 ? minor : -minor).ToArray())];
-        return (CylinderEquations.Dot(edges[0], cofactors[0]), CylinderEquations.AxisPoint(edges, cofactors, v));
+        return (ExactVectors.Dot(edges[0], cofactors[0]), CylinderEquations.AxisPoint(edges, cofactors, v));
     }
 }
