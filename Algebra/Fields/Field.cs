@@ -6,10 +6,6 @@ namespace Radii.Algebra;
 /// </summary>
 public abstract class Field : IEquatable<Field>
 {
-    private protected Field()
-    {
-    }
-
     /// <summary>The prime p with p·1 = 0, or 0 if there is none.</summary>
     public abstract int Characteristic { get; }
 

@@ -37,7 +37,10 @@ public sealed partial class Polynomial<T>
     /// <summary>
     /// Replaces all variables at once by polynomials of one ring over the same field, in which the result lies.
     /// </summary>
-    public Polynomial<T> Substitute(IReadOnlyList<Polynomial<T>> images, CancellationToken cancellationToken = default)
+    public Polynomial<T> Substitute(IReadOnlyList<Polynomial<T>> images) => Substitute(images, CancellationToken.None);
+
+    /// <summary>Replaces all variables at once, and can be cancelled.</summary>
+    public Polynomial<T> Substitute(IReadOnlyList<Polynomial<T>> images, CancellationToken cancellationToken)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(images.Count, Ring.Variables.Length, nameof(images));
         PolynomialRing<T> target = images.Count == 0 ? Ring : images[0].Ring;
