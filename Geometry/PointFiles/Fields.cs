@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace Radii.Geometry;
 
@@ -18,7 +17,7 @@ internal ref struct Fields(ReadOnlySpan<byte> line, byte separator)
         var all = new List<string>();
         for (var fields = new Fields(line, separator); fields.Next(out ReadOnlySpan<byte> field);)
         {
-            all.Add(Encoding.UTF8.GetString(field));
+            all.Add(TextDecoding.Decode(field));
         }
 
         return [.. all];

@@ -21,7 +21,7 @@ internal struct Lines(ReadOnlyMemory<byte> text, int number = 0)
 
     /// <summary>The start of a piece of text, fit for a message.</summary>
     public static string Quote(ReadOnlySpan<byte> text) =>
-        $"'{string.Concat(Encoding.UTF8.GetString(text[..Math.Min(text.Length, 40)]).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > 40 ? "..." : "")}'";
+        $"'{string.Concat(TextDecoding.Decode(text[..Math.Min(text.Length, 40)]).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > 40 ? "..." : "")}'";
 
     /// <summary>Reads the next line without its end and its leading spaces.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,6 +9,7 @@ internal static class MeshReader
 {
     private const int StlHeader = 84;
     private const int StlTriangle = 50;
+    private const string OtherFormat = "; if it has another format, export it as STL, PLY or CSV";
 
     /// <summary>Whether the length fits the count of a binary STL file. Its first word says nothing: many begin with "solid".</summary>
     public static bool IsBinaryStl(ReadOnlySpan<byte> bytes) => bytes.Length >= StlHeader && bytes.Length == StlLength(bytes);
@@ -17,7 +18,7 @@ internal static class MeshReader
     {
         if (bytes.Length < StlHeader)
         {
-            throw new InputException($"byte {bytes.Length}: the file is not text, and ends within the header of a binary STL file");
+            throw new InputException($"byte {bytes.Length}: the file is not text, and ends within the header of a binary STL file{OtherFormat}");
         }
 
         long length = StlLength(bytes), triangles = (length - StlHeader) / StlTriangle;
@@ -25,7 +26,7 @@ internal static class MeshReader
         {
             throw new InputException(
                 $"byte {Math.Min(bytes.Length, length)}: the file is not text, and as binary STL it is {(bytes.Length < length ? "truncated" : "too long")}: " +
-                $"its header announces {triangles} triangles, and it holds {(bytes.Length - StlHeader) / StlTriangle}");
+                $"its header announces {triangles} triangles, and it holds {(bytes.Length - StlHeader) / StlTriangle}{OtherFormat}");
         }
 
         double[] values = GC.AllocateUninitializedArray<double>((int)triangles * 9);
@@ -42,7 +43,7 @@ internal static class MeshReader
         return new(3, values.Length / 3, new Coordinates(values));
     }
 
-    public static PointCloud ReadTextStl(Lines text, ComputeOptions options)
+    public static PointCloud ReadTextStl(Lines text, Reading reading)
     {
         ReadOnlySpan<byte> body = text.Rest.Span.TrimEnd(" \t\r\n\x1a"u8);
         int lastLine = body.Count((byte)'\n') + 1;
@@ -51,29 +52,34 @@ internal static class MeshReader
             throw new InputException("the STL file is truncated: it does not end with 'endsolid'", lastLine);
         }
 
-        PointCloud points = new RowReader(Fields.Blanks, [0, 1, 2], 3, 3, "vertex"u8.ToArray()).Read(text, options);
+        PointCloud points = new RowReader(Fields.Blanks, [0, 1, 2], 3, 3, "vertex"u8.ToArray()).Read(text, reading);
         return points.Count % 3 == 0 ? points : throw new InputException($"the {points.Count} vertices up to here do not make whole triangles", lastLine);
     }
 
-    /// <summary>Whether two of the first lines are vertices. One alone could be a point labelled v in a table.</summary>
+    /// <summary>
+    /// Whether two of the first lines are vertices; other statements of the format may come before them in any number.
+    /// One alone could be a point labelled v in a table.
+    /// </summary>
     public static bool IsObj(Lines text)
     {
-        int vertices = 0;
-        for (int i = 0; i < 200 && vertices < 2 && text.NextFilled(out ReadOnlySpan<byte> line); i++)
+        int vertices = 0, foreign = 0;
+        while (foreign < 200 && vertices < 2 && text.NextFilled(out ReadOnlySpan<byte> line))
         {
-            vertices += line is [(byte)'v', (byte)' ' or (byte)'\t', ..] ? 1 : 0;
+            ReadOnlySpan<byte> word = line[..Math.Max(0, line.IndexOfAny(" \t"u8))];
+            vertices += word is [(byte)'v'] ? 1 : 0;
+            foreign += word is [(byte)'v', (byte)'n' or (byte)'t' or (byte)'p'] or [(byte)'f' or (byte)'g' or (byte)'o' or (byte)'s'] ? 0 : 1;
         }
 
         return vertices == 2;
     }
 
     /// <summary>A vertex may carry a weight or a colour after its coordinates.</summary>
-    public static PointCloud ReadObj(Lines text, ComputeOptions options) => new RowReader(Fields.Blanks, [0, 1, 2], 3, 7, "v"u8.ToArray()).Read(text, options);
+    public static PointCloud ReadObj(Lines text, Reading reading) => new RowReader(Fields.Blanks, [0, 1, 2], 3, 7, "v"u8.ToArray()).Read(text, reading);
 
     /// <summary>OFF, with the prefixes for texture, colour and normal that add columns after the coordinates.</summary>
     public static bool IsOffKeyword(string word) => word is "OFF" or "COFF" or "NOFF" or "CNOFF" or "NCOFF" or "STOFF" or "STCOFF" or "STNOFF" or "STCNOFF";
 
-    public static PointCloud ReadOff(Lines text, ComputeOptions options)
+    public static PointCloud ReadOff(Lines text, Reading reading)
     {
         text.NextFilled(out ReadOnlySpan<byte> line);
 
@@ -92,7 +98,7 @@ internal static class MeshReader
         Lines block = text.Take(vertices, "vertices"), first = block;
         CheckEnd(text.Take(faces, "faces"), text);
         int width = first.NextFilled(out line) ? Math.Max(3, Fields.Split(line).Length) : 3;
-        return new RowReader(Fields.Blanks, [0, 1, 2], width, width).Read(block, options);
+        return new RowReader(Fields.Blanks, [0, 1, 2], width, width).Read(block, reading);
     }
 
     public static bool TryCount(string text, out long count) => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out count);

@@ -1,22 +1,13 @@
-using System.Buffers.Binary;
-
 namespace Radii.Geometry;
 
 /// <summary>Reads the vertices of a PLY file: text, or binary in either byte order. The other elements are checked to be whole.</summary>
 internal static class PlyReader
 {
-    private enum Kind
-    {
-        Signed,
-        Unsigned,
-        Float,
-    }
-
     /// <summary>Whether bytes that may not be text begin a PLY file with a binary body.</summary>
     public static bool IsBinary(ReadOnlySpan<byte> bytes) =>
         bytes.StartsWith("ply"u8) && bytes[..Math.Max(0, bytes.IndexOf("end_header"u8))].IndexOf("format binary"u8) >= 0;
 
-    public static PointCloud Read(ReadOnlyMemory<byte> bytes, ComputeOptions options)
+    public static PointCloud Read(ReadOnlyMemory<byte> bytes, Reading reading)
     {
         var text = new Lines(bytes);
         (string format, List<Element> elements) = ReadHeader(ref text);
@@ -29,7 +20,7 @@ internal static class PlyReader
 
         columns = columns[2] < 0 ? columns[..2] : columns;
         return format == "ascii"
-            ? ReadText(text, elements, vertex, columns, options)
+            ? ReadText(text, elements, vertex, columns, reading)
             : ReadBinary(bytes.Span, bytes.Length - text.Rest.Length, format == "binary_big_endian", elements, vertex, columns);
     }
 
@@ -49,7 +40,7 @@ internal static class PlyReader
                 case ["element", string name, string size] when MeshReader.TryCount(size, out long count):
                     elements.Add(new(name, count, []));
                     break;
-                case ["property", "list", string length, string item, string name] when elements.Count > 0 && Type(length) is { Kind: not Kind.Float } counter && Type(item) is { } type:
+                case ["property", "list", string length, string item, string name] when elements.Count > 0 && Type(length) is { Kind: not ScalarKind.Float } counter && Type(item) is { } type:
                     elements[^1].Properties.Add(new(name, type, counter));
                     break;
                 case ["property", string item, string name] when elements.Count > 0 && Type(item) is { } type:
@@ -65,20 +56,20 @@ internal static class PlyReader
         throw new InputException("the PLY file is truncated: its header has no 'end_header'", text.Number);
     }
 
-    private static Scalar? Type(string name) => name switch
+    private static BinaryScalar? Type(string name) => name switch
     {
-        "char" or "int8" => new(Kind.Signed, 1),
-        "uchar" or "uint8" => new(Kind.Unsigned, 1),
-        "short" or "int16" => new(Kind.Signed, 2),
-        "ushort" or "uint16" => new(Kind.Unsigned, 2),
-        "int" or "int32" => new(Kind.Signed, 4),
-        "uint" or "uint32" => new(Kind.Unsigned, 4),
-        "float" or "float32" => new(Kind.Float, 4),
-        "double" or "float64" => new(Kind.Float, 8),
+        "char" or "int8" => new(ScalarKind.Signed, 1),
+        "uchar" or "uint8" => new(ScalarKind.Unsigned, 1),
+        "short" or "int16" => new(ScalarKind.Signed, 2),
+        "ushort" or "uint16" => new(ScalarKind.Unsigned, 2),
+        "int" or "int32" => new(ScalarKind.Signed, 4),
+        "uint" or "uint32" => new(ScalarKind.Unsigned, 4),
+        "float" or "float32" => new(ScalarKind.Float, 4),
+        "double" or "float64" => new(ScalarKind.Float, 8),
         _ => null,
     };
 
-    private static PointCloud ReadText(Lines text, List<Element> elements, Element vertex, int[] columns, ComputeOptions options)
+    private static PointCloud ReadText(Lines text, List<Element> elements, Element vertex, int[] columns, Reading reading)
     {
         Lines block = default, last = default;
         foreach (Element element in elements)
@@ -89,7 +80,7 @@ internal static class PlyReader
 
         MeshReader.CheckEnd(elements[^1].Properties[0].Length is null ? default : last, text);
         int width = vertex.Properties.Count;
-        return new RowReader(Fields.Blanks, columns, width, vertex.HasLists ? int.MaxValue : width).Read(block, options);
+        return new RowReader(Fields.Blanks, columns, width, vertex.HasLists ? int.MaxValue : width).Read(block, reading);
     }
 
     private static PointCloud ReadBinary(ReadOnlySpan<byte> bytes, int start, bool bigEndian, List<Element> elements, Element vertex, int[] columns)
@@ -110,7 +101,7 @@ internal static class PlyReader
             {
                 for (int i = 0; i < properties.Length; i++)
                 {
-                    Scalar first = properties[i].Length ?? properties[i].Type;
+                    BinaryScalar first = properties[i].Length ?? properties[i].Type;
                     double value = at + first.Size <= bytes.Length ? first.Read(bytes[(int)at..], bigEndian) : 0;
                     if (axes[i] >= 0)
                     {
@@ -134,30 +125,8 @@ internal static class PlyReader
             : new(columns.Length, (int)vertex.Count, new Coordinates(values));
     }
 
-    private readonly record struct Scalar(Kind Kind, int Size)
-    {
-        public double Read(ReadOnlySpan<byte> bytes, bool bigEndian)
-        {
-            ulong bits = Size switch
-            {
-                1 => bytes[0],
-                2 => BinaryPrimitives.ReadUInt16LittleEndian(bytes),
-                4 => BinaryPrimitives.ReadUInt32LittleEndian(bytes),
-                _ => BinaryPrimitives.ReadUInt64LittleEndian(bytes),
-            };
-            int unused = 64 - (8 * Size);
-            bits = bigEndian ? BinaryPrimitives.ReverseEndianness(bits) >> unused : bits;
-            return Kind switch
-            {
-                Kind.Signed => (long)(bits << unused) >> unused,
-                Kind.Unsigned => bits,
-                _ => Size == 4 ? BitConverter.UInt32BitsToSingle((uint)bits) : BitConverter.UInt64BitsToDouble(bits),
-            };
-        }
-    }
-
     /// <summary>A scalar property, or a list of them if it has the type of a <paramref name="Length"/>.</summary>
-    private sealed record Property(string Name, Scalar Type, Scalar? Length);
+    private sealed record Property(string Name, BinaryScalar Type, BinaryScalar? Length);
 
     private sealed record Element(string Name, long Count, List<Property> Properties)
     {

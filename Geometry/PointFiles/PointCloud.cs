@@ -61,6 +61,12 @@ public sealed class PointCloud : IReadOnlyList<ImmutableArray<Rational>>
     /// <summary>The number of coordinates of each point.</summary>
     public int Dimension { get; }
 
+    /// <summary>The columns that were read as the coordinates. Empty for a whole mesh, and for points that were not read from a file.</summary>
+    public ImmutableArray<PointColumn> Columns { get; internal init; } = [];
+
+    /// <summary>What the reader guessed or left out, each with its remedy. Show them to whoever relies on the result.</summary>
+    public ImmutableArray<string> Warnings { get; internal init; } = [];
+
     internal Coordinates Coordinates { get; }
 
     /// <summary>The exact coordinates of a point.</summary>
@@ -103,6 +109,18 @@ public sealed class PointCloud : IReadOnlyList<ImmutableArray<Rational>>
         }
 
         return found;
+    }
+
+    /// <summary>The same points with only some of their coordinates.</summary>
+    internal PointCloud Project(int[] axes)
+    {
+        int[] sources = [.. Enumerable.Range(0, Count).SelectMany(point => axes.Select(axis => Start(point) + axis))];
+        Dictionary<int, Rational>? irregular = Coordinates.Irregular is { } whole
+            ? sources.Index().Where(each => whole.ContainsKey(each.Item)).ToDictionary(each => each.Index, each => whole[each.Item])
+            : null;
+        return new(axes.Length, Count, new(Pick(Coordinates.High), Coordinates.Low is { } low ? Pick(low) : null, irregular));
+
+        double[] Pick(double[] values) => Array.ConvertAll(sources, source => values[source]);
     }
 
     private static InputException NoPoints() => new("there are no points");

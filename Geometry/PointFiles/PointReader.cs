@@ -1,20 +1,31 @@
+using System.Buffers;
 using System.Text;
 
 namespace Radii.Geometry;
 
 /// <summary>
-/// Reads points from tables (CSV, TSV, XYZ), lists of tuples and meshes (STL, PLY, OBJ, OFF). The content, not the file name, decides
-/// the format. Decimals and fractions are read exactly, and binary numbers at their exact value.
+/// Reads points from tables (CSV, TSV, XYZ), lists of tuples, PCD clouds, molecules and meshes (STL, PLY, OBJ, OFF). The
+/// content, not the file name, decides the format. Decimals and fractions are read exactly, and binary numbers at their
+/// exact value. <see cref="PointCloud.Columns"/> and <see cref="PointCloud.Warnings"/> tell how a table was understood.
 /// </summary>
 public static class PointReader
 {
-    private const int MaxBytes = 2_000_000_000;
+    internal const int MaxBytes = 2_000_000_000;
     private const int MaxSimplexMesh = 100;
 
-    /// <summary>Reads points of the plane or of space. Further columns, such as colours or normals, are passed over.</summary>
+    /// <summary>
+    /// Reads points of the plane or of space. Further columns, such as colours or normals, are passed over, except that
+    /// n + 1 rows of n columns are a simplex unless a header says otherwise.
+    /// </summary>
     /// <exception cref="InputException">The file is malformed or ambiguous; the message gives the line or byte.</exception>
     /// <exception cref="LimitException">The file is longer than 2 GB.</exception>
-    public static PointCloud Read(Stream stream, ComputeOptions? options = null) => Read(stream, simplex: false, options ?? ComputeOptions.Default);
+    public static PointCloud Read(Stream stream, ComputeOptions? options = null) => Read(stream, ColumnChoice.Automatic, options);
+
+    /// <summary>Reads points whose coordinates are in the given columns.</summary>
+    /// <exception cref="InputException">The file is malformed or ambiguous, or lacks one of the columns.</exception>
+    /// <exception cref="LimitException">The file is longer than 2 GB.</exception>
+    public static PointCloud Read(Stream stream, ColumnChoice columns, ComputeOptions? options) =>
+        ReadFile(stream, columns, wantsSimplex: false, options);
 
     /// <summary>
     /// Reads the vertices of a simplex: a table of n + 1 rows and n columns, for any n, or a mesh, whose repeated
@@ -22,55 +33,109 @@ public static class PointReader
     /// </summary>
     /// <exception cref="InputException">The file is malformed or ambiguous; the message gives the line or byte.</exception>
     /// <exception cref="LimitException">The file is longer than 2 GB.</exception>
-    public static PointCloud ReadVertices(Stream stream, ComputeOptions? options = null) => Read(stream, simplex: true, options ?? ComputeOptions.Default);
+    public static PointCloud ReadVertices(Stream stream, ComputeOptions? options = null) =>
+        ReadVertices(stream, ColumnChoice.Automatic, options);
+
+    /// <summary>Reads the vertices of a simplex whose coordinates are in the given columns.</summary>
+    /// <exception cref="InputException">The file is malformed or ambiguous, or lacks one of the columns.</exception>
+    /// <exception cref="LimitException">The file is longer than 2 GB.</exception>
+    public static PointCloud ReadVertices(Stream stream, ColumnChoice columns, ComputeOptions? options) =>
+        ReadFile(stream, columns, wantsSimplex: true, options);
 
     /// <summary>Reads the text of a table or mesh, as <see cref="Read(Stream, ComputeOptions?)"/> does.</summary>
     /// <exception cref="InputException">The text is malformed or ambiguous; the message gives the line.</exception>
-    public static PointCloud Parse(string text) => Read(new MemoryStream(Encoding.UTF8.GetBytes(text)));
+    public static PointCloud Parse(string text) => Parse(text, ColumnChoice.Automatic);
 
-    private static PointCloud Read(Stream stream, bool simplex, ComputeOptions options)
+    /// <summary>Reads the text of a table or mesh whose coordinates are in the given columns.</summary>
+    /// <exception cref="InputException">The text is malformed or ambiguous, or lacks one of the columns.</exception>
+    public static PointCloud Parse(string text, ColumnChoice columns) => Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), columns, null);
+
+    internal static LimitException TooLong() => new("the point file is longer than the limit of 2 GB");
+
+    private static PointCloud ReadFile(Stream stream, ColumnChoice columns, bool wantsSimplex, ComputeOptions? options)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        options.Report("reading points");
-        ArraySegment<byte> bytes = ReadAll(stream, options);
-        PointCloud mesh;
-        if (PlyReader.IsBinary(bytes))
-        {
-            mesh = PlyReader.Read(bytes, options);
-        }
-        else if (MeshReader.IsBinaryStl(bytes) || AsText(bytes, options) is not { } text)
-        {
-            mesh = MeshReader.ReadBinaryStl(bytes);
-        }
-        else if (ReadTextMesh(new Lines(text), options) is { } found)
-        {
-            mesh = found;
-        }
-        else
-        {
-            return TupleList.Read(new Lines(text), simplex, options) ?? TableReader.Read(new Lines(text), simplex, options);
-        }
-
-        return simplex && mesh.Count <= MaxSimplexMesh ? new(mesh.Distinct(Enumerable.Range(0, mesh.Count), mesh.Count).Select(index => mesh[index].AsEnumerable())) : mesh;
+        ArgumentNullException.ThrowIfNull(columns);
+        var reading = new Reading(columns, wantsSimplex, options ?? ComputeOptions.Default);
+        reading.Options.Report("reading points");
+        return reading.Finish(ReadBytes(ReadAll(stream, reading.Options), reading));
     }
 
-    private static PointCloud? ReadTextMesh(Lines text, ComputeOptions options)
+    private static PointCloud ReadBytes(ArraySegment<byte> bytes, Reading reading)
+    {
+        if (PlyReader.IsBinary(bytes))
+        {
+            return FromMesh(PlyReader.Read(bytes, reading), reading);
+        }
+
+        if (PcdReader.IsBinary(bytes))
+        {
+            return PcdReader.Read(bytes, reading);
+        }
+
+        if (!MeshReader.IsBinaryStl(bytes))
+        {
+            ForeignFormats.CheckBytes(bytes);
+            if (AsText(bytes, reading.Options) is { } text)
+            {
+                return ReadText(new Lines(text), reading);
+            }
+        }
+
+        return FromMesh(MeshReader.ReadBinaryStl(bytes), reading);
+    }
+
+    private static PointCloud ReadText(Lines text, Reading reading)
+    {
+        if (ReadTextMesh(text, reading) is { } mesh)
+        {
+            return FromMesh(mesh, reading);
+        }
+
+        if (PcdReader.IsPcd(text))
+        {
+            return PcdReader.Read(text.Rest, reading);
+        }
+
+        ForeignFormats.CheckText(text.Rest.Span);
+        return MoleculeReader.Read(text, reading) ?? TupleList.Read(text, reading) ?? TableReader.Read(text, reading);
+    }
+
+    /// <summary>The vertices of a mesh, whose columns are x, y and z. It repeats those of a simplex in every face.</summary>
+    private static PointCloud FromMesh(PointCloud mesh, Reading reading)
+    {
+        string[] names = mesh.Dimension == 2 ? ["x", "y"] : ["x", "y", "z"];
+        if (reading.Choice.Resolve(names, [.. Enumerable.Range(0, names.Length)]) is { } axes)
+        {
+            reading.Use(axes, names);
+            mesh = mesh.Project(axes);
+        }
+
+        if (!reading.WantsSimplex || mesh.Count > MaxSimplexMesh)
+        {
+            return mesh;
+        }
+
+        return new(mesh.Distinct(Enumerable.Range(0, mesh.Count), mesh.Count).Select(index => mesh[index].AsEnumerable()));
+    }
+
+    private static PointCloud? ReadTextMesh(Lines text, Reading reading)
     {
         Lines ahead = text;
         string[] first = NextWords(ref ahead), second = NextWords(ref ahead);
         return first switch
         {
-            ["ply"] => PlyReader.Read(text.Rest, options),
-            [string word, ..] when MeshReader.IsOffKeyword(word.TrimEnd("0123456789".ToCharArray())) => MeshReader.ReadOff(text, options),
+            ["ply"] => PlyReader.Read(text.Rest, reading),
+            [string word, ..] when MeshReader.IsOffKeyword(word.TrimEnd("0123456789".ToCharArray())) => MeshReader.ReadOff(text, reading),
             [string word, ..] when word.StartsWith("solid", StringComparison.OrdinalIgnoreCase) && (second.Length == 0 || second[0].ToUpperInvariant() is "FACET" or "ENDSOLID") =>
-                MeshReader.ReadTextStl(text, options),
-            _ => MeshReader.IsObj(text) ? MeshReader.ReadObj(text, options) : null,
+                MeshReader.ReadTextStl(text, reading),
+            _ => MeshReader.IsObj(text) ? MeshReader.ReadObj(text, reading) : null,
         };
 
         static string[] NextWords(ref Lines lines) => lines.NextFilled(out ReadOnlySpan<byte> line) ? Fields.Split(line[..Math.Min(line.Length, 100)]) : [];
     }
 
-    /// <summary>The bytes as UTF-8 with line feeds, plain minus signs and plain spaces; null if they are not text.</summary>
+    /// <summary>The bytes in a narrow encoding, with line feeds, plain minus signs and plain spaces; null if they are not text.</summary>
     private static ArraySegment<byte>? AsText(ArraySegment<byte> bytes, ComputeOptions options)
     {
         if (!Ascii.IsValid(bytes) || bytes.AsSpan().Contains((byte)0))
@@ -94,7 +159,7 @@ public static class PointReader
         return bytes;
     }
 
-    /// <summary>Rewrites, in place, each run of non-ASCII bytes as the sign or space it stands for, or as question marks.</summary>
+    /// <summary>Rewrites, in place, typographic minus signs, quotes and spaces as plain ones. Other characters stay, for the names of columns.</summary>
     private static ArraySegment<byte> Simplify(ArraySegment<byte> bytes, ComputeOptions options)
     {
         Span<byte> rest = bytes;
@@ -106,17 +171,37 @@ public static class PointReader
             rest[..plain].CopyTo(bytes.AsSpan(length));
             length += plain;
             rest = rest[plain..];
-            int other = rest.IndexOfAnyInRange((byte)0, (byte)127) is >= 0 and int end ? end : rest.Length;
-            foreach (char c in TextDecoding.Decode(rest[..other]))
+            if (rest.IsEmpty)
             {
-                bytes[length++] = (byte)(c is '\u2212' or '\u2013' ? '-' : c is '\u201C' or '\u201D' ? '"' : char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' ? ' ' : '?');
+                break;
             }
 
-            rest = rest[other..];
+            // A byte that starts no UTF-8 sequence is a character of a code page.
+            bool isUtf8 = Rune.DecodeFromUtf8(rest, out Rune rune, out int size) == OperationStatus.Done;
+            size = isUtf8 ? size : 1;
+            if (PlainForm(isUtf8 ? rune : new Rune(TextDecoding.Decode(rest[..1])[0])) is { } sign)
+            {
+                bytes[length++] = (byte)sign;
+            }
+            else
+            {
+                rest[..size].CopyTo(bytes.AsSpan(length));
+                length += size;
+            }
+
+            rest = rest[size..];
         }
 
         return bytes[..length];
     }
+
+    private static char? PlainForm(Rune rune) => rune.Value switch
+    {
+        '\u2212' or '\u2013' => '-',
+        '\u201C' or '\u201D' => '"',
+        '\uFEFF' or '\u200B' => ' ',
+        _ => Rune.IsWhiteSpace(rune) ? ' ' : null,
+    };
 
     private static ArraySegment<byte> ReadAll(Stream stream, ComputeOptions options, int expected = 1 << 16)
     {
@@ -137,7 +222,5 @@ public static class PointReader
         }
 
         return new(bytes, 0, length);
-
-        static LimitException TooLong() => new("the point file is longer than the limit of 2 GB");
     }
 }

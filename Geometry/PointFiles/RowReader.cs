@@ -14,16 +14,29 @@ internal sealed class RowReader(byte separator, int[] columns, int minFields, in
     private const int ChunkBytes = 1 << 19;
 
     private readonly int[] axisOfField = Invert(columns);
+    private readonly int firstCoordinate = columns.Min();
+
+    /// <summary>Whether rows labelled as a total, a mean or the like are left out, with a warning.</summary>
+    public bool SkipsSummaries { get; init; }
+
+    /// <summary>What points have in their first field. A row without it is read, with a warning.</summary>
+    public LabelStyle Labels { get; init; }
+
+    /// <summary>Whether rows with a NaN for a coordinate are left out, with a warning.</summary>
+    public bool SkipsMissing { get; init; }
 
     /// <summary>Whether a comma inside a field is a decimal mark beyond doubt.</summary>
     private bool CommaIsDecimal => separator == ';' || keyword is not null;
 
-    public PointCloud Read(Lines lines, ComputeOptions options)
+    /// <summary>The warning for points that were left out because of a NaN.</summary>
+    public static string Missed(int count) => $"points with a NaN, which marks a missed measurement, are left out: {count}";
+
+    public PointCloud Read(Lines lines, Reading reading)
     {
         int dimension = columns.Length;
         List<Chunk> chunks = Cut(lines, out int capacity);
         double[] high = GC.AllocateUninitializedArray<double>(capacity * dimension), low = GC.AllocateUninitializedArray<double>(capacity * dimension);
-        Workers.For(chunks.Count, options, index => Parse(chunks[index], high, low));
+        Workers.For(chunks.Count, reading.Options, index => Parse(chunks[index], high, low));
 
         Dictionary<int, Rational>? irregular = null;
         Marks marks = Marks.None;
@@ -59,7 +72,23 @@ internal sealed class RowReader(byte separator, int[] columns, int minFields, in
                 chunks.Find(chunk => chunk.CommaLine > 0)!.CommaLine);
         }
 
+        Warn(chunks, reading);
         return new(dimension, count, new Coordinates(high, low, irregular));
+    }
+
+    private void Warn(List<Chunk> chunks, Reading reading)
+    {
+        if (chunks.Find(chunk => chunk.LeftOut > 0) is { } first)
+        {
+            int count = chunks.Sum(chunk => chunk.LeftOut);
+            string rows = count == 1 ? "this row is left out as a summary" : $"this row and {count - 1} more are left out as summaries";
+            reading.Warn(SkipsMissing ? Missed(count) : $"{rows} (a total, a mean or the like); rename any that is a point", first.LeftOutLine);
+        }
+
+        if (chunks.Find(chunk => chunk.OddLine > 0) is { } odd)
+        {
+            reading.Warn("this row is read as a point, but is labelled unlike the others; if it is a summary, delete it", odd.OddLine);
+        }
     }
 
     private static int[] Invert(int[] columns)
@@ -101,6 +130,9 @@ internal sealed class RowReader(byte separator, int[] columns, int minFields, in
         int dimension = columns.Length, first = chunk.Slot * dimension, count = 0;
         var row = new DoubleDouble[dimension];
         Marks marks = Marks.None;
+
+        // Codes and remarks repeat from row to row, so the last that was no summary is not looked up again.
+        ReadOnlySpan<byte> plain = [];
         for (Lines lines = chunk.Text; lines.Next(out ReadOnlySpan<byte> line);)
         {
             var fields = new Fields(line, separator);
@@ -110,6 +142,7 @@ internal sealed class RowReader(byte separator, int[] columns, int minFields, in
             }
 
             int filled = 0, read = 0;
+            bool isLeftOut = false, isOdd = Labels != LabelStyle.None;
             for (int index = 0; fields.Next(out ReadOnlySpan<byte> field); index++)
             {
                 if (field.IsEmpty)
@@ -123,10 +156,40 @@ internal sealed class RowReader(byte separator, int[] columns, int minFields, in
                     read++;
                     if (!NumberScanner.TryReadShort(field, out row[axis], ref marks) && !chunk.TryReadIrregular(field, (count * dimension) + axis, out row[axis], ref marks))
                     {
+                        isLeftOut = SkipsMissing ? IsNaN(field) : SkipsSummaries && read == 1 && RowLabels.IsSummary(field);
+                        if (isLeftOut)
+                        {
+                            break;
+                        }
+
                         chunk.Fault = NotANumber(field, index, lines.Number);
                         return;
                     }
                 }
+                else if (field[^1] is >= (byte)'0' and <= (byte)'9')
+                {
+                    isOdd &= index > 0;
+                }
+                else if (SkipsSummaries && !field.SequenceEqual(plain) && RowLabels.IsSummary(field))
+                {
+                    // After the coordinates, a word such as "max" may be a remark on a point.
+                    (isLeftOut, isOdd) = (index < firstCoordinate, true);
+                    if (isLeftOut)
+                    {
+                        break;
+                    }
+                }
+                else
+                {
+                    plain = field;
+                    isOdd = isOdd && !(index == 0 && (Labels == LabelStyle.Named || RowLabels.HasDigit(field)));
+                }
+            }
+
+            if (isLeftOut)
+            {
+                chunk.LeaveOut(lines.Number, count * dimension);
+                continue;
             }
 
             if (filled == 0 && keyword is null)
@@ -145,6 +208,11 @@ internal sealed class RowReader(byte separator, int[] columns, int minFields, in
                 chunk.CommaLine = lines.Number;
             }
 
+            if (isOdd && chunk.OddLine == 0)
+            {
+                chunk.OddLine = lines.Number;
+            }
+
             for (int axis = 0, at = first + (count++ * dimension); axis < dimension; axis++, at++)
             {
                 (high[at], low[at]) = (row[axis].High, row[axis].Low);
@@ -153,6 +221,8 @@ internal sealed class RowReader(byte separator, int[] columns, int minFields, in
 
         (chunk.Count, chunk.Marks) = (count, marks);
     }
+
+    private static bool IsNaN(ReadOnlySpan<byte> field) => Ascii.EqualsIgnoreCase(field.TrimStart("+-"u8), "nan"u8);
 
     private static InputException NotANumber(ReadOnlySpan<byte> field, int index, int number)
     {
@@ -179,9 +249,27 @@ internal sealed class RowReader(byte separator, int[] columns, int minFields, in
 
         public int CommaLine { get; set; }
 
+        /// <summary>The first line that was read although its label is unlike the others.</summary>
+        public int OddLine { get; set; }
+
+        public int LeftOut { get; private set; }
+
+        /// <summary>The first line that was left out.</summary>
+        public int LeftOutLine { get; private set; }
+
         public InputException? Fault { get; set; }
 
         public List<(int Index, Rational Value)>? Irregular { get; private set; }
+
+        /// <summary>Counts a row as left out, and forgets the numbers that were read from it, from the index <paramref name="start"/> on.</summary>
+        public void LeaveOut(int line, int start)
+        {
+            LeftOutLine = LeftOut++ == 0 ? line : LeftOutLine;
+            while (Irregular is [.., var last] && last.Index >= start)
+            {
+                Irregular.RemoveAt(Irregular.Count - 1);
+            }
+        }
 
         public bool TryReadIrregular(ReadOnlySpan<byte> field, int index, out DoubleDouble value, ref Marks marks)
         {

@@ -3,8 +3,8 @@ using System.Buffers;
 namespace Radii.Geometry;
 
 /// <summary>
-/// Reads points as mathematics and programs write them: <c>A = (0, 0, 0), B = (1, 0, 0)</c>, nested lists, or a matrix
-/// <c>[0 0 0; 1 0 0]</c>. Each innermost bracket becomes a row of a table, wherever the lines break.
+/// Reads points as mathematics and programs write them: <c>A = (0, 0, 0), B = (1, 0, 0)</c>, nested lists, a matrix
+/// <c>[0 0 0; 1 0 0]</c>, or well-known text <c>(0 0, 1 0, 0 1)</c>. Each innermost bracket becomes a row of a table, wherever the lines break.
 /// </summary>
 internal sealed class TupleList
 {
@@ -16,17 +16,18 @@ internal sealed class TupleList
     private readonly List<int> origins = [];
 
     /// <summary>The points; null if the text is no such list, since a number stands outside the innermost brackets.</summary>
-    public static PointCloud? Read(Lines text, bool simplex, ComputeOptions options)
+    public static PointCloud? Read(Lines text, Reading reading)
     {
         var list = new TupleList();
-        if (!list.Collect(text, options))
+        if (!list.Collect(text, reading.Options))
         {
             return null;
         }
 
         try
         {
-            return TableReader.Read(new Lines(list.table.WrittenMemory), simplex, options);
+            reading.Origins = list.origins;
+            return TableReader.Read(new Lines(list.table.WrittenMemory), reading);
         }
         catch (InputException fault) when (fault.Line > 0)
         {
@@ -91,11 +92,29 @@ internal sealed class TupleList
         return origins.Count > 1 && (depth <= 0 ? true : throw new InputException("the list of points is truncated: a bracket is never closed", lines.Number));
     }
 
+    /// <summary>What ends the rows inside one bracket: a sign that has blanks between the numbers on its sides.</summary>
+    private static byte RowEnd(ReadOnlySpan<byte> inside)
+    {
+        if (inside.IndexOf((byte)';') is >= 0 and int end && HasBlank(inside[..end]))
+        {
+            return (byte)';';
+        }
+
+        // A single comma may be a decimal one.
+        bool byCommas = inside.Count((byte)',') > 1;
+        foreach (Range part in inside.Split((byte)','))
+        {
+            byCommas = byCommas && HasBlank(inside[part]) && !inside[part].ContainsAny(":=;"u8);
+        }
+
+        return byCommas ? (byte)',' : (byte)'\n';
+
+        static bool HasBlank(ReadOnlySpan<byte> text) => text.Trim((byte)' ').Contains((byte)' ');
+    }
+
     private void Add(ReadOnlySpan<byte> row, int origin)
     {
-        // Semicolons end the rows of a matrix if blanks stand between its entries. Otherwise they stand between coordinates.
-        bool matrix = row.IndexOf((byte)';') is >= 0 and int end && row[..end].Trim((byte)' ').Contains((byte)' ');
-        foreach (Range part in row.Split(matrix ? (byte)';' : (byte)'\n'))
+        foreach (Range part in row.Split(RowEnd(row)))
         {
             table.Write(row[part]);
             table.Write("\n"u8);
