@@ -56,12 +56,14 @@ internal sealed class CircumscribeCommand : RadiiCommand
         var simplex = new Simplex(cloud.Select(vertex => vertex.AsEnumerable()));
         if (part is not null)
         {
-            return CylinderReports.Of(part.RunHomotopy(simplex, work!, request, invocation.Options), part, "chunks of paths");
+            ShardRun run = part.RunHomotopy(simplex, work!, request, invocation.Options);
+            ShardColumns.Write(invocation, work!, cloud.Columns);
+            return CylinderReports.Of(run, part, "chunks of paths").WithColumns(cloud.Columns);
         }
 
         Action<Cylinder> draw = pictures.Open(invocation, cloud, points.Path(invocation));
         Circumscription result = simplex.Circumscribe(request, invocation.Options);
         draw(result.Smallest);
-        return CylinderReports.Of(result, invocation);
+        return CylinderReports.Of(result, cloud.Columns, invocation);
     }
 }

@@ -8,11 +8,23 @@ internal static class CylinderReports
     // Longer closed forms are left to the JSON.
     private const int LongestForm = 32;
 
-    public static Report Of(Circumscription result, Invocation invocation) => new(result.Proven, output => WriteText(output, result), result.WriteJson)
+    /// <summary>The report of one simplex.</summary>
+    /// <param name="result">The result.</param>
+    /// <param name="columns">
+    /// The columns that the simplex was read from. Shards of release 0.1.0 do not say, and merge to the very result of that
+    /// release, which has no diameters either.
+    /// </param>
+    /// <param name="invocation">The run.</param>
+    public static Report Of(Circumscription result, ImmutableArray<PointColumn>? columns, Invocation invocation)
     {
-        WhyUnproven = result.WhyUnproven,
-        ExitCode = result.Proven || !invocation.Options.Prove ? ExitCode.Done : ExitCode.Limit,
-    };
+        bool withDiameters = columns is not null;
+        var report = new Report(result.Proven, output => WriteText(output, result, withDiameters), json => result.WriteJson(json, withDiameters))
+        {
+            WhyUnproven = result.WhyUnproven,
+            ExitCode = result.Proven || !invocation.Options.Prove ? ExitCode.Done : ExitCode.Limit,
+        };
+        return report.WithColumns(columns ?? []);
+    }
 
     public static Report Of(BatchSummary summary, Invocation invocation)
     {
@@ -43,11 +55,9 @@ internal static class CylinderReports
         })
     { Verbatim = true, WhyUnproven = "this is one shard; 'radii merge' gives the result" };
 
-    private static void WriteText(TextWriter output, Circumscription result)
+    private static void WriteText(TextWriter output, Circumscription result, bool withDiameter)
     {
-        CertifiedNumber radius = result.Smallest.Radius;
-        bool isSharp = (radius.Upper - radius.Lower) * BigInteger.Pow(10, radius.Digits) <= radius.Lower;
-        output.WriteLine($"radius:    {(isSharp ? radius : $"between {radius.LowerText} and {radius.UpperText}")}");
+        output.WriteLine($"radius:    {Size(result.Smallest.Radius)}");
         WriteVector(output, "direction:", result.Smallest.Direction);
         WriteVector(output, "point:    ", result.Smallest.Point);
         output.Write(result.Simplex.Class switch
@@ -57,11 +67,21 @@ internal static class CylinderReports
             TetrahedronClass.Equifacial => "class:     equifacial (the axis is perpendicular to two opposite edges)\n",
             _ => "",
         });
-        if (result.Critical is not { } critical)
+        output.Write(withDiameter ? $"diameter:  {Size(result.Smallest.Diameter)}\n" : "");
+        if (result.Critical is { } critical)
         {
-            return;
+            WriteCritical(output, critical);
         }
+    }
 
+    private static string Size(CertifiedNumber size)
+    {
+        bool isSharp = (size.Upper - size.Lower) * BigInteger.Pow(10, size.Digits) <= size.Lower;
+        return isSharp ? size.ToString() : $"between {size.LowerText} and {size.UpperText}";
+    }
+
+    private static void WriteCritical(TextWriter output, CriticalSet critical)
+    {
         output.WriteLine($"cubic:     {(critical.CubicFactorDegrees.Length == 1 ? "irreducible" : $"factors of degrees {string.Join(", ", critical.CubicFactorDegrees)}")}");
         if (critical.Dimension > 0)
         {

@@ -35,20 +35,46 @@ internal sealed class EncloseCommand : RadiiCommand
         EnclosingCylinder result = Enclose(cloud, request, invocation);
         draw(result.Cylinder);
         CertifiedNumber goal = request.Minimize == EncloseGoal.Volume ? result.Volume : result.Cylinder.Radius;
-        double gap = goal.Upper.IsZero ? 0 : (1 - (goal.Lower / goal.Upper)).ToDouble();
-        if (!result.Proven)
-        {
-            invocation.Warn(string.Create(
-                CultureInfo.InvariantCulture,
-                $"the search reached its limit at a relative gap of {gap:0.0e0}, as it does when many directions are nearly as good; the bounds hold. Try a larger --tolerance or --timeout."));
-        }
-
-        return new(result.Proven, output => WriteText(output, cloud, result, goal, gap), json => WriteJson(json, cloud, result, gap))
+        Warn(result, goal, invocation);
+        bool hasCone = invocation.Get(within) is not null;
+        var report = new Report(
+            result.Proven,
+            output => WriteText(output, cloud, result, goal, hasCone),
+            json => WriteJson(json, cloud, result, hasCone))
         {
             WhyUnproven = "the bounds hold, but the search ended before they met the tolerance",
             ExitCode = result.Proven ? ExitCode.Done : ExitCode.Limit,
         };
+        return report.WithColumns(cloud.Columns);
     }
+
+    private static void Warn(EnclosingCylinder result, CertifiedNumber goal, Invocation invocation)
+    {
+        if (!result.Proven)
+        {
+            invocation.Warn(
+                $"the search reached its limit at a relative gap of {Gap(result)}, as it does when many directions are nearly as good; " +
+                "the bounds hold. Try a larger --tolerance or --timeout.");
+        }
+
+        if (result.IsNearZero)
+        {
+            invocation.Warn(
+                $"the relative gap of {Gap(result)} is above the tolerance, because the cloud is flat or thin to within rounding: " +
+                $"what is proven is that the optimum lies between {goal.LowerText} and {goal.UpperText}");
+        }
+
+        if (result.OnConeEdge)
+        {
+            invocation.Warn(
+                $"the axis lies on the edge of the cone, tilted by {Tilt(result)} degrees, so a wider cone may hold a smaller cylinder; " +
+                "check --axis, or widen --within");
+        }
+    }
+
+    private static string Gap(EnclosingCylinder result) => result.Gap.ToString("0.0e0", CultureInfo.InvariantCulture);
+
+    private static string Tilt(EnclosingCylinder result) => result.Tilt!.Value.ToString("g6", CultureInfo.InvariantCulture);
 
     /// <summary>A timeout ends the search a little early, with its bounds; only other causes cancel it.</summary>
     private static EnclosingCylinder Enclose(PointCloud cloud, EncloseRequest request, Invocation invocation)
@@ -65,12 +91,19 @@ internal sealed class EncloseCommand : RadiiCommand
         return cloud.Enclose(request with { TimeLimit = (invocation.TimeLeft * 0.9) - measuring ?? request.TimeLimit }, invocation.Options with { CancellationToken = stop.Token });
     }
 
-    private static void WriteText(TextWriter output, PointCloud cloud, EnclosingCylinder result, CertifiedNumber goal, double gap)
+    private static void WriteText(TextWriter output, PointCloud cloud, EnclosingCylinder result, CertifiedNumber goal, bool hasCone)
     {
         Measure("radius", result.Cylinder.Radius);
+        CertifiedNumber diameter = result.Cylinder.Diameter;
+        output.WriteLine($"diameter:  {(goal == result.Cylinder.Radius ? diameter.ToString() : diameter.ValueText)}");
         Measure("length", result.Length);
         Measure(cloud.Dimension == 2 ? "area" : "volume", result.Volume);
         output.WriteLine($"direction: ({string.Join(", ", result.Cylinder.Direction.Select(number => number.ValueText))})");
+        if (hasCone)
+        {
+            output.WriteLine($"tilt:      {Tilt(result)} degrees{(result.OnConeEdge ? ", on the edge of the cone" : "")}");
+        }
+
         output.WriteLine($"centre:    ({string.Join(", ", result.Cylinder.Point.Select(number => number.ValueText))})");
         if (result.Case is { } found)
         {
@@ -88,12 +121,13 @@ internal sealed class EncloseCommand : RadiiCommand
 
         void Measure(string name, CertifiedNumber number) => output.WriteLine(number != goal || number.Exact is not null
             ? $"{name + ":",-11}{(number == goal ? number.ToString() : number.ValueText)}"
-            : string.Create(CultureInfo.InvariantCulture, $"{name + ":",-11}{number.ValueText}  (none below {number.LowerText}; gap {gap:0.0e0})"));
+            : $"{name + ":",-11}{number.ValueText}  (none below {number.LowerText}; gap {Gap(result)})");
     }
 
-    private static void WriteJson(Utf8JsonWriter json, PointCloud cloud, EnclosingCylinder result, double gap)
+    private static void WriteJson(Utf8JsonWriter json, PointCloud cloud, EnclosingCylinder result, bool hasCone)
     {
         json.WriteNumber("radius", result.Cylinder.Radius);
+        json.WriteNumber("diameter", result.Cylinder.Diameter);
         json.WriteNumber("volume", result.Volume);
         json.WriteNumber("length", result.Length);
         json.WriteNumbers("direction", result.Cylinder.Direction);
@@ -107,8 +141,14 @@ internal sealed class EncloseCommand : RadiiCommand
             json.WriteString("case", found == TetrahedronCase.FourContacts ? "i" : "ii-a");
         }
 
+        if (hasCone)
+        {
+            json.WriteNumber("tilt", result.Tilt!.Value);
+            json.WriteBoolean("onConeEdge", result.OnConeEdge);
+        }
+
         json.WriteNumber("points", cloud.Count);
-        json.WriteNumber("gap", gap);
+        json.WriteNumber("gap", result.Gap);
 
         void Row(ReadOnlySpan<double> values)
         {

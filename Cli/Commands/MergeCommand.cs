@@ -23,7 +23,8 @@ internal sealed class MergeCommand : RadiiCommand
         var request = new CircumscribeRequest { Digits = digits.Read(invocation, shards.Request.Digits), All = shards.Request.All || invocation.Get(all) };
         if (shards.Simplex is not null)
         {
-            return CylinderReports.Of(shards.Circumscribe(request, invocation.Options), invocation);
+            ImmutableArray<PointColumn>? columns = ShardColumns.Read(invocation, invocation.Get(folder)!);
+            return CylinderReports.Of(shards.Circumscribe(request, invocation.Options), columns, invocation);
         }
 
         return request == shards.Request

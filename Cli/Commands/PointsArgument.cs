@@ -2,27 +2,47 @@ using Radii.Geometry;
 
 namespace Radii.Cli;
 
-/// <summary>The POINTS of a command.</summary>
+/// <summary>The POINTS of a command, and the option <c>--columns</c>.</summary>
 internal sealed class PointsArgument
 {
     private readonly Argument<string> argument = new("POINTS")
     {
-        Description = "A table with one point a line (CSV, TSV, XYZ), a mesh (STL, PLY, OBJ, OFF), or - for standard input.",
+        Description = "A table with one point a line (CSV, TSV, XYZ), a PCD cloud, a mesh (STL, PLY, OBJ, OFF), or - for standard input.",
     };
 
-    /// <summary>Adds the argument to a command.</summary>
+    private readonly Option<string> columns = new("--columns")
+    {
+        HelpName = "A,B,C|all",
+        Description = "The columns of POINTS that are the coordinates, by header name or by number from 1.",
+    };
+
+    /// <summary>Adds the argument and the option to a command.</summary>
     public PointsArgument(Command command, bool required = true)
     {
         argument.Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne;
         command.Add(argument);
+        command.Add(columns);
     }
 
     /// <summary>The path, or null if none was given.</summary>
-    public string? Path(Invocation invocation) => invocation.Get(argument);
+    public string? Path(Invocation invocation) =>
+        invocation.Get(argument) ?? (invocation.Get(columns) is null ? null : throw new InputException("--columns needs POINTS"));
 
     /// <summary>Reads points of the plane or of space.</summary>
-    public PointCloud Read(Invocation invocation) => invocation.Read(Path(invocation)!, stream => PointReader.Read(stream, invocation.Options));
+    public PointCloud Read(Invocation invocation) => Read(invocation, PointReader.Read);
 
     /// <summary>Reads the vertices of a simplex of any dimension.</summary>
-    public PointCloud ReadVertices(Invocation invocation) => invocation.Read(Path(invocation)!, stream => PointReader.ReadVertices(stream, invocation.Options));
+    public PointCloud ReadVertices(Invocation invocation) => Read(invocation, PointReader.ReadVertices);
+
+    private PointCloud Read(Invocation invocation, Func<Stream, ColumnChoice, ComputeOptions, PointCloud> read)
+    {
+        ColumnChoice choice = invocation.Get(columns) is { } text ? ColumnChoice.Parse(text) : ColumnChoice.Automatic;
+        PointCloud cloud = invocation.Read(Path(invocation)!, stream => read(stream, choice, invocation.Options));
+        foreach (string warning in cloud.Warnings)
+        {
+            invocation.Warn(warning);
+        }
+
+        return cloud;
+    }
 }

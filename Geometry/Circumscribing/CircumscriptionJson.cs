@@ -6,12 +6,15 @@ namespace Radii.Geometry;
 public static class CircumscriptionJson
 {
     /// <summary>
-    /// Writes <c>radius</c>, <c>direction</c>, <c>point</c>, a tetrahedron's <c>class</c>, and any <c>critical</c> and
-    /// <c>cylinders</c>, as properties of an object that is open.
+    /// Writes <c>radius</c>, <c>diameter</c>, <c>direction</c>, <c>point</c>, a tetrahedron's <c>class</c>, and any
+    /// <c>critical</c> and <c>cylinders</c>, as properties of an object that is open.
     /// </summary>
-    public static void WriteJson(this Circumscription result, Utf8JsonWriter json)
+    public static void WriteJson(this Circumscription result, Utf8JsonWriter json) => result.WriteJson(json, withDiameters: true);
+
+    /// <summary>Writes the same, or without the diameters the form that release 0.1.0 wrote.</summary>
+    public static void WriteJson(this Circumscription result, Utf8JsonWriter json, bool withDiameters)
     {
-        Write(json, result.Smallest);
+        Write(json, result.Smallest, withDiameters);
         if (result.Simplex.Class is { } kind)
         {
             json.WriteString("class", kind switch { TetrahedronClass.General => "general", TetrahedronClass.TwoPairs => "two-pairs", _ => "equifacial" });
@@ -19,11 +22,11 @@ public static class CircumscriptionJson
 
         if (result.Critical is { } critical)
         {
-            Write(json, critical);
+            Write(json, critical, withDiameters);
         }
     }
 
-    private static void Write(Utf8JsonWriter json, CriticalSet critical)
+    private static void Write(Utf8JsonWriter json, CriticalSet critical, bool withDiameters)
     {
         json.WriteStartArray("cubicFactorDegrees");
         foreach (int degree in critical.CubicFactorDegrees)
@@ -49,7 +52,7 @@ public static class CircumscriptionJson
         foreach (CriticalCylinder each in critical.Cylinders)
         {
             json.WriteStartObject();
-            Write(json, each.Cylinder);
+            Write(json, each.Cylinder, withDiameters);
             json.WriteNumber("multiplicity", each.Multiplicity);
             json.WriteString("kind", each.Kind.ToString().ToLowerInvariant());
             json.WriteEndObject();
@@ -62,10 +65,16 @@ public static class CircumscriptionJson
         json.WriteEndArray();
     }
 
-    private static void Write(Utf8JsonWriter json, Cylinder cylinder)
+    private static void Write(Utf8JsonWriter json, Cylinder cylinder, bool withDiameter)
     {
         json.WritePropertyName("radius");
         cylinder.Radius.WriteJson(json);
+        if (withDiameter)
+        {
+            json.WritePropertyName("diameter");
+            cylinder.Diameter.WriteJson(json);
+        }
+
         Write(json, "direction", cylinder.Direction);
         Write(json, "point", cylinder.Point);
     }

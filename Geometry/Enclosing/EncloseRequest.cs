@@ -35,7 +35,9 @@ public sealed record EncloseRequest
     {
         string? cause = this switch
         {
-            _ when dimension is not (2 or 3) => $"enclosing needs points of dimension 2 or 3, and these have dimension {dimension}",
+            _ when dimension is not (2 or 3) =>
+                $"enclosing needs points of dimension 2 or 3, and these have dimension {dimension}" +
+                (dimension > 3 ? " (n + 1 rows of n columns are a simplex); choose the coordinates, as with --columns 1,2,3" : ""),
             { Tolerance: not (>= LeastTolerance and < 1) } => "the tolerance must be at least 1e-12 and less than 1",
             { WithinDegrees: not (>= 0 and <= 180) } => "the angle round the axis must be from 0 to 180 degrees",
             { Axis.IsDefaultOrEmpty: true } => WithinDegrees > 0 ? "an angle round the axis needs an axis" : null,

@@ -18,9 +18,10 @@ public static class Enclosing
         options ??= ComputeOptions.Default;
         ExactVec3? axis = request.Axis.IsDefaultOrEmpty || request.WithinDegrees >= 90 ? null : ExactVec3.From(request.Axis);
         var frame = new CloudFrame(points, axis, options);
-        return (axis is null ? Collinear(frame, request.Minimize) : null)
+        EnclosingCylinder found = (axis is null ? Collinear(frame, request.Minimize) : null)
             ?? (axis is null && request.Minimize == EncloseGoal.Radius ? TetrahedronEnclosing.Solve(frame, options) : null)
             ?? Search(frame, axis, request, started, options);
+        return found.Against(request);
     }
 
     /// <summary>The result for points on a line, as far as double-double can tell; otherwise null.</summary>

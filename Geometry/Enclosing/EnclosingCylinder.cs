@@ -22,6 +22,12 @@ public sealed class EnclosingCylinder
     /// <summary>The most contacts that are listed.</summary>
     public const int MaxContacts = 100;
 
+    /// <summary>The share of the cone's angle within which an axis is on its edge.</summary>
+    private const double EdgeWidth = 1e-6;
+
+    /// <summary>The same in degrees, for cones so narrow that rounding keeps the axis farther inside.</summary>
+    private const double LeastEdgeWidth = 1e-12;
+
     internal EnclosingCylinder(Cylinder cylinder, CertifiedNumber length, CertifiedNumber volume) => (Cylinder, Length, Volume) = (cylinder, length, volume);
 
     /// <summary>The cylinder; its point is its centre. If the radius was minimised, no cylinder is thinner than the lower bound of this one.</summary>
@@ -38,6 +44,24 @@ public sealed class EnclosingCylinder
     /// they agree to 1e-12 of the cloud's diameter, or of the volume of a cylinder with that radius and length. They hold either way.
     /// </summary>
     public bool Proven { get; internal init; }
+
+    /// <summary>The gap between the bounds on the minimised quantity, relative to the upper one.</summary>
+    public double Gap { get; private init; }
+
+    /// <summary>
+    /// Whether the result is <see cref="Proven"/> although <see cref="Gap"/> exceeds the tolerance. The cloud is then so flat
+    /// or thin that the optimum is zero to within rounding.
+    /// </summary>
+    public bool IsNearZero { get; private init; }
+
+    /// <summary>The angle in degrees, from 0 to 90, between the axis and <see cref="EncloseRequest.Axis"/>; null without one.</summary>
+    public double? Tilt { get; private init; }
+
+    /// <summary>
+    /// Whether the tilt is all that <see cref="EncloseRequest.WithinDegrees"/> allows, so that a wider cone may hold a smaller
+    /// cylinder. False for a fixed axis, and from 90 degrees on.
+    /// </summary>
+    public bool OnConeEdge { get; private init; }
 
     /// <summary>The indices of up to <see cref="MaxContacts"/> distinct points within a billionth of the radius of the curved surface.</summary>
     public ImmutableArray<int> Contacts { get; internal init; }
@@ -64,6 +88,35 @@ public sealed class EnclosingCylinder
             // Adding zero turns −0 into 0.
             return [.. Enumerable.Range(0, dimension).Select(row => columns.Select(column => column.ToArray()[row] + 0.0).ToImmutableArray()), [.. new double[dimension], 1]];
         }
+    }
+
+    /// <summary>This result, with how it stands to the tolerance and the cone of a request.</summary>
+    internal EnclosingCylinder Against(EncloseRequest request)
+    {
+        CertifiedNumber goal = request.Minimize == EncloseGoal.Volume ? Volume : Cylinder.Radius;
+        double gap = goal.Upper.IsZero ? 0 : (1 - (goal.Lower / goal.Upper)).ToDouble();
+        double allowed = request.WithinDegrees;
+
+        // The axis is inside the cone, so an angle beyond it comes from rounding.
+        double? tilt = request.Axis.IsDefaultOrEmpty ? null : Math.Min(AngleTo(ExactVec3.From(request.Axis)), allowed);
+        return new(Cylinder, Length, Volume)
+        {
+            Proven = Proven,
+            Contacts = Contacts,
+            Case = Case,
+            Gap = gap,
+            IsNearZero = Proven && gap > request.Tolerance,
+            Tilt = tilt,
+            OnConeEdge = allowed is > 0 and < 90 && allowed - tilt <= (EdgeWidth * allowed) + LeastEdgeWidth,
+        };
+    }
+
+    /// <summary>The angle in degrees to another axis. Its sine and cosine are exact until the last step.</summary>
+    private double AngleTo(ExactVec3 other)
+    {
+        ExactVec3 direction = ExactVec3.From([.. Cylinder.Direction.Select(number => (number.Lower + number.Upper) / 2)]);
+        Rational sineSquared = direction.Cross(other).LengthSquared / (direction.LengthSquared * other.LengthSquared);
+        return double.RadiansToDegrees(Math.Atan2(Math.Sqrt(sineSquared.ToDouble()), Math.Sqrt((1 - sineSquared).ToDouble())));
     }
 
     private ImmutableArray<double> End(double side) =>

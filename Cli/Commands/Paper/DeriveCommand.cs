@@ -31,13 +31,27 @@ internal sealed class DeriveCommand : RadiiCommand
             "LAGRANGE" => CriticalSystem.Lagrange,
             _ => throw new InputException($"--system must be minors or lagrange, not '{invocation.Get(system)}'"),
         };
-        Derivation derivation = (points.Path(invocation), invocation.Get(symbolic), invocation.Get(regular)) switch
+        (string? path, string? unknown, string? equal) = (points.Path(invocation), invocation.Get(symbolic), invocation.Get(regular));
+        if (new[] { path, unknown, equal }.Count(source => source is not null) != 1)
         {
-            ({ }, null, null) => new VerticesDerivation(new Simplex(points.ReadVertices(invocation).Select(vertex => vertex.AsEnumerable())), invocation.Options),
-            (null, { } n, null) => new SymbolicDerivation(Listing.Dimension(n), invocation.Options.CancellationToken),
-            (null, null, { } n) => new RegularDerivation(Listing.Dimension(n), invocation.Options),
-            _ => throw new InputException("give exactly one of POINTS, --symbolic N and --regular N"),
-        };
+            throw new InputException("give exactly one of POINTS, --symbolic N and --regular N");
+        }
+
+        if (path is not null)
+        {
+            PointCloud cloud = points.ReadVertices(invocation);
+            var simplex = new Simplex(cloud.Select(vertex => vertex.AsEnumerable()));
+            return Describe(new VerticesDerivation(simplex, invocation.Options), format, asked, invocation).WithColumns(cloud.Columns);
+        }
+
+        Derivation derivation = unknown is not null
+            ? new SymbolicDerivation(Listing.Dimension(unknown), invocation.Options.CancellationToken)
+            : new RegularDerivation(Listing.Dimension(equal!), invocation.Options);
+        return Describe(derivation, format, asked, invocation);
+    }
+
+    private static Report Describe(Derivation derivation, ExportFormat? format, CriticalSystem? asked, Invocation invocation)
+    {
         if (format is { } program and not ExportFormat.Latex)
         {
             PolynomialSystem exported = derivation.System(asked ?? (derivation.HasMinors ? CriticalSystem.Minors : CriticalSystem.Lagrange));

@@ -26,6 +26,7 @@ internal sealed class RegularCommand : RadiiCommand
         {
             json.WriteNumber("radiusSquared", simplex.Smallest.RadiusSquared!);
             json.WriteNumber("radius", simplex.Radius);
+            json.WriteNumber("diameter", Cylinder.DiameterOf(simplex.Radius));
             json.WriteCount("complex", simplex.ComplexCount);
             json.WriteCount("real", simplex.RealCount);
             json.WriteCount("withMultiplicity", simplex.CountWithMultiplicity);
@@ -38,6 +39,7 @@ internal sealed class RegularCommand : RadiiCommand
         output.WriteLine($"The regular simplex of dimension {simplex.Dimension}, with edge sqrt(2)");
         output.WriteLine($"least radius: {simplex.Radius}");
         output.WriteLine($"its square: {simplex.Smallest.RadiusSquared}");
+        output.WriteLine($"diameter: {Cylinder.DiameterOf(simplex.Radius)}");
         output.WriteLine($"critical unit vectors: {simplex.ComplexCount} distinct, {simplex.RealCount} real, {simplex.CountWithMultiplicity} with multiplicity");
         output.WriteLine($"orbits under permutations and sign: {simplex.Orbits.Length}");
         output.WriteOrbits(simplex.Orbits, all, Vector, orbit => $"{orbit.Size} vectors{(orbit.Multiplicity.IsOne ? "" : $" of multiplicity {orbit.Multiplicity}")}, "
