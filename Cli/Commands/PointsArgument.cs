@@ -29,10 +29,10 @@ internal sealed class PointsArgument
         invocation.Get(argument) ?? (invocation.Get(columns) is null ? null : throw new InputException("--columns needs POINTS"));
 
     /// <summary>Reads points of the plane or of space.</summary>
-    public PointCloud Read(Invocation invocation) => Read(invocation, PointReader.Read);
+    public PointCloud Read(Invocation invocation) => Read(invocation, PointReader.ReadColumns);
 
     /// <summary>Reads the vertices of a simplex of any dimension.</summary>
-    public PointCloud ReadVertices(Invocation invocation) => Read(invocation, PointReader.ReadVertices);
+    public PointCloud ReadVertices(Invocation invocation) => Read(invocation, PointReader.ReadVertexColumns);
 
     private PointCloud Read(Invocation invocation, Func<Stream, ColumnChoice, ComputeOptions, PointCloud> read)
     {

@@ -19,12 +19,13 @@ public static class PointReader
     /// </summary>
     /// <exception cref="InputException">The file is malformed or ambiguous; the message gives the line or byte.</exception>
     /// <exception cref="LimitException">The file is longer than 2 GB.</exception>
-    public static PointCloud Read(Stream stream, ComputeOptions? options = null) => Read(stream, ColumnChoice.Automatic, options);
+    public static PointCloud Read(Stream stream, ComputeOptions? options = null) =>
+        ReadColumns(stream, ColumnChoice.Automatic, options);
 
     /// <summary>Reads points whose coordinates are in the given columns.</summary>
     /// <exception cref="InputException">The file is malformed or ambiguous, or lacks one of the columns.</exception>
     /// <exception cref="LimitException">The file is longer than 2 GB.</exception>
-    public static PointCloud Read(Stream stream, ColumnChoice columns, ComputeOptions? options) =>
+    public static PointCloud ReadColumns(Stream stream, ColumnChoice columns, ComputeOptions? options = null) =>
         ReadFile(stream, columns, wantsSimplex: false, options);
 
     /// <summary>
@@ -34,12 +35,12 @@ public static class PointReader
     /// <exception cref="InputException">The file is malformed or ambiguous; the message gives the line or byte.</exception>
     /// <exception cref="LimitException">The file is longer than 2 GB.</exception>
     public static PointCloud ReadVertices(Stream stream, ComputeOptions? options = null) =>
-        ReadVertices(stream, ColumnChoice.Automatic, options);
+        ReadVertexColumns(stream, ColumnChoice.Automatic, options);
 
     /// <summary>Reads the vertices of a simplex whose coordinates are in the given columns.</summary>
     /// <exception cref="InputException">The file is malformed or ambiguous, or lacks one of the columns.</exception>
     /// <exception cref="LimitException">The file is longer than 2 GB.</exception>
-    public static PointCloud ReadVertices(Stream stream, ColumnChoice columns, ComputeOptions? options) =>
+    public static PointCloud ReadVertexColumns(Stream stream, ColumnChoice columns, ComputeOptions? options = null) =>
         ReadFile(stream, columns, wantsSimplex: true, options);
 
     /// <summary>Reads the text of a table or mesh, as <see cref="Read(Stream, ComputeOptions?)"/> does.</summary>
@@ -48,7 +49,8 @@ public static class PointReader
 
     /// <summary>Reads the text of a table or mesh whose coordinates are in the given columns.</summary>
     /// <exception cref="InputException">The text is malformed or ambiguous, or lacks one of the columns.</exception>
-    public static PointCloud Parse(string text, ColumnChoice columns) => Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), columns, null);
+    public static PointCloud Parse(string text, ColumnChoice columns) =>
+        ReadColumns(new MemoryStream(Encoding.UTF8.GetBytes(text)), columns);
 
     internal static LimitException TooLong() => new("the point file is longer than the limit of 2 GB");
 

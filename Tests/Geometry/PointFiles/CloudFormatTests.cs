@@ -122,7 +122,7 @@ public class CloudFormatTests
         }
 
         ColumnChoice[] choices = [ColumnChoice.Automatic, ColumnChoice.Automatic, ColumnChoice.All, ColumnChoice.Of("y", "1")];
-        Exception? fault = Record.Exception(() => PointReader.Read(new MemoryStream([.. bytes]), choices[random.Next(choices.Length)], null).ToList());
+        Exception? fault = Record.Exception(() => PointReader.ReadColumns(new MemoryStream([.. bytes]), choices[random.Next(choices.Length)]).ToList());
         Assert.True(fault is null or InputException, fault?.ToString());
     }
 
