@@ -35,7 +35,7 @@ internal static class IntegerFactoring
     {
         List<(ModularPolynomial Product, int Degree)> best = [];
         int fewest = int.MaxValue;
-        IEnumerable<ModularPolynomial> images = Modular.PrimesBelow(1u << 31).Select(f.Reduce)
+        IEnumerable<ModularPolynomial> images = new PrimeSource(0).Endless().Select(f.Reduce)
             .Where(image => image.Degree == f.Degree && image.IsSquareFree(options.CancellationToken));
         foreach (ModularPolynomial image in images.Take(MaxPrimes))
         {

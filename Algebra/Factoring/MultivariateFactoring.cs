@@ -112,7 +112,7 @@ internal static class MultivariateFactoring
     private static List<Polynomial> Lift(Polynomial f, int main, ComputeOptions options)
     {
         var random = new Random(options.Seed);
-        using IEnumerator<uint> primes = Modular.PrimesBelow(1u << 31).GetEnumerator();
+        var primes = new PrimeSource(0);
 
         // Coordinates grow by a bit with every eighth failure, and a wasted lifting counts as several. A degree beyond
         // all lifting first gets tries with 0 and ±1, which can still prove irreducibility.
@@ -161,14 +161,14 @@ internal static class MultivariateFactoring
     }
 
     /// <summary>The divisors of f whose images are the given irreducibles, proved by division; null if the point or a prime was unlucky.</summary>
-    private static List<Polynomial>? Recover(Polynomial f, int main, BigInteger[] point, List<IntegerPolynomial> images, IEnumerator<uint> primes, Random random, ComputeOptions options)
+    private static List<Polynomial>? Recover(Polynomial f, int main, BigInteger[] point, List<IntegerPolynomial> images, PrimeSource primes, Random random, ComputeOptions options)
     {
         // The last factor is what remains of f.
         DivisorResidues[] residues = [.. images.Skip(1).Select(_ => new DivisorResidues(f))];
-        while (!residues.Any(residue => residue.IsExhausted) && primes.MoveNext())
+        while (!residues.Any(residue => residue.IsExhausted))
         {
             options.CancellationToken.ThrowIfCancellationRequested();
-            uint prime = primes.Current;
+            uint prime = primes.Next();
             Polynomial reduced = f.In(f.Ring.WithCharacteristic((int)prime));
             if (reduced.TermCount < f.TermCount || images.Exists(image => (image.Leading % prime).IsZero))
             {

@@ -33,31 +33,37 @@ internal sealed class ModularResultant
 
     private Polynomial Compute(ComputeOptions options)
     {
-        // Hadamard's bound holds on the unit torus, and so for every coefficient. Each prime gives over 30 bits.
-        double bits = (g.DegreeIn(main) * RowBits(f)) + (f.DegreeIn(main) * RowBits(g));
-        uint[] primes = f.Ring.Field is RationalField ? [.. Modular.PrimesBelow(1u << 31).Take((int)(bits / 30) + 2)] : [f.Ring.Prime];
-        uint[][] images = new uint[primes.Length][];
-        Workers.For(primes.Length, options, i =>
-        {
-            options.Report("resultant", i, primes.Length);
-            images[i] = Image(primes[i], options.CancellationToken);
-        });
-
-        var remainders = new ChineseRemainder(primes);
+        BigInteger[] coefficients = f.Ring.Field is RationalField
+            ? OverIntegers(options)
+            : Array.ConvertAll(Image(f.Ring.Prime, options.CancellationToken), residue => (BigInteger)residue);
         var result = new PolynomialBuilder(f.Ring);
         int[] monomial = new int[f.Ring.Variables.Length];
-        for (int index = 0; index < images[0].Length; index++)
+        for (int index = 0; index < coefficients.Length; index++)
         {
-            options.CancellationToken.ThrowIfCancellationRequested();
-            uint[] residues = Array.ConvertAll(images, image => image[index]);
-            if (residues.AsSpan().ContainsAnyExcept(0u))
+            if (!coefficients[index].IsZero)
             {
                 Locate(index, monomial);
-                result.Add(remainders.Combine(residues), monomial);
+                result.Add(coefficients[index], monomial);
             }
         }
 
         return result.Build();
+    }
+
+    private BigInteger[] OverIntegers(ComputeOptions options)
+    {
+        // Hadamard's bound holds on the unit torus, and so for every coefficient. The spare bits cover the logarithms' rounding.
+        const int SpareBits = 4;
+        double hadamardBits = (g.DegreeIn(main) * RowBits(f)) + (f.DegreeIn(main) * RowBits(g));
+        long bits = (long)hadamardBits + SpareBits;
+        int done = 0;
+        uint[] ResiduesAt(uint prime)
+        {
+            options.Report("resultant", Interlocked.Increment(ref done), PrimeSource.CountFor(bits));
+            return Image(prime, options.CancellationToken);
+        }
+
+        return BoundedLifting.Integers(bits, new PrimeSource(0), ResiduesAt, options);
     }
 
     private double RowBits(Polynomial p) => BigInteger.Log(

@@ -84,7 +84,7 @@ internal static class MultivariateGcd
         var random = new Random(options.Seed);
         var residues = new DivisorResidues(all[0]);
         int failedLiftings = 0;
-        foreach (uint prime in ring.Field is RationalField ? Modular.PrimesBelow(1u << 31) : Enumerable.Repeat(ring.Prime, MaxDraws))
+        foreach (uint prime in ring.Field is RationalField ? new PrimeSource(0).Endless() : Enumerable.Repeat(ring.Prime, MaxDraws))
         {
             token.ThrowIfCancellationRequested();
             PolynomialRing field = ring.WithCharacteristic((int)prime);

@@ -11,12 +11,12 @@ internal static class Fglm
     /// <summary>The reduced basis of the part of the ideal that lies in the target ring.</summary>
     public static GroebnerBasis Convert(QuotientRing quotient, PolynomialRing target, ComputeOptions options)
     {
-        if (target.Characteristic == 0)
+        if (target.Field is RationalField)
         {
             return UnluckyPrimeException.Retry(options, primes => ConvertOverQ(quotient, target, primes, options));
         }
 
-        ModularQuotient only = quotient.Modulo((uint)target.Characteristic, options.CancellationToken)!;
+        ModularQuotient only = quotient.Modulo(target.Prime, options.CancellationToken)!;
         return new(target, ModularFglm.Run(only, target, options).Polynomials(), quotient.Proof?.Then(Step));
     }
 

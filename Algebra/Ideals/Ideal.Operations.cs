@@ -110,7 +110,7 @@ public sealed partial class Ideal
         return radical.Restrict(Ring, options);
     }
 
-    private static Polynomial SquareFreePart(Polynomial univariate, CancellationToken cancellationToken) => univariate.Ring.Characteristic == 0
+    private static Polynomial SquareFreePart(Polynomial univariate, CancellationToken cancellationToken) => univariate.Ring.Field is RationalField
         ? IntegerPolynomial.From(univariate, 0).SquareFreePart(cancellationToken).ToPolynomial(univariate.Ring, 0)
         : ModularPolynomial.From(univariate, 0).SquareFreePart(cancellationToken).ToPolynomial(univariate.Ring, 0);
 

@@ -79,14 +79,4 @@ internal sealed partial class IntegerPolynomial
 
         return parts;
     }
-
-    /// <summary>Extends least absolute residues to one more prime (Garner's step), and tells whether they changed.</summary>
-    public static bool Absorb(ref IntegerPolynomial lifted, ref BigInteger modulus, ModularPolynomial image)
-    {
-        uint prime = image.Prime;
-        ModularPolynomial step = (image - lifted.Reduce(prime)) * Modular.Inverse(Modular.Reduce(modulus, prime), prime);
-        lifted += step.ToIntegers().Map(c => c > prime / 2 ? c - prime : c) * modulus;
-        modulus *= prime;
-        return !step.IsZero;
-    }
 }

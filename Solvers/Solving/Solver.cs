@@ -44,10 +44,10 @@ public static class Solver
         return Solvers.UnivariateRepresentation.Of(graded, Count(graded, options), options).Assuming(ideal.Proof);
     }
 
-    private static GradedIdeal OverQ(Ideal ideal) => ideal.Ring.Characteristic == 0
+    private static GradedIdeal OverQ(Ideal ideal) => ideal.Ring.Field is RationalField
         ? ideal.Graded
         : throw new InputException(
-            $"solving needs coefficients in Q, and this system is over GF({ideal.Ring.Characteristic}); "
+            $"solving needs coefficients in Q, and this system is over {ideal.Ring.Field}; "
             + "its degree and its lex Gröbner basis describe the solutions there");
 
     /// <summary>The dimension and degree. If there are enough equations for a finite set, the run keeps the trace that a representation needs.</summary>

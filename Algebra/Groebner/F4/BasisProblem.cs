@@ -7,7 +7,7 @@ namespace Radii.Algebra;
 internal sealed record BasisProblem(PolynomialRing Ring, IReadOnlyList<Polynomial> Generators, bool IsBasis)
 {
     /// <summary>Whether a run modulo a prime gives only an image of the basis.</summary>
-    public bool IsOverQ => Ring.Characteristic == 0;
+    public bool IsOverQ => Ring.Field is RationalField;
 
     /// <summary>The product of the generators' degrees.</summary>
     public BigInteger BezoutNumber => new PolynomialSystem(Ring, Generators).BezoutNumber;
@@ -35,7 +35,7 @@ internal sealed record BasisProblem(PolynomialRing Ring, IReadOnlyList<Polynomia
     {
         while (true)
         {
-            if (ModularImage.Of(Generators, IsOverQ ? primes.Next() : (uint)Ring.Characteristic) is { } image)
+            if (ModularImage.Of(Generators, IsOverQ ? primes.Next() : Ring.Prime) is { } image)
             {
                 return image;
             }
