@@ -131,18 +131,9 @@ internal static class RationalFormat
             return (new('0', count), 0);
         }
 
-        // The logarithms err by far less than 1, so the search starts at or below the true exponent.
-        int exponent = (int)Math.Floor(BigInteger.Log10(size.Numerator) - BigInteger.Log10(size.Denominator)) - 1;
-        while (true)
-        {
-            string digits = BigMath.ToDecimal(Round(size, count - 1 - exponent));
-            if (digits.Length <= count)
-            {
-                return (digits, exponent);
-            }
-
-            exponent++;
-        }
+        RoundedDecimal rounded = RoundedDecimal.Of(size, count, MidpointRounding.AwayFromZero);
+        string digits = BigMath.ToDecimal(rounded.Mantissa);
+        return (digits[..count], digits.Length + rounded.Exponent - 1);
     }
 
     /// <summary>The integer nearest to size · 10^shift, with halves rounded up.</summary>

@@ -46,7 +46,7 @@ internal readonly record struct RoundedDecimal(BigInteger Mantissa, int Exponent
         {
             BigInteger dividend = exponent < 0 ? top * BigInteger.Pow(10, -exponent) : top;
             BigInteger divisor = exponent > 0 ? bottom * BigInteger.Pow(10, exponent) : bottom;
-            (BigInteger truncated, BigInteger rest) = BigInteger.DivRem(dividend, divisor);
+            (BigInteger truncated, BigInteger rest) = BigMath.DivRem(dividend, divisor);
             if (truncated >= limit)
             {
                 continue;

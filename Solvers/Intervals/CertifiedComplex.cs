@@ -7,7 +7,7 @@ namespace Radii.Solvers;
 /// <param name="Re">The real part.</param>
 /// <param name="Im">The imaginary part; exactly 0 if the number is known to be real.</param>
 [JsonConverter(typeof(JsonObjectConverter<CertifiedComplex>))]
-public sealed record CertifiedComplex(CertifiedNumber Re, CertifiedNumber Im) : IJsonObject
+public sealed record CertifiedComplex(CertifiedNumber Re, CertifiedNumber Im) : IFormattable, IJsonObject
 {
     /// <summary>A closed form of the whole number, such as <c>(-1+i*sqrt(3))/2</c>, or null if none is known.</summary>
     public string? Exact { get; init; }
@@ -24,6 +24,18 @@ public sealed record CertifiedComplex(CertifiedNumber Re, CertifiedNumber Im) : 
         (string re, string im) = (Re.DisplayText, Im.DisplayText);
         string value = Join(re, im);
         return Exact is null || (Re.Exact == re && Im.Exact == im) ? value : $"{Exact} = {value}";
+    }
+
+    /// <summary>Writes both parts as <see cref="CertifiedNumber.ToString(string, IFormatProvider)"/> does; an imaginary part that is exactly 0 is left out.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider = null)
+    {
+        if (RationalFormat.IsExact(format))
+        {
+            return ToString();
+        }
+
+        string re = Re.ToString(format, formatProvider);
+        return Im.Exact == "0" ? re : $"{re} {(Im.Value.Sign < 0 ? '-' : '+')} {Im.Value.Abs().ToString(format, formatProvider)}*i";
     }
 
     /// <inheritdoc/>

@@ -5,7 +5,7 @@ namespace Radii.Solvers;
 
 /// <summary>A real number known to lie between two fractions, with its decimal forms rounded outward.</summary>
 [JsonConverter(typeof(JsonObjectConverter<CertifiedNumber>))]
-public sealed class CertifiedNumber : IEquatable<CertifiedNumber>, IJsonObject
+public sealed class CertifiedNumber : IEquatable<CertifiedNumber>, IFormattable, IJsonObject
 {
     /// <summary>The significant digits given unless others are asked for.</summary>
     public const int DefaultDigits = 15;
@@ -65,8 +65,10 @@ public sealed class CertifiedNumber : IEquatable<CertifiedNumber>, IJsonObject
     /// <summary>The upper bound as a decimal, rounded up.</summary>
     public string UpperText => RoundedDecimal.Of(Upper, Digits, MidpointRounding.ToPositiveInfinity).ToString();
 
+    internal Rational Value => AttainsUpper ? Upper : (Lower + Upper) / 2;
+
     /// <summary>The value as a double.</summary>
-    public double ToDouble() => (AttainsUpper ? Upper : (Lower + Upper) / 2).ToDouble();
+    public double ToDouble() => Value.ToDouble();
 
     /// <summary>Whether a number lies within the bounds.</summary>
     public bool Contains(Rational value) => Lower <= value && value <= Upper;
@@ -87,6 +89,13 @@ public sealed class CertifiedNumber : IEquatable<CertifiedNumber>, IJsonObject
         string value = DisplayText;
         return Exact is null || Exact == value ? value : $"{Exact} = {value}";
     }
+
+    /// <summary>
+    /// Writes the value in one of the formats of <see cref="Rational"/>, such as <c>F3</c>, rounded to the nearest. Digits
+    /// beyond <see cref="Digits"/> mean nothing. With no format, or a bare <c>G</c>, this is <see cref="ToString()"/>.
+    /// </summary>
+    public string ToString(string? format, IFormatProvider? formatProvider = null) =>
+        RationalFormat.IsExact(format) ? ToString() : Value.ToString(format, formatProvider);
 
     /// <inheritdoc/>
     void IJsonObject.WriteProperties(Utf8JsonWriter json)

@@ -100,6 +100,8 @@ public sealed class RouteTests
         Assert.Equal(solution["x"], system.Solve().Solutions[1]["x"]);
         Assert.NotEqual(solution["x"], solution["y"]);
         Assert.Throws<InputException>(() => solution["z"]);
+        Assert.Equal("2.414 1.41E+000", FormattableString.Invariant($"{solution["y"]:F3} {solution["x"].Re:E2}"));
+        Assert.Equal("-0.50 - 0.87*i", FormattableString.Invariant($"{SystemReader.Parse("x^2 + x + 1").Solve().Solutions[0]["x"]:F2}"));
         Assert.Equal(system.UnivariateRepresentation().Parts[0], system.UnivariateRepresentation().Parts[0]);
         Assert.StartsWith("2 solutions, 2 real\n\nsolution 1: real\n  x = -sqrt(2)", system.Solve().ToString(), StringComparison.Ordinal);
         Assert.Equal("sqrt(2)", JsonSerializer.SerializeToElement(solution["x"].Re).GetProperty("exact").GetString());
