@@ -52,8 +52,10 @@ public static class Factoring
     public static Factorization SquareFree(this Polynomial polynomial, ComputeOptions? options = null)
     {
         options ??= ComputeOptions.Default;
-        return new(polynomial, SquareFreeParts(polynomial, options).GroupBy(part => part.Multiplicity, part => part.Factor)
-            .Select(group => (group.Aggregate((a, b) => a.Multiply(b, options.CancellationToken)), group.Key)));
+        (Polynomial, int)[] parts = [.. SquareFreeParts(polynomial, options)
+            .GroupBy(part => part.Multiplicity, part => part.Factor)
+            .Select(group => (group.Aggregate((a, b) => a.Multiply(b, options.CancellationToken)), group.Key))];
+        return new(polynomial, parts, Proof.By("common divisors checked by exact division"));
     }
 
     /// <summary>The irreducible factors: over Q in any number of variables, over GF(p) in one.</summary>
@@ -61,7 +63,9 @@ public static class Factoring
     public static Factorization Factor(this Polynomial polynomial, ComputeOptions? options = null)
     {
         options ??= ComputeOptions.Default;
-        return new(polynomial, SquareFreeParts(polynomial, options).SelectMany(part => Irreducibles(part.Factor, options).Select(factor => (factor, part.Multiplicity))));
+        (Polynomial, int)[] factors = [.. SquareFreeParts(polynomial, options)
+            .SelectMany(part => Irreducibles(part.Factor, options).Select(factor => (factor, part.Multiplicity)))];
+        return new(polynomial, factors, Proof.By("exact division").Then("irreducible by their images"));
     }
 
     private static List<(Polynomial Factor, int Multiplicity)> SquareFreeParts(Polynomial f, ComputeOptions options)

@@ -1,15 +1,29 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Algebra;
 
 /// <summary>One factor of a <see cref="Factorization"/>.</summary>
 /// <param name="Factor">Over Q, with coprime integer coefficients and a positive leading one; over GF(p), monic.</param>
 /// <param name="Multiplicity">Its exponent, at least 1.</param>
-public readonly record struct PolynomialFactor(Polynomial Factor, int Multiplicity);
+[JsonConverter(typeof(JsonObjectConverter<PolynomialFactor>))]
+public readonly record struct PolynomialFactor(Polynomial Factor, int Multiplicity) : IJsonObject
+{
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteString("factor", Factor.ToString());
+        json.WriteNumber("multiplicity", Multiplicity);
+    }
+}
 
 /// <summary>A polynomial as a constant times powers of pairwise coprime polynomials. Those with equal parts are equal.</summary>
-public sealed class Factorization : IEquatable<Factorization>
+[JsonConverter(typeof(JsonObjectConverter<Factorization>))]
+public sealed class Factorization : IEquatable<Factorization>, IResult
 {
-    internal Factorization(Polynomial polynomial, IEnumerable<(Polynomial Factor, int Multiplicity)> factors)
+    internal Factorization(Polynomial polynomial, IEnumerable<(Polynomial Factor, int Multiplicity)> factors, Proof proof)
     {
+        Proof = proof;
         Factors = [.. factors.Select(part => new PolynomialFactor(part.Factor, part.Multiplicity)).OrderBy(part => part.Factor, Comparer<Polynomial>.Create(Compare))];
         Unit = Factors.Aggregate(polynomial.LeadingCoefficient, (unit, part) => unit / part.Factor.LeadingCoefficient.Pow(part.Multiplicity));
     }
@@ -19,6 +33,9 @@ public sealed class Factorization : IEquatable<Factorization>
 
     /// <summary>The factors, by increasing degree.</summary>
     public ImmutableArray<PolynomialFactor> Factors { get; }
+
+    /// <summary>The argument, which is always completed: factoring has no step that can be skipped.</summary>
+    public Proof Proof { get; }
 
     /// <summary>Tests equality of values.</summary>
     public static bool operator ==(Factorization? left, Factorization? right) => Equals(left, right);
@@ -42,6 +59,13 @@ public sealed class Factorization : IEquatable<Factorization>
         string product = string.Join('*', Factors.Select(part =>
             (alone || part.Factor.TermCount == 1 ? $"{part.Factor}" : $"({part.Factor})") + (part.Multiplicity > 1 ? $"^{part.Multiplicity}" : "")));
         return Factors.IsEmpty ? $"{Unit}" : Unit.IsOne ? product : Unit == -1 ? $"-{product}" : $"{Unit}*{product}";
+    }
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteString("unit", Unit.ToString());
+        json.WriteArray("factors", Factors, part => json.WriteObjectValue(part));
     }
 
     private static int Compare(Polynomial a, Polynomial b)

@@ -18,7 +18,7 @@ internal static class CylinderReports
     public static Report Of(Circumscription result, ImmutableArray<PointColumn>? columns, Invocation invocation)
     {
         bool withDiameters = columns is not null;
-        var report = new Report(result.Proven, output => WriteText(output, result, withDiameters), json => result.WriteJson(json, withDiameters))
+        var report = new Report(result.Proven ? "no other direction is thinner" : null, output => WriteText(output, result, withDiameters), json => result.WriteJson(json, withDiameters))
         {
             WhyUnproven = result.WhyUnproven,
             ExitCode = result.Proven || !invocation.Options.Prove ? ExitCode.Done : ExitCode.Limit,
@@ -43,7 +43,7 @@ internal static class CylinderReports
 
     /// <summary>A shard alone proves nothing, and it succeeds even with bad lines, since a launcher would kill the other ranks.</summary>
     public static Report Of(ShardRun run, Shard shard, string items) => new(
-        false,
+        null,
         output => output.WriteLine($"shard {shard} is finished in {run.Path} ({items}: {run.Items}, of which resumed: {run.Resumed})"),
         json =>
         {

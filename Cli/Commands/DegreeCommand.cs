@@ -11,17 +11,10 @@ internal sealed class DegreeCommand : RadiiCommand
     public override Report Run(Invocation invocation)
     {
         IdealDegree result = system.Read(invocation).Degree(invocation.Options);
-        return new(
-            result.Proven,
-            text =>
-            {
-                text.WriteLine(result.Dimension < 0 ? "dimension: -1 (no solutions)" : $"dimension: {result.Dimension}");
-                text.WriteLine("degree: " + (Rational)result.Degree);
-            },
-            json =>
-            {
-                json.WriteNumber("dimension", result.Dimension);
-                json.WriteCount("degree", result.Degree);
-            });
+        return Report.Of(result, text =>
+        {
+            text.WriteLine(result.Dimension < 0 ? "dimension: -1 (no solutions)" : $"dimension: {result.Dimension}");
+            text.WriteLine("degree: " + (Rational)result.Degree);
+        });
     }
 }

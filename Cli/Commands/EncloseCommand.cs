@@ -38,7 +38,7 @@ internal sealed class EncloseCommand : RadiiCommand
         Warn(result, goal, invocation);
         bool hasCone = invocation.Get(within) is not null;
         var report = new Report(
-            result.Proven,
+            result.Proven ? "the bounds meet" : null,
             output => WriteText(output, cloud, result, goal, hasCone),
             json => WriteJson(json, cloud, result, hasCone))
         {

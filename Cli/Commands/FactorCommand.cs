@@ -29,16 +29,6 @@ internal sealed class FactorCommand : RadiiCommand
         };
         Polynomial polynomial = PolynomialParser.Read(expression.Read(invocation), options);
         Factorization result = invocation.Get(squareFree) ? polynomial.SquareFree(invocation.Options) : polynomial.Factor(invocation.Options);
-        return new(true, text => text.WriteLine(result.ToString()), json =>
-        {
-            json.WriteString("unit", result.Unit.ToString());
-            json.WriteArray("factors", result.Factors, part =>
-            {
-                json.WriteStartObject();
-                json.WriteString("factor", part.Factor.ToString());
-                json.WriteNumber("multiplicity", part.Multiplicity);
-                json.WriteEndObject();
-            });
-        });
+        return Report.Of(result, text => text.WriteLine(result.ToString()));
     }
 }

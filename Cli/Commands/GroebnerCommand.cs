@@ -29,23 +29,16 @@ internal sealed class GroebnerCommand : RadiiCommand
             "lex" => MonomialOrder.Lex,
             string other => throw new InputException($"--order must be grevlex, deglex or lex, not '{other}'"),
         };
-        PolynomialSystem given = system.Read(invocation);
-        GroebnerBasis basis = Compute(chosen is null ? given : given.In(given.Ring.WithOrder(chosen)), invocation);
-        return new(
-            basis.Proven,
-            text =>
+        Ideal ideal = system.Read(invocation).ToIdeal();
+        GroebnerBasis basis = Compute(chosen is null ? ideal : ideal.WithOrder(chosen), invocation);
+        return Report.Of(basis, text =>
+        {
+            text.WriteLine($"ring: {basis.Ring}");
+            foreach (Polynomial polynomial in basis.Polynomials.IsEmpty ? [basis.Ring.Zero] : basis.Polynomials)
             {
-                text.WriteLine($"ring: {basis.Ring}");
-                foreach (Polynomial polynomial in basis.Polynomials.IsEmpty ? [basis.Ring.Zero] : basis.Polynomials)
-                {
-                    text.WriteLine(polynomial.ToString());
-                }
-            },
-            json =>
-            {
-                json.WriteStrings("variables", basis.Ring.Variables);
-                json.WriteStrings("basis", basis.Polynomials);
-            });
+                text.WriteLine(polynomial.ToString());
+            }
+        });
     }
 
     private static Polynomial ParseOption(string text, PolynomialRing ring, Invocation invocation)
@@ -67,15 +60,19 @@ internal sealed class GroebnerCommand : RadiiCommand
         }
     }
 
-    private GroebnerBasis Compute(PolynomialSystem ideal, Invocation invocation)
+    private GroebnerBasis Compute(Ideal ideal, Invocation invocation)
     {
         ComputeOptions options = invocation.Options;
-        GroebnerBasis? basis = invocation.Get(saturate) is { } text ? ideal.Saturate(ParseOption(text, ideal.Ring, invocation), options) : null;
-        if (invocation.Get(eliminate) is { } names)
+        if (invocation.Get(saturate) is { } text)
         {
-            basis = (basis?.ToSystem() ?? ideal).Eliminate(SystemArgument.SplitNames(names), options);
+            ideal = ideal.Saturate(ParseOption(text, ideal.Ring, invocation), options);
         }
 
-        return invocation.Get(leading) ? basis?.LeadingIdeal() ?? ideal.LeadingIdeal(options) : basis ?? ideal.GroebnerBasis(options);
+        if (invocation.Get(eliminate) is { } names)
+        {
+            ideal = ideal.Eliminate(SystemArgument.SplitNames(names), options);
+        }
+
+        return invocation.Get(leading) ? ideal.LeadingIdeal(options) : ideal.GroebnerBasis(options);
     }
 }

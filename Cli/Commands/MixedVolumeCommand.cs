@@ -12,8 +12,8 @@ internal sealed class MixedVolumeCommand : RadiiCommand
     {
         PolynomialSystem input = system.Read(invocation);
         BigInteger volume = input.MixedVolume(invocation.Options), bezout = input.BezoutNumber;
-        return new(
-            Proven: true,
+        return Report.Exact(
+            "a mixed subdivision in exact integers",
             text => text.Write(FormattableString.Invariant($"mixed volume: {volume}\nBézout number: {bezout}\n")),
             json =>
             {

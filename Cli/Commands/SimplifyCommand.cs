@@ -14,6 +14,6 @@ internal sealed class SimplifyCommand : RadiiCommand
         string input = expression.Read(invocation);
         ExpressionCheck.Run(input, invocation.Warn, invocation.Options.CancellationToken);
         string result = Simplifier.Simplify(input, options: invocation.Options).Text;
-        return new(true, text => text.WriteLine(result), json => json.WriteString("result", result));
+        return Report.Exact("exact arithmetic in square roots", text => text.WriteLine(result), json => json.WriteString("result", result));
     }
 }

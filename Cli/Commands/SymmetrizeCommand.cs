@@ -30,8 +30,8 @@ internal sealed class SymmetrizeCommand : RadiiCommand
 
         SymmetricBasis basis = invocation.Get(powerSums) ? SymmetricBasis.PowerSums : SymmetricBasis.Elementary;
         Polynomial result = polynomial.In(new(polynomial.Ring.Variables.Union(permuted))).Symmetrize(basis, permuted, name, invocation.Options);
-        return new(
-            true,
+        return Report.Exact(
+            "exact rewriting with remainder zero",
             text =>
             {
                 text.WriteLine(result.ToString());

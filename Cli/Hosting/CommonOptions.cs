@@ -10,6 +10,7 @@ internal sealed class CommonOptions
     private readonly Option<bool> json = new("--json") { Description = "Write the result as JSON." };
     private readonly Option<string> output = new("--output", "-o") { HelpName = "FILE", Description = "Write the result to a file, which appears only when it is complete." };
     private readonly Option<bool> noProof = new("--no-proof") { Description = "Permit Monte Carlo steps, which are faster. A result that used one says so." };
+    private readonly Option<bool> explain = new("--explain") { Description = "Name the argument behind a proven result." };
     private readonly Option<string> threads = new("--threads") { HelpName = "N", Description = "The most threads to use; one for each core by default." };
     private readonly Option<string> timeout = new("--timeout") { HelpName = "SECONDS", Description = "Stop after this time, with exit code 3." };
     private readonly Option<string> memory = new("--max-memory") { HelpName = "SIZE", Description = "Stop above this much memory, such as 500M or 4G, with exit code 3. A bare number is in MiB." };
@@ -18,7 +19,7 @@ internal sealed class CommonOptions
     /// <summary>Adds the options to a command and all its subcommands.</summary>
     public CommonOptions(Command root)
     {
-        foreach (Option option in new Option[] { json, output, noProof, threads, timeout, memory, seed })
+        foreach (Option option in new Option[] { json, output, noProof, explain, threads, timeout, memory, seed })
         {
             option.Recursive = true;
             root.Add(option);
@@ -36,7 +37,10 @@ internal sealed class CommonOptions
         arguments.GetValue(json),
         arguments.GetValue(output) is { } path and not "-" ? path : null,
         arguments.GetValue(timeout) is { } time ? Seconds(time) : double.PositiveInfinity,
-        arguments.GetValue(memory) is { } size ? Bytes(size) : 0);
+        arguments.GetValue(memory) is { } size ? Bytes(size) : 0)
+    {
+        Explain = arguments.GetValue(explain),
+    };
 
     /// <summary>Any 64-bit seed is taken, as clocks and hashes give them, and folded to 32 bits.</summary>
     private static int Seed(string text) => long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value)
@@ -73,4 +77,8 @@ internal sealed class CommonOptions
 /// <param name="OutputPath">The file for the result; null for standard output.</param>
 /// <param name="Seconds">The time allowed, which may be infinite.</param>
 /// <param name="Bytes">The memory allowed; 0 for what the machine has.</param>
-internal sealed record Settings(ComputeOptions Compute, bool Json, string? OutputPath, double Seconds, long Bytes);
+internal sealed record Settings(ComputeOptions Compute, bool Json, string? OutputPath, double Seconds, long Bytes)
+{
+    /// <summary>Whether the text names the argument of a proven result, as JSON always does.</summary>
+    public bool Explain { get; init; }
+}

@@ -5,10 +5,10 @@ using System.Text.Json;
 namespace Radii.Cli;
 
 /// <summary>A command's result, in its two forms.</summary>
-/// <param name="Proven">Whether correctness and completeness are proved. It is added to both forms.</param>
+/// <param name="Proof">The argument for correctness and completeness, in a few words; null if there is none. Both forms end with that.</param>
 /// <param name="WriteText">Writes the form for people.</param>
 /// <param name="WriteJson">Writes the properties of the JSON object.</param>
-internal sealed record Report(bool Proven, Action<TextWriter> WriteText, Action<Utf8JsonWriter> WriteJson)
+internal sealed record Report(string? Proof, Action<TextWriter> WriteText, Action<Utf8JsonWriter> WriteJson)
 {
     /// <summary>Whether the text is a file for another program, to which no line may be added.</summary>
     public bool Verbatim { get; init; }
@@ -20,8 +20,16 @@ internal sealed record Report(bool Proven, Action<TextWriter> WriteText, Action<
 
     private bool IsStreamed { get; init; }
 
+    /// <summary>The report of a result of the library, which brings its own JSON form and its proof.</summary>
+    public static Report Of(IResult result, Action<TextWriter> writeText) =>
+        new(result.Proof?.ToString(), writeText, result.WriteProperties) { WhyUnproven = result.WhyUnproven };
+
+    /// <summary>The report of a command that has no inexact or random step to skip, so that its argument is always complete.</summary>
+    public static Report Exact(string argument, Action<TextWriter> writeText, Action<Utf8JsonWriter> writeJson) =>
+        new(argument, writeText, writeJson);
+
     /// <summary>The report of a command that has written all its output to <see cref="Invocation.Output"/>.</summary>
-    public static Report Streamed(ExitCode exitCode) => new(true, _ => { }, _ => { }) { IsStreamed = true, ExitCode = exitCode };
+    public static Report Streamed(ExitCode exitCode) => new(null, _ => { }, _ => { }) { IsStreamed = true, ExitCode = exitCode };
 
     public void Write(Stream output, Settings settings)
     {
@@ -30,7 +38,7 @@ internal sealed record Report(bool Proven, Action<TextWriter> WriteText, Action<
             return;
         }
 
-        string? why = Proven ? null : WhyUnproven ?? (settings.Compute.Prove ? null : "--no-proof permitted Monte Carlo steps");
+        string? why = WhyUnproven ?? (settings.Compute.Prove ? null : "--no-proof permitted Monte Carlo steps");
         if (settings.Json)
         {
             WriteObject(output, why);
@@ -39,7 +47,11 @@ internal sealed record Report(bool Proven, Action<TextWriter> WriteText, Action<
 
         using var text = new StreamWriter(output, new UTF8Encoding(false), 1 << 14, leaveOpen: true) { NewLine = "\n" };
         WriteText(text);
-        text.Write(Verbatim ? "" : Proven ? "proven: yes\n" : why is null ? "proven: no\n" : $"proven: no ({why})\n");
+        if (!Verbatim)
+        {
+            string? remark = Proof is null ? why : settings.Explain ? Proof : null;
+            text.WriteLine($"proven: {(Proof is null ? "no" : "yes")}{(remark is null ? "" : $" ({remark})")}");
+        }
     }
 
     // A method of its own, so that the JSON library is loaded only when it is used.
@@ -48,12 +60,7 @@ internal sealed record Report(bool Proven, Action<TextWriter> WriteText, Action<
         using var json = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         json.WriteStartObject();
         WriteJson(json);
-        json.WriteBoolean("proven", Proven);
-        if (why is not null)
-        {
-            json.WriteString("whyUnproven", why);
-        }
-
+        json.WriteVerdict(Proof, why);
         json.WriteEndObject();
         json.Flush();
         output.Write("\n"u8);

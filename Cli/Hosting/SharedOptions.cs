@@ -26,7 +26,7 @@ internal sealed class ExportOption
     }
 
     /// <summary>The report of a file for another program: its text alone, or under <c>--json</c> its <c>format</c> and <c>text</c>.</summary>
-    public static Report Report(ExportFormat format, string text) => new(true, output => output.Write(text), json =>
+    public static Report Report(ExportFormat format, string text) => new("rewriting of exact polynomials", output => output.Write(text), json =>
     {
         json.WriteString("format", format.ToString().ToLowerInvariant());
         json.WriteString("text", text);

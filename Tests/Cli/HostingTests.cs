@@ -120,9 +120,9 @@ public sealed class HostingTests : IDisposable
     [Fact]
     public void An_unproven_result_says_why()
     {
-        Assert.Equal("x\nproven: no (--no-proof permitted Monte Carlo steps)\n", Run((_, text) => Said(text) with { Proven = false }, "x", "--no-proof").Output);
+        Assert.Equal("x\nproven: no (--no-proof permitted Monte Carlo steps)\n", Run((_, text) => Said(text) with { Proof = null }, "x", "--no-proof").Output);
         Assert.Equal("x\nproven: yes\n", Run((_, text) => Said(text), "x", "--no-proof").Output);
-        Assert.Contains("\"whyUnproven\": \"a tie\"", Run((_, text) => Said(text) with { Proven = false, WhyUnproven = "a tie" }, "x", "--json").Output, StringComparison.Ordinal);
+        Assert.Contains("\"whyUnproven\": \"a tie\"", Run((_, text) => Said(text) with { Proof = null, WhyUnproven = "a tie" }, "x", "--json").Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -165,7 +165,7 @@ public sealed class HostingTests : IDisposable
         Assert.Equal((code, ""), (outcome.ExitCode, outcome.Output));
     }
 
-    private static Report Said(string text) => new(true, output => output.WriteLine(text), json => json.WriteString("text", text));
+    private static Report Said(string text) => Report.Exact("echo", output => output.WriteLine(text), json => json.WriteString("text", text));
 
     private static Outcome Run(Func<Invocation, string, Report> work, params string[] args)
     {

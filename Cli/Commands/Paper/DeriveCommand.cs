@@ -66,12 +66,12 @@ internal sealed class DeriveCommand : RadiiCommand
         // Everything is computed before anything is written, so that a limit leaves no half result.
         if (invocation.Json && format is null)
         {
-            return new(true, _ => { }, derivation.ToJson(asked));
+            return Report.Exact("exact polynomial arithmetic", _ => { }, derivation.ToJson(asked));
         }
 
         using var text = new StringWriter { NewLine = "\n" };
         derivation.Write(new Page(text, latex: format is not null), asked);
         string page = text.ToString();
-        return format is null ? new(true, output => output.Write(page), _ => { }) : ExportOption.Report(ExportFormat.Latex, page);
+        return format is null ? Report.Exact("exact polynomial arithmetic", output => output.Write(page), _ => { }) : ExportOption.Report(ExportFormat.Latex, page);
     }
 }

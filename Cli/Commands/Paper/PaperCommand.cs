@@ -8,7 +8,7 @@ internal sealed class PaperCommand() : RadiiCommand("paper", "Recompute every ch
     public override Report Run(Invocation invocation)
     {
         ImmutableArray<PaperClaim> claims = Paper.Check(invocation.Options);
-        return new(true, output => WriteText(output, claims), json => json.WriteArray("claims", claims, claim =>
+        return Report.Exact("comparison of exact or proven values", output => WriteText(output, claims), json => json.WriteArray("claims", claims, claim =>
         {
             json.WriteStartObject();
             json.WriteString("section", claim.Section);

@@ -22,7 +22,7 @@ internal sealed class RegularCommand : RadiiCommand
     {
         int shown = digits.Read(invocation);
         var simplex = new RegularSimplex(Listing.Dimension(invocation.Get(dimension)!), shown, invocation.Options);
-        return new(true, output => WriteText(output, simplex, invocation.Get(all)), json =>
+        return Report.Exact("three-value reduction", output => WriteText(output, simplex, invocation.Get(all)), json =>
         {
             json.WriteNumber("radiusSquared", simplex.Smallest.RadiusSquared!);
             json.WriteNumber("radius", simplex.Radius);

@@ -27,7 +27,7 @@ internal sealed class WeissbachCommand : RadiiCommand
         }
 
         var solutions = new WeissbachSolutions(n, invocation.Options);
-        return new(true, output => WriteText(output, n, solutions, invocation.Get(all)), json => WriteJson(json, solutions));
+        return Report.Exact("count of orbits", output => WriteText(output, n, solutions, invocation.Get(all)), json => WriteJson(json, solutions));
     }
 
     private static void WriteText(TextWriter output, int n, WeissbachSolutions solutions, bool all)
