@@ -5,7 +5,7 @@ namespace Radii.Tests;
 /// <summary>Holds the README and the pages under docs/ to what the code does.</summary>
 public sealed partial class ManualTests
 {
-    private static readonly string Root = FindRoot();
+    private static readonly string Root = Repository.Root;
 
     public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
 
@@ -46,18 +46,15 @@ public sealed partial class ManualTests
         }
     }
 
-    [Fact]
-    public void The_library_page_shows_compiled_code_and_its_output()
+    /// <summary>Each <c>csharp</c> block is followed by a <c>text</c> block with what it prints.</summary>
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Code_compiles_and_prints_what_is_shown(string page)
     {
-        MatchCollection methods = Method().Matches(Read("Tests/Docs/LibraryExamples.cs"));
-        Assert.NotEmpty(methods);
-        Assert.Equal(methods.Select(method => Indent().Replace(method.Groups["body"].Value, "")), Blocks("docs/library.md", "csharp"));
-        Assert.Equal(Blocks("docs/library.md", "text"), methods.Select(method =>
-        {
-            using var output = new StringWriter { NewLine = "\n" };
-            typeof(LibraryExamples).GetMethod(method.Groups["name"].Value)!.Invoke(new LibraryExamples(output), null);
-            return output.ToString();
-        }));
+        (string Language, string Body)[] blocks = [.. Fence().Matches(Read(page)).Select(block => (block.Groups["language"].Value, block.Groups["body"].Value))];
+        int[] examples = [.. Enumerable.Range(0, blocks.Length).Where(i => blocks[i].Language == "csharp")];
+        Assert.All(examples, i => Assert.Equal("text", blocks[i + 1].Language));
+        Assert.Equal(examples.Select(i => blocks[i + 1].Body), CSharpSource.Run([.. examples.Select(i => blocks[i].Body)]));
     }
 
     /// <summary>The algorithm index names its files by links, so this checks them too.</summary>
@@ -122,25 +119,8 @@ public sealed partial class ManualTests
 
     private static string Read(string path) => File.ReadAllText(Path.Combine(Root, path)).ReplaceLineEndings("\n");
 
-    private static string FindRoot()
-    {
-        var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(folder.FullName, "Algebra.sln")))
-        {
-            folder = folder.Parent ?? throw new DirectoryNotFoundException("The tests do not run inside the repository.");
-        }
-
-        return folder.FullName;
-    }
-
     [GeneratedRegex(@"^```(?<language>\w*)\n(?<body>.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Fence();
-
-    [GeneratedRegex(@"public void (?<name>\w+)\(\)\n    \{\n(?<body>.*?)^    \}", RegexOptions.Multiline | RegexOptions.Singleline)]
-    private static partial Regex Method();
-
-    [GeneratedRegex("^ {8}", RegexOptions.Multiline)]
-    private static partial Regex Indent();
 
     [GeneratedRegex(@"\]\((?!https?:)(?<target>[^)\s]+)\)")]
     private static partial Regex Link();
