@@ -23,7 +23,7 @@ internal sealed class AxisSearch
     private const int PolishCells = 400;
     private const double PolishTolerance = 4e-15;
 
-    private readonly CloudFrame frame;
+    private readonly LocalCloud local;
     private readonly DirectionCone cone;
     private readonly Objective objective;
     private readonly ComputeOptions options;
@@ -33,10 +33,10 @@ internal sealed class AxisSearch
     /// <summary>The best section of the core, if it beats <see cref="Best"/> and is not yet checked against the cloud.</summary>
     private Section? hope;
 
-    public AxisSearch(CloudFrame frame, DirectionCone cone, Objective objective, ComputeOptions options)
+    public AxisSearch(LocalCloud local, DirectionCone cone, Objective objective, ComputeOptions options)
     {
-        (this.frame, this.cone, this.objective, this.options) = (frame, cone, objective, options);
-        core = new(frame, objective);
+        (this.local, this.cone, this.objective, this.options) = (local, cone, objective, options);
+        core = new(local, objective);
         mixers = new CutMixer?[Math.Min(options.Threads, BatchCost / CellCost)];
         Best = core.Settle(new(0, 0, 1));
     }
@@ -49,12 +49,12 @@ internal sealed class AxisSearch
     {
         get
         {
-            double doubt = cone.Doubt(Best.Direction) * 2 * frame.Extent.Length;
-            double radius = Best.Radius + (2 * (frame.DistanceError(Best.Direction.OffAxis) + doubt)), length = Best.Length + (2 * (frame.HeightError + doubt));
+            double doubt = cone.Doubt(Best.Direction) * 2 * local.Extent.Length;
+            double radius = Best.Radius + (2 * (local.DistanceError(Best.Direction.OffAxis) + doubt)), length = Best.Length + (2 * (local.HeightError + doubt));
 
             // A cloud that is flat to within rounding cannot be shown to have any volume, in whatever direction it seems least.
-            bool flat = objective.WithLength && !cone.InPlane && cone.Outer == 1 && frame.Extent.Y <= 16 * frame.HeightError;
-            return Math.Max(objective.Of(radius, length) - objective.Of(Best), flat ? objective.Of(frame.Extent.Length, frame.HeightError) : 0);
+            bool flat = objective.WithLength && !cone.InPlane && cone.Outer == 1 && local.Extent.Y <= 16 * local.HeightError;
+            return Math.Max(objective.Of(radius, length) - objective.Of(Best), flat ? objective.Of(local.Extent.Length, local.HeightError) : 0);
         }
     }
 
@@ -127,11 +127,11 @@ internal sealed class AxisSearch
             }
 
             Workers.For(taken, taken < ParallelBatch ? options with { Threads = 1 } : options, (i, worker) =>
-                found[i] = Expand(batch[i], mixers[worker] ??= new(frame, objective), target, !polishing, children.AsSpan(i * Children, Children)));
+                found[i] = Expand(batch[i], mixers[worker] ??= new(local, objective), target, !polishing, children.AsSpan(i * Children, Children)));
             expanded += taken;
 
             // Cells multiply wherever the core is too poor, so as much time goes into checking as went into expanding.
-            long affordable = taken * cost / frame.Points.Count;
+            long affordable = taken * cost / local.Points.Count;
             foreach (Section section in found.AsSpan(0, taken))
             {
                 if (objective.Of(section) < enough && affordable-- > 0)
@@ -182,7 +182,7 @@ internal sealed class AxisSearch
         Best = objective.Of(section) < objective.Of(Best) ? section : Best;
         if (core.Points.Count > before)
         {
-            Offer(core.Find(section.Direction, section.Support));
+            Offer(core.Find(section.Direction, section.CirclePoints));
         }
     }
 
@@ -193,7 +193,7 @@ internal sealed class AxisSearch
     private Section Expand(in Node node, CutMixer mixer, double target, bool rigorous, Span<Node> children)
     {
         mixer.Clear();
-        Section section = core.Find(cone.Clamp(node.Cell.Centre), node.Support), best = section;
+        Section section = core.Find(cone.Clamp(node.Cell.Centre), node.CirclePoints), best = section;
         double bound = 0;
         for (int cuts = 1; ; cuts++)
         {
@@ -206,7 +206,7 @@ internal sealed class AxisSearch
                 break;
             }
 
-            section = core.Find(cone.Clamp(weakest.Unit()), section.Support);
+            section = core.Find(cone.Clamp(weakest.Unit()), section.CirclePoints);
             best = objective.Of(section) < reached ? section : best;
         }
 
@@ -214,7 +214,7 @@ internal sealed class AxisSearch
         if (bound >= target)
         {
             children.Fill(new(default, default, double.MaxValue));
-            children[0] = new(node.Cell, best.Support, bound);
+            children[0] = new(node.Cell, best.CirclePoints, bound);
             return best;
         }
 
@@ -223,12 +223,12 @@ internal sealed class AxisSearch
         int index = 0;
         foreach (DirectionCell quarter in (ReadOnlySpan<DirectionCell>)[a, b, c, d])
         {
-            children[index++] = new(quarter, best.Support, Math.Max(bound, mixer.Bound(quarter, rigorous, out _)));
+            children[index++] = new(quarter, best.CirclePoints, Math.Max(bound, mixer.Bound(quarter, rigorous, out _)));
         }
 
         return best;
     }
 
     /// <summary>An open cell, with the points that held the circle near it and a lower bound on it.</summary>
-    private readonly record struct Node(DirectionCell Cell, Support Support, double Bound);
+    private readonly record struct Node(DirectionCell Cell, CirclePoints CirclePoints, double Bound);
 }

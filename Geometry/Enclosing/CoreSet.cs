@@ -10,31 +10,31 @@ internal sealed class CoreSet
     private const int Bands = 4;
     private const int SampleSize = 512;
 
-    private readonly CloudFrame frame;
+    private readonly LocalCloud local;
     private readonly Objective objective;
     private readonly HashSet<int> members = [];
 
-    public CoreSet(CloudFrame frame, Objective objective)
+    public CoreSet(LocalCloud local, Objective objective)
     {
-        (this.frame, this.objective) = (frame, objective);
-        Add(frame.Diameter.First);
-        Add(frame.Diameter.Second);
+        (this.local, this.objective) = (local, objective);
+        Add(local.Diameter.First);
+        Add(local.Diameter.Second);
     }
 
     public PointSet Points { get; } = new();
 
-    public Section Find(Vec3 direction, Support start = default) => Section.Find(Points, direction, start, objective.WithLength);
+    public Section Find(Vec3 direction, CirclePoints start = default) => Section.Find(Points, direction, start, objective.WithLength);
 
     /// <summary>Widens a section of the core to hold the cloud, and takes in the worst outsider from each side of it.</summary>
     /// <param name="section">The section.</param>
     /// <param name="margin">How far inside its surface a point still counts as an outsider.</param>
     public Section Check(Section section, double margin = 0)
     {
-        PointSet all = frame.Points;
+        PointSet all = local.Points;
         Span<double> worst = stackalloc double[Sectors * Bands];
         Span<int> outsiders = stackalloc int[Sectors * Bands];
-        Sight axis = section.Axis;
-        double square = section.Radius * section.Radius, perBand = Bands / (2 * frame.Extent.Length);
+        RoundedLine axis = section.Axis;
+        double square = section.Radius * section.Radius, perBand = Bands / (2 * local.Extent.Length);
         double floor = Math.Max(0, section.Radius - margin) * (section.Radius - margin) * Section.Inside;
 
         // While the core is poor most points are outside, and an ever sparser sample of them serves as well as all.
@@ -95,7 +95,7 @@ internal sealed class CoreSet
     {
         if (members.Add(index))
         {
-            Points.Add(frame.Points[index]);
+            Points.Add(local.Points[index]);
         }
     }
 }

@@ -11,7 +11,7 @@ namespace Radii.Geometry;
 /// matrix game, cuts against corners, and the bound is then short by a multiple of the squared size of the cell only, at
 /// a kink or in a narrow valley too. The bound is evaluated afresh from the weights: the simplex method needs no trust.
 /// </remarks>
-internal sealed class CutMixer(CloudFrame frame, Objective objective)
+internal sealed class CutMixer(LocalCloud local, Objective objective)
 {
     public const int Capacity = 10;
 
@@ -54,7 +54,7 @@ internal sealed class CutMixer(CloudFrame frame, Objective objective)
         cell.Corners(corners);
         int valueRow = Solve();
         Vec3 torque = Mix(0), chord = objective.WithLength ? Mix(1) : default;
-        double radiusError = rigorous ? frame.DistanceError(corners[Corners - 1].OffAxis) : 0, lengthError = rigorous ? frame.HeightError : 0;
+        double radiusError = rigorous ? local.DistanceError(corners[Corners - 1].OffAxis) : 0, lengthError = rigorous ? local.HeightError : 0;
         double bound = double.MaxValue, total = 0;
         weakest = default;
         for (int k = 0; k < Corners; k++)

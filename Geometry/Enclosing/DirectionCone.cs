@@ -14,7 +14,7 @@ internal readonly record struct DirectionCone(double Inner, double Outer, bool I
         : [new(0, 0, 1, 0, Outer), new(1, 0, 1, 0, Outer), new(2, 0, 1, 0, Outer), new(3, 0, 1, 0, Outer)];
 
     /// <summary>The directions within an angle of an axis of the world.</summary>
-    public static DirectionCone Around(CloudFrame frame, ExactVec3 axis, double degrees, bool inPlane)
+    public static DirectionCone Around(LocalCloud local, ExactVec3 axis, double degrees, bool inPlane)
     {
         // Lambert's continued fraction is good to a few roundings up to π/4, with no trust in the platform's tangent.
         double half = degrees * Math.PI / 360, rest = 25;
@@ -23,7 +23,7 @@ internal readonly record struct DirectionCone(double Inner, double Outer, bool I
             rest = odd - (half * half / rest);
         }
 
-        double tangent = half / rest, margin = (tangent * frame.RelativeError) + frame.LocalDirection(axis).OffAxis;
+        double tangent = half / rest, margin = (tangent * local.RelativeError) + local.LocalDirection(axis).OffAxis;
         return new(Math.Max(0, tangent - margin), Math.Min(1, tangent + margin), inPlane);
     }
 

@@ -17,60 +17,60 @@ public static class Enclosing
         (request ??= new()).Validate(points.Dimension);
         options ??= ComputeOptions.Default;
         ExactVec3? axis = request.Axis.IsDefaultOrEmpty || request.WithinDegrees >= 90 ? null : ExactVec3.From(request.Axis);
-        var frame = new CloudFrame(points, axis, options);
-        EnclosingCylinder found = (axis is null ? Collinear(frame, request.Minimize) : null)
-            ?? (axis is null && request.Minimize == EncloseGoal.Radius ? TetrahedronEnclosing.Solve(frame, options) : null)
-            ?? Search(frame, axis, request, started, options);
+        var local = new LocalCloud(points, axis, options);
+        EnclosingCylinder found = (axis is null ? Collinear(local, request.Minimize) : null)
+            ?? (axis is null && request.Minimize == EncloseGoal.Radius ? TetrahedronEnclosing.Solve(local, options) : null)
+            ?? Search(local, axis, request, started, options);
         return found.Against(request);
     }
 
     /// <summary>The result for points on a line, as far as double-double can tell; otherwise null.</summary>
-    private static EnclosingCylinder? Collinear(CloudFrame frame, EncloseGoal goal)
+    private static EnclosingCylinder? Collinear(LocalCloud local, EncloseGoal goal)
     {
-        if (frame.Extent.OffAxis > 1e-14)
+        if (local.Extent.OffAxis > 1e-14)
         {
             return null;
         }
 
-        ExactVec3 start = frame.Exact(frame.Diameter.First), chord = frame.Exact(frame.Diameter.Second) - start;
-        var line = new PrintedCylinder(frame, new(start, chord != default ? chord : frame.WorldLine(default, new(0, 0, 1)).Direction), 0, keepDirection: true);
-        return (line.Radius.Upper / frame.Unit).ToDouble() <= 2 * frame.DistanceError(1e-15) ? line.Report(goal, 0, proven: true) : null;
+        ExactVec3 start = local.Exact(local.Diameter.First), chord = local.Exact(local.Diameter.Second) - start;
+        var line = new PrintedCylinder(local, new(start, chord != default ? chord : local.WorldLine(default, new(0, 0, 1)).Direction), 0, keepDirection: true);
+        return (line.Radius.Upper / local.Unit).ToDouble() <= 2 * local.DistanceError(1e-15) ? line.Report(goal, 0, proven: true) : null;
     }
 
-    private static EnclosingCylinder Search(CloudFrame frame, ExactVec3? axis, EncloseRequest request, long started, ComputeOptions options)
+    private static EnclosingCylinder Search(LocalCloud local, ExactVec3? axis, EncloseRequest request, long started, ComputeOptions options)
     {
-        bool planar = frame.Cloud.Dimension == 2, volume = request.Minimize == EncloseGoal.Volume;
+        bool planar = local.Cloud.Dimension == 2, volume = request.Minimize == EncloseGoal.Volume;
         var objective = new Objective(volume, volume && !planar ? 2 : 1);
 
         // A flat cloud is no thinner than its shadow in its plane, whose best axis lies in that plane, and the cloud is
         // thicker than the shadow only to second order. This spares a disc the search of a whole sphere of near ties.
-        (int left, int right) = frame.Points.Extremes(new(1, 0, 0));
-        double thickness = frame.Extent.Y + frame.DistanceError(0);
-        bool flat = !planar && !volume && axis is null && 32 * thickness <= Math.Sqrt(request.Tolerance) * (frame.Points[right].X - frame.Points[left].X);
+        (int left, int right) = local.Points.Extremes(new(1, 0, 0));
+        double thickness = local.Extent.Y + local.DistanceError(0);
+        bool flat = !planar && !volume && axis is null && 32 * thickness <= Math.Sqrt(request.Tolerance) * (local.Points[right].X - local.Points[left].X);
 
         // Either side of a rectangle can be its axis, so a little over 45° each way from the cloud's length is enough.
         double reach = planar && volume ? 0.42 : 1;
-        DirectionCone cone = axis is { } wanted ? DirectionCone.Around(frame, wanted, request.WithinDegrees, planar) : new(reach, reach, planar || flat);
+        DirectionCone cone = axis is { } wanted ? DirectionCone.Around(local, wanted, request.WithinDegrees, planar) : new(reach, reach, planar || flat);
 
         // Half the tolerance is left for rounding the axis to decimals.
-        var search = new AxisSearch(frame, cone, objective, options);
+        var search = new AxisSearch(local, cone, objective, options);
         double lower = search.Run(request.Tolerance / 2, started, request.TimeLimit);
         lower = flat ? (((Interval)lower).Square() - ((Interval)thickness).Square()).Sqrt().Lower : lower;
 
         ExactVec3? plain = axis is not null && cone.Inner == 0 ? axis
-            : PlainDirection(frame.WorldLine(default, search.Best.Direction).Direction.RoundUnit()) is { } near && search.TryPrefer(frame.LocalDirection(near)) ? near
+            : PlainDirection(local.WorldLine(default, search.Best.Direction).Direction.RoundUnit()) is { } near && search.TryPrefer(local.LocalDirection(near)) ? near
             : null;
         Section best = search.Best;
-        ExactLine line = frame.WorldLine(best.Axis.Point, best.Direction);
+        ExactLine line = local.WorldLine(best.Axis.Point, best.Direction);
 
         // The rounding of the direction must stay between the narrower cone and the true one.
         int digits = CertifiedNumber.DefaultDigits + (plain is null && axis is not null ? (int)Math.Max(0, -Math.Log10(cone.Inner)) : 0);
-        var printed = new PrintedCylinder(frame, line with { Direction = plain ?? line.Direction }, best.Radius, plain is not null, digits);
-        double upper = objective.Of((printed.Radius.Upper / frame.Unit).ToDouble(), (printed.Length.Upper / frame.Unit).ToDouble());
-        Rational bound = lower > 0 ? Rational.FromDouble(lower) * frame.Unit.Pow(volume ? frame.Cloud.Dimension : 1) : 0;
+        var printed = new PrintedCylinder(local, line with { Direction = plain ?? line.Direction }, best.Radius, plain is not null, digits);
+        double upper = objective.Of((printed.Radius.Upper / local.Unit).ToDouble(), (printed.Length.Upper / local.Unit).ToDouble());
+        Rational bound = lower > 0 ? Rational.FromDouble(lower) * local.Unit.Pow(volume ? local.Cloud.Dimension : 1) : 0;
 
         // An optimum at or near zero has no relative gap to speak of. Rounding excuses a gap only if it is small beside the cloud.
-        double size = (frame.Points[frame.Diameter.Second] - frame.Points[frame.Diameter.First]).Length;
+        double size = (local.Points[local.Diameter.Second] - local.Points[local.Diameter.First]).Length;
         double excused = Math.Min(2 * search.Resolution, EncloseRequest.LeastTolerance * objective.Of(size, size));
         return printed.Report(request.Minimize, bound, proven: upper - lower <= (request.Tolerance * upper) + excused);
     }

@@ -48,13 +48,13 @@ internal sealed class PointSet
     }
 
     /// <summary>The point farthest from a line, if its squared distance exceeds a floor; otherwise −1.</summary>
-    public int Farthest(in Sight line, double floor) => Scan(line, 0, floor, first: false);
+    public int Farthest(in RoundedLine line, double floor) => Scan(line, 0, floor, first: false);
 
     /// <summary>The first point from <paramref name="start"/> on whose squared distance from a line exceeds a floor; otherwise −1.</summary>
-    public int NextBeyond(in Sight line, int start, double floor) => Scan(line, start, floor, first: true);
+    public int NextBeyond(in RoundedLine line, int start, double floor) => Scan(line, start, floor, first: true);
 
     /// <summary>The points whose squared distance from a line exceeds a floor.</summary>
-    public IEnumerable<int> Beyond(Sight line, double floor)
+    public IEnumerable<int> Beyond(RoundedLine line, double floor)
     {
         for (int i = NextBeyond(line, 0, floor); i >= 0; i = NextBeyond(line, i + 1, floor))
         {
@@ -102,7 +102,7 @@ internal sealed class PointSet
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Scan(in Sight line, int start, double floor, bool first)
+    private int Scan(in RoundedLine line, int start, double floor, bool first)
     {
         Vector<double> ax = new(line.First.X), ay = new(line.First.Y), az = new(line.First.Z), a0 = new(-line.A);
         Vector<double> bx = new(line.Second.X), by = new(line.Second.Y), bz = new(line.Second.Z), b0 = new(-line.B), record = new(floor);

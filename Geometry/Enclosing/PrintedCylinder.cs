@@ -12,7 +12,7 @@ internal sealed class PrintedCylinder
     /// <summary>The same, for a radius or length that may be exactly zero, which is worth more trouble.</summary>
     private const int MaxExactAtZero = 10_000;
 
-    private readonly CloudFrame frame;
+    private readonly LocalCloud local;
     private readonly ExactLine axis;
     private readonly int directionPlaces, pointPlaces;
 
@@ -22,11 +22,11 @@ internal sealed class PrintedCylinder
     /// <param name="radius">About the local radius; the rounding is made small against it.</param>
     /// <param name="keepDirection">Whether the decimals must be exactly parallel to the line.</param>
     /// <param name="digits">The least number of decimal places of the direction.</param>
-    public PrintedCylinder(CloudFrame frame, ExactLine line, double radius, bool keepDirection, int digits = CertifiedNumber.DefaultDigits)
+    public PrintedCylinder(LocalCloud local, ExactLine line, double radius, bool keepDirection, int digits = CertifiedNumber.DefaultDigits)
     {
-        this.frame = frame;
-        double size = Math.Log10(Math.Max(radius, 1e-30)), unit = BigInteger.Log10(frame.Unit.Numerator) - BigInteger.Log10(frame.Unit.Denominator);
-        directionPlaces = keepDirection ? digits : digits + (int)Math.Max(0, Math.Log10(frame.Extent.Length) - size - 1);
+        this.local = local;
+        double size = Math.Log10(Math.Max(radius, 1e-30)), unit = BigInteger.Log10(local.Unit.Numerator) - BigInteger.Log10(local.Unit.Denominator);
+        directionPlaces = keepDirection ? digits : digits + (int)Math.Max(0, Math.Log10(local.Extent.Length) - size - 1);
         pointPlaces = digits - 1 - (int)Math.Floor(size + unit);
 
         // Of the two signs, the one whose largest component is positive.
@@ -45,14 +45,14 @@ internal sealed class PrintedCylinder
         }
 
         axis = line with { Direction = direction };
-        Vec3 along = frame.LocalDirection(direction);
+        Vec3 along = local.LocalDirection(direction);
         (Rational low, Rational high, Rational doubt) = Heights(along);
         ExactVec3 centre = axis.At((low + high) / 2).Map(value => Round(value, pointPlaces));
         Rational shift = axis.Height(centre), reach = Rational.Max(high - shift, shift - low);
         axis = axis with { Point = centre };
         (Rational shortest, Rational longest) = Root(4 * reach * reach * direction.LengthSquared, digits);
         Length = (Rational.Max(0, shortest - doubt), longest + doubt);
-        (Radius, Contacts) = Measure(Sight.Through(frame.LocalPoint(centre), along), frame.DistanceError(along.OffAxis), digits);
+        (Radius, Contacts) = Measure(RoundedLine.Through(local.LocalPoint(centre), along), local.DistanceError(along.OffAxis), digits);
     }
 
     public (Rational Lower, Rational Upper) Radius { get; }
@@ -73,7 +73,7 @@ internal sealed class PrintedCylinder
     /// <summary>The result, with a proven lower bound on the goal in place of this cylinder's own.</summary>
     public EnclosingCylinder Report(EncloseGoal goal, Rational lower, bool proven, string? exactRadius = null, TetrahedronCase? tetrahedron = null)
     {
-        int dimension = frame.Cloud.Dimension;
+        int dimension = local.Cloud.Dimension;
         (Rational shortest, Rational longest) = Root(axis.Direction.LengthSquared.Inverse(), directionPlaces);
         CertifiedNumber radius = Attained(goal == EncloseGoal.Radius ? lower : Radius.Lower, Radius.Upper, exactRadius);
         Rational volume = goal == EncloseGoal.Volume ? lower : Radius.Lower.Pow(dimension - 1) * Length.Lower;
@@ -104,38 +104,38 @@ internal sealed class PrintedCylinder
 
     /// <summary>The volume or area, from the objective that the search uses for it. Math.PI is just below π.</summary>
     private Rational VolumeOf(Rational product, bool roundUp) =>
-        product * Rational.FromDouble(frame.Cloud.Dimension == 2 ? 2 : roundUp ? Math.BitIncrement(Math.PI) : Math.PI);
+        product * Rational.FromDouble(local.Cloud.Dimension == 2 ? 2 : roundUp ? Math.BitIncrement(Math.PI) : Math.PI);
 
     /// <summary>The least and greatest height over the axis point, and a length that the true extent is within of theirs.</summary>
     private (Rational Low, Rational High, Rational Doubt) Heights(Vec3 along)
     {
-        PointSet points = frame.Points;
+        PointSet points = local.Points;
         (int lowest, int highest) = points.Extremes(along);
-        double low = points[lowest].Dot(along) + frame.HeightError, high = points[highest].Dot(along) - frame.HeightError;
+        double low = points[lowest].Dot(along) + local.HeightError, high = points[highest].Dot(along) - local.HeightError;
         IEnumerable<int>? ends = FewEnough(points.Outside(along, low, high), nearZero: high <= low);
-        Rational least = axis.Height(frame.Exact(lowest)), most = axis.Height(frame.Exact(highest));
+        Rational least = axis.Height(local.Exact(lowest)), most = axis.Height(local.Exact(highest));
         foreach (int index in ends ?? [])
         {
-            Rational height = axis.Height(frame.Exact(index));
+            Rational height = axis.Height(local.Exact(index));
             (least, most) = (Rational.Min(least, height), Rational.Max(most, height));
         }
 
-        return (least, most, ends is not null ? 0 : Rational.FromDouble(2 * frame.HeightError) * frame.Unit);
+        return (least, most, ends is not null ? 0 : Rational.FromDouble(2 * local.HeightError) * local.Unit);
     }
 
-    private ((Rational Lower, Rational Upper) Radius, ImmutableArray<int> Contacts) Measure(Sight sight, double error, int digits)
+    private ((Rational Lower, Rational Upper) Radius, ImmutableArray<int> Contacts) Measure(RoundedLine view, double error, int digits)
     {
-        double radius = Math.Sqrt(sight.DistanceSquared(frame.Points[frame.Points.Farthest(sight, -1)]));
+        double radius = Math.Sqrt(view.DistanceSquared(local.Points[local.Points.Farthest(view, -1)]));
         (Rational, Rational) bounds = FewEnough(Beyond(radius - (2 * error)), nearZero: radius <= 2 * error) is { } outermost
-            ? Root(outermost.Select(index => axis.DistanceSquared(frame.Exact(index))).Aggregate(Rational.Max), digits)
-            : (Rational.FromDouble(Math.Max(0, radius - error)) * frame.Unit, Rational.FromDouble(radius + error) * frame.Unit);
-        return (bounds, [.. frame.Cloud.Distinct(Beyond((radius * (1 - 1e-9)) - (2 * error)), EnclosingCylinder.MaxContacts)]);
+            ? Root(outermost.Select(index => axis.DistanceSquared(local.Exact(index))).Aggregate(Rational.Max), digits)
+            : (Rational.FromDouble(Math.Max(0, radius - error)) * local.Unit, Rational.FromDouble(radius + error) * local.Unit);
+        return (bounds, [.. local.Cloud.Distinct(Beyond((radius * (1 - 1e-9)) - (2 * error)), EnclosingCylinder.MaxContacts)]);
 
-        IEnumerable<int> Beyond(double distance) => frame.Points.Beyond(sight, distance > 0 ? distance * distance : -1);
+        IEnumerable<int> Beyond(double distance) => local.Points.Beyond(view, distance > 0 ? distance * distance : -1);
     }
 
     /// <summary>The points that may be extreme, or null if they are too many to measure exactly.</summary>
-    private IEnumerable<int>? FewEnough(IEnumerable<int> candidates, bool nearZero) => nearZero && frame.Cloud.Count <= MaxExactAtZero
+    private IEnumerable<int>? FewEnough(IEnumerable<int> candidates, bool nearZero) => nearZero && local.Cloud.Count <= MaxExactAtZero
         ? candidates
-        : frame.Cloud.Distinct(candidates, MaxExact) is { Count: < MaxExact } few ? few : null;
+        : local.Cloud.Distinct(candidates, MaxExact) is { Count: < MaxExact } few ? few : null;
 }

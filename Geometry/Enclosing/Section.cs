@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Radii.Geometry;
 
 /// <summary>Three indices of points, not necessarily different.</summary>
-internal readonly record struct Support(int First, int Second, int Third);
+internal readonly record struct CirclePoints(int First, int Second, int Third);
 
 /// <summary>
 /// The smallest cylinder round some points in one direction, and what it proves about all other directions.
@@ -18,10 +18,10 @@ internal readonly record struct Support(int First, int Second, int Third);
 /// <param name="Axis">The axis.</param>
 /// <param name="Radius">The radius.</param>
 /// <param name="Torque">The vector T.</param>
-/// <param name="Support">The points that hold the circle.</param>
+/// <param name="CirclePoints">The points that hold the circle.</param>
 /// <param name="Length">The length; 0 if it was not asked for.</param>
 /// <param name="Chord">The vector D.</param>
-internal readonly record struct Section(Vec3 Direction, Sight Axis, double Radius, Vec3 Torque, Support Support, double Length, Vec3 Chord)
+internal readonly record struct Section(Vec3 Direction, RoundedLine Axis, double Radius, Vec3 Torque, CirclePoints CirclePoints, double Length, Vec3 Chord)
 {
     /// <summary>A point whose squared distance is within this factor of the squared radius counts as inside.</summary>
     public const double Inside = 1 + 4e-15;
@@ -30,16 +30,16 @@ internal readonly record struct Section(Vec3 Direction, Sight Axis, double Radiu
 
     /// <summary>Exchanges the farthest point into the support until none is outside (Elzinga and Hearn).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Section Find(PointSet points, Vec3 direction, Support start, bool withLength)
+    public static Section Find(PointSet points, Vec3 direction, CirclePoints start, bool withLength)
     {
-        var sight = Sight.Through(default, direction);
-        var first = new Dot(start.First, sight.Offset(points[start.First]));
-        Circle circle = Circle.Smallest(first, new(start.Second, sight.Offset(points[start.Second])), new(start.Third, sight.Offset(points[start.Third])));
-        Sight axis;
+        var view = RoundedLine.Through(default, direction);
+        var first = new Dot(start.First, view.Offset(points[start.First]));
+        Circle circle = Circle.Smallest(first, new(start.Second, view.Offset(points[start.Second])), new(start.Third, view.Offset(points[start.Third])));
+        RoundedLine axis;
         double square;
         for (int exchanges = 0; ; exchanges++)
         {
-            axis = sight with { A = circle.A, B = circle.B };
+            axis = view with { A = circle.A, B = circle.B };
             square = circle.Square;
             int outside = points.Farthest(axis, square * Inside);
             if (outside < 0)
@@ -53,7 +53,7 @@ internal readonly record struct Section(Vec3 Direction, Sight Axis, double Radiu
                 break;
             }
 
-            circle = circle.Exchange(new(outside, sight.Offset(points[outside])));
+            circle = circle.Exchange(new(outside, view.Offset(points[outside])));
         }
 
         // The third force is minus the sum of the others by definition, so that rounding cannot upset the balance.
@@ -64,7 +64,7 @@ internal readonly record struct Section(Vec3 Direction, Sight Axis, double Radiu
         Vec3 chord = points[highest] - points[lowest];
         return new(direction, axis, Math.Sqrt(square), torque, new(circle.P.Index, circle.Q.Index, circle.R.Index), Math.Max(0, chord.Dot(direction)), chord);
 
-        Vec3 Force(Dot dot, double weight) => (weight * (dot.A - circle.A) * sight.Second) - (weight * (dot.B - circle.B) * sight.First);
+        Vec3 Force(Dot dot, double weight) => (weight * (dot.A - circle.A) * view.Second) - (weight * (dot.B - circle.B) * view.First);
     }
 
     /// <summary>A point as seen along the direction.</summary>

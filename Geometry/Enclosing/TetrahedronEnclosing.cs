@@ -18,17 +18,17 @@ internal static class TetrahedronEnclosing
     private const int PrintedDigits = CertifiedNumber.DefaultDigits + 4;
 
     /// <summary>The result if the distinct points are the vertices of a tetrahedron; otherwise null.</summary>
-    public static EnclosingCylinder? Solve(CloudFrame frame, ComputeOptions options)
+    public static EnclosingCylinder? Solve(LocalCloud local, ComputeOptions options)
     {
-        List<int> distinct = frame.Cloud.Distinct(Enumerable.Range(0, frame.Cloud.Count), 5);
+        List<int> distinct = local.Cloud.Distinct(Enumerable.Range(0, local.Cloud.Count), 5);
 
         // What is flat to double-double is left to the search: its exact solution would be slow, and no different in print.
-        if (distinct.Count != 4 || frame.Extent.Y < 1e-25)
+        if (distinct.Count != 4 || local.Extent.Y < 1e-25)
         {
             return null;
         }
 
-        ExactVec3[] vertices = [.. distinct.Select(frame.Exact)];
+        ExactVec3[] vertices = [.. distinct.Select(local.Exact)];
         if ((vertices[1] - vertices[0]).Cross(vertices[2] - vertices[0]).Dot(vertices[3] - vertices[0]).IsZero)
         {
             return null;
@@ -52,7 +52,7 @@ internal static class TetrahedronEnclosing
         return Report(axis, lower, square <= radius.Lower.Pow(2) || closedForm == radius.Exact ? closedForm : null, TetrahedronCase.ParallelToEdge);
 
         EnclosingCylinder Report(ExactLine line, Rational least, string? exact, TetrahedronCase found) =>
-            new PrintedCylinder(frame, line, (least / frame.Unit).ToDouble(), keepDirection: found == TetrahedronCase.ParallelToEdge, PrintedDigits)
+            new PrintedCylinder(local, line, (least / local.Unit).ToDouble(), keepDirection: found == TetrahedronCase.ParallelToEdge, PrintedDigits)
                 .Report(EncloseGoal.Radius, least, proven: true, exact, found);
 
         static ExactVec3 Middle(ImmutableArray<CertifiedNumber> numbers) => ExactVec3.From([.. numbers.Select(number => (number.Lower + number.Upper) / 2)]);

@@ -5,16 +5,16 @@ namespace Radii.Geometry;
 /// <summary>
 /// A cloud moved, scaled and turned so that z runs along its length (or a given axis) and y across its thickness. The
 /// change is computed in double-double, so each local coordinate is good to its own last place: a needle keeps its
-/// radius and a distant part its size. All rounding errors of the search are stated against this frame.
+/// radius and a distant part its size. All rounding errors of the search are stated against this local.
 /// </summary>
-internal sealed class CloudFrame
+internal sealed class LocalCloud
 {
     private const int ChunkPoints = 1 << 15;
 
     /// <summary>128 roundings. Each use counts fewer than 64, on terms no larger than the sum it multiplies.</summary>
     private const double Roundings = 1.0 / (1L << 46);
 
-    private readonly CloudImage image;
+    private readonly ResolvedCloud image;
     private readonly Vec3 origin, rowX, rowY, rowZ;
     private readonly ExactVec3 exactX, exactY, exactZ;
     private readonly double scale;
@@ -22,9 +22,9 @@ internal sealed class CloudFrame
     /// <summary>What double-double leaves unknown of a local coordinate.</summary>
     private readonly double noise;
 
-    public CloudFrame(PointCloud cloud, ExactVec3? axis, ComputeOptions options)
+    public LocalCloud(PointCloud cloud, ExactVec3? axis, ComputeOptions options)
     {
-        (Cloud, image) = (cloud, CloudImage.Of(cloud, options));
+        (Cloud, image) = (cloud, ResolvedCloud.Of(cloud, options));
         scale = Math.ScaleB(1, -1 - Math.Max(-1000, Math.ILogB(image.Largest > 0 ? image.Largest : 1)));
         Unit = image.Unit / Rational.FromDouble(scale);
         noise = Math.ScaleB(1, -94) + Math.ScaleB(scale, -1060);
@@ -68,7 +68,7 @@ internal sealed class CloudFrame
     /// <summary>The length in the world of one local unit.</summary>
     public Rational Unit { get; }
 
-    /// <summary>Covers the roundings of one short formula, and the distortion of the frame.</summary>
+    /// <summary>Covers the roundings of one short formula, and the distortion of the local.</summary>
     public double RelativeError { get; }
 
     /// <summary>How far a computed height, or a difference of two, can be from the true one.</summary>

@@ -1,11 +1,11 @@
 namespace Radii.Geometry;
 
 /// <summary>A line in doubles: where it meets the plane spanned by two unit vectors that are perpendicular to it.</summary>
-internal readonly record struct Sight(Vec3 First, Vec3 Second, double A, double B)
+internal readonly record struct RoundedLine(Vec3 First, Vec3 Second, double A, double B)
 {
     public Vec3 Point => (A * First) + (B * Second);
 
-    public static Sight Through(Vec3 point, Vec3 direction)
+    public static RoundedLine Through(Vec3 point, Vec3 direction)
     {
         (Vec3 first, Vec3 second) = direction.Perpendiculars();
         return new(first, second, first.Dot(point), second.Dot(point));

@@ -12,12 +12,12 @@ namespace Radii.Geometry;
 /// <param name="Largest">The largest absolute value in <paramref name="High"/>.</param>
 /// <param name="Offset">The point of the world that is 0 here.</param>
 /// <param name="Unit">The length in the world that is 1 here.</param>
-internal sealed record CloudImage(double[] High, double[]? Low, double Largest, ExactVec3 Offset, Rational Unit)
+internal sealed record ResolvedCloud(double[] High, double[]? Low, double Largest, ExactVec3 Offset, Rational Unit)
 {
-    // A smaller cloud, relative to its coordinates or absolutely, would keep fewer than 53 good bits in its frame.
+    // A smaller cloud, relative to its coordinates or absolutely, would keep fewer than 53 good bits in its local coordinates.
     private const double LeastShare = 1.0 / (1L << 40), LeastSize = 1e-280;
 
-    public static CloudImage Of(PointCloud cloud, ComputeOptions options)
+    public static ResolvedCloud Of(PointCloud cloud, ComputeOptions options)
     {
         ReadOnlySpan<double> values = cloud.Coordinates.High.AsSpan(0, cloud.Count * cloud.Dimension);
         double largest = LargestMagnitude(values), least = Math.Max(LeastShare * largest, LeastSize);
@@ -32,7 +32,7 @@ internal sealed record CloudImage(double[] High, double[]? Low, double Largest, 
             : Magnified(cloud, options);
     }
 
-    private static CloudImage Magnified(PointCloud cloud, ComputeOptions options)
+    private static ResolvedCloud Magnified(PointCloud cloud, ComputeOptions options)
     {
         ExactVec3 offset = ExactVec3.From(cloud[0]);
         Rational[] first = offset.ToArray(), differences = new Rational[cloud.Count * cloud.Dimension];
