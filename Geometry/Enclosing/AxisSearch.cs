@@ -11,7 +11,9 @@ internal sealed class AxisSearch
 {
     /// <summary>About 110 MiB of open cells. Only a continuum of optima comes near.</summary>
     private const int MaxCells = 2_000_000;
-    private const int Crowd = 2048;
+
+    /// <summary>With more open cells than this, many directions nearly tie.</summary>
+    private const int CellsOfManyTies = 2048;
     private const int ParallelBatch = 64;
     private const int Children = 4;
 
@@ -31,14 +33,13 @@ internal sealed class AxisSearch
     private readonly CutMixer?[] mixers;
 
     /// <summary>The best section of the core, if it beats <see cref="Best"/> and is not yet checked against the cloud.</summary>
-    private Section? hope;
+    private Section? candidate;
 
-    public AxisSearch(LocalCloud local, DirectionCone cone, Objective objective, ComputeOptions options)
+    private AxisSearch(LocalCloud local, DirectionCone cone, Objective objective, ComputeOptions options)
     {
         (this.local, this.cone, this.objective, this.options) = (local, cone, objective, options);
         core = new(local, objective);
         mixers = new CutMixer?[Math.Min(options.Threads, BatchCost / CellCost)];
-        Best = core.Settle(new(0, 0, 1));
     }
 
     /// <summary>The best cylinder round the whole cloud.</summary>
@@ -49,13 +50,28 @@ internal sealed class AxisSearch
     {
         get
         {
-            double doubt = cone.Doubt(Best.Direction) * 2 * local.Extent.Length;
-            double radius = Best.Radius + (2 * (local.DistanceError(Best.Direction.OffAxis) + doubt)), length = Best.Length + (2 * (local.HeightError + doubt));
+            // Turning the axis from the narrower cone to the wider moves no point by more than this.
+            double coneError = cone.AngleError(Best.Direction) * 2 * local.Extent.Length;
+
+            // Each error counts twice: in the cylinder, and in the lower bound.
+            double radius = Best.Radius + (2 * (local.DistanceError(Best.Direction.OffAxis) + coneError));
+            double length = Best.Length + (2 * (local.HeightError + coneError));
+            double atBest = objective.Of(radius, length) - objective.Of(Best);
 
             // A cloud that is flat to within rounding cannot be shown to have any volume, in whatever direction it seems least.
-            bool flat = objective.WithLength && !cone.InPlane && cone.Outer == 1 && local.Extent.Y <= 16 * local.HeightError;
-            return Math.Max(objective.Of(radius, length) - objective.Of(Best), flat ? objective.Of(local.Extent.Length, local.HeightError) : 0);
+            bool anyDirection = !cone.InPlane && cone.Outer == 1;
+            bool flat = objective.WithLength && anyDirection && local.Extent.Y <= 16 * local.HeightError;
+            double ofFlatDisc = flat ? objective.Of(local.Extent.Length, local.HeightError) : 0;
+            return Math.Max(atBest, ofFlatDisc);
         }
+    }
+
+    /// <summary>A search whose first cylinder lies along the local z axis, which every cone holds.</summary>
+    public static AxisSearch Start(LocalCloud local, DirectionCone cone, Objective objective, ComputeOptions options)
+    {
+        var search = new AxisSearch(local, cone, objective, options);
+        search.Best = search.core.Settle(new(0, 0, 1));
+        return search;
     }
 
     /// <summary>Searches until the gap is within the tolerance or the time is up, and gives a proven lower bound.</summary>
@@ -73,7 +89,13 @@ internal sealed class AxisSearch
     public bool TryPrefer(Vec3 direction)
     {
         double allowed = objective.Of(Best) + (Resolution / 16);
-        if (!cone.Contains(direction) || objective.Of(core.Find(direction)) > allowed || core.Settle(direction) is var section && objective.Of(section) > allowed)
+        if (!cone.Contains(direction) || objective.Of(core.Find(direction)) > allowed)
+        {
+            return false;
+        }
+
+        Section section = core.Settle(direction);
+        if (objective.Of(section) > allowed)
         {
             return false;
         }
@@ -83,6 +105,10 @@ internal sealed class AxisSearch
     }
 
     /// <summary>The search itself. Polishing keeps to the cells round the best direction, and ignores rounding errors.</summary>
+    /// <returns>
+    /// Unless polishing, a lower bound on the cone: every direction lies in a cell that is still open or in one that was
+    /// closed, and each cell has a lower bound of its own.
+    /// </returns>
     private double Explore(double tolerance, bool polishing, Func<long, bool> exhausted)
     {
         var open = new PriorityQueue<Node, double>();
@@ -91,31 +117,38 @@ internal sealed class AxisSearch
             open.Enqueue(new(cell, default, 0), 0);
         }
 
-        double closed = double.MaxValue;
+        double leastClosed = double.MaxValue;
         Node[] batch = [], children = [];
         Section[] found = [];
         for (long expanded = 0; open.Count > 0 && open.Count < MaxCells && !exhausted(expanded);)
         {
-            double best = objective.Of(Best), hoped = objective.Of(hope ?? Best), slack = polishing ? Resolution / 256 : Resolution;
-            double enough = best - Math.Max(best * tolerance, slack), target = hoped - Math.Max(hoped * tolerance, slack), lowest = open.Peek().Bound;
-            bool crowded = open.Count > Crowd;
+            double best = objective.Of(Best);
+            double promised = objective.Of(candidate ?? Best);
+            double slack = polishing ? Resolution / 256 : Resolution;
+
+            // A cell whose bound is enough cannot beat the best by the tolerance. The target is the same for the candidate.
+            double enough = best - Math.Max(best * tolerance, slack);
+            double target = promised - Math.Max(promised * tolerance, slack);
+            double lowest = open.Peek().Bound;
+            bool manyTies = open.Count > CellsOfManyTies;
             if (lowest >= enough)
             {
                 break;
             }
 
             // Solving the core much more finely than it represents the cloud would be wasted.
-            if (hope is not null && lowest >= Math.Min(target, hoped - ((best - hoped) / 4)))
+            if (candidate is not null && lowest >= Math.Min(target, promised - ((best - promised) / 4)))
             {
-                Section unverified = hope.Value;
-                hope = null;
-                Check(unverified, crowded);
+                Section unverified = candidate.Value;
+                candidate = null;
+                Check(unverified, manyTies);
                 continue;
             }
 
             options.Report(polishing ? "polishing" : "searching directions", expanded);
             long cost = CellCost + (4L * core.Points.Count);
-            int size = (int)Math.Max(1, Math.Min(open.Count / 16, BatchCost / cost)), taken = 0;
+            int size = (int)Math.Max(1, Math.Min(open.Count / 16, BatchCost / cost));
+            int taken = 0;
             if (batch.Length < size)
             {
                 (batch, children, found) = (new Node[2 * size], new Node[2 * size * Children], new Section[2 * size]);
@@ -127,31 +160,21 @@ internal sealed class AxisSearch
             }
 
             Workers.For(taken, taken < ParallelBatch ? options with { Threads = 1 } : options, (i, worker) =>
-                found[i] = Expand(batch[i], mixers[worker] ??= new(local, objective), target, !polishing, children.AsSpan(i * Children, Children)));
+            {
+                CutMixer mixer = mixers[worker] ??= new(local, objective);
+                found[i] = Expand(batch[i], mixer, target, rigorous: !polishing, children.AsSpan(i * Children, Children));
+            });
             expanded += taken;
 
             // Cells multiply wherever the core is too poor, so as much time goes into checking as went into expanding.
-            long affordable = taken * cost / local.Points.Count;
-            foreach (Section section in found.AsSpan(0, taken))
-            {
-                if (objective.Of(section) < enough && affordable-- > 0)
-                {
-                    Check(section, crowded);
-                }
-                else
-                {
-                    Offer(section);
-                }
-            }
+            Review(found.AsSpan(0, taken), enough, checks: taken * cost / local.Points.Count, manyTies);
 
-            hope = hope is { } kept && objective.Of(kept) < objective.Of(Best) ? kept : null;
-
-            Vec3 focus = (hope ?? Best).Direction;
+            Vec3 focus = (candidate ?? Best).Direction;
             foreach (Node child in children.AsSpan(0, taken * Children))
             {
                 if (child.Bound >= enough || child.Cell.IsTiny)
                 {
-                    closed = Math.Min(closed, child.Bound);
+                    leastClosed = Math.Min(leastClosed, child.Bound);
                 }
                 else if (!polishing || child.Cell.Centre.Cross(focus).Length <= 1.5 * child.Cell.Size)
                 {
@@ -160,26 +183,48 @@ internal sealed class AxisSearch
             }
         }
 
-        if (hope is { } last && core.Settle(last.Direction) is var settled && objective.Of(settled) < objective.Of(Best))
+        if (candidate is { } last)
         {
-            Best = settled;
+            KeepIfBetter(core.Settle(last.Direction));
         }
 
-        hope = null;
-        return open.Count > 0 ? Math.Min(closed, open.Peek().Bound) : closed;
+        candidate = null;
+        return open.Count > 0 ? Math.Min(leastClosed, open.Peek().Bound) : leastClosed;
     }
 
-    private void Offer(in Section section) => hope = objective.Of(section) < objective.Of(hope ?? Best) ? section : hope;
+    /// <summary>Checks the first few sections that are below a value against the cloud, and offers the rest as candidates.</summary>
+    private void Review(ReadOnlySpan<Section> sections, double below, long checks, bool manyTies)
+    {
+        foreach (Section section in sections)
+        {
+            if (objective.Of(section) < below && checks > 0)
+            {
+                checks--;
+                Check(section, manyTies);
+            }
+            else
+            {
+                Offer(section);
+            }
+        }
+
+        candidate = candidate is { } kept && objective.Of(kept) < objective.Of(Best) ? kept : null;
+    }
+
+    private void Offer(in Section ofCore) =>
+        candidate = objective.Of(ofCore) < objective.Of(candidate ?? Best) ? ofCore : candidate;
+
+    private void KeepIfBetter(in Section ofCloud) => Best = objective.Of(ofCloud) < objective.Of(Best) ? ofCloud : Best;
 
     /// <summary>
     /// Checks a section against the cloud. Where many directions nearly tie, a core that barely suffices needs the smallest
     /// cells, so it then takes in points from a little inside the surface too.
     /// </summary>
-    private void Check(Section section, bool crowded)
+    private void Check(Section section, bool manyTies)
     {
         int before = core.Points.Count;
-        section = core.Check(section, crowded ? 8 * Math.Abs(Best.Radius - section.Radius) : 0);
-        Best = objective.Of(section) < objective.Of(Best) ? section : Best;
+        section = core.Check(section, manyTies ? 8 * Math.Abs(Best.Radius - section.Radius) : 0);
+        KeepIfBetter(section);
         if (core.Points.Count > before)
         {
             Offer(core.Find(section.Direction, section.CirclePoints));
@@ -193,7 +238,8 @@ internal sealed class AxisSearch
     private Section Expand(in Node node, CutMixer mixer, double target, bool rigorous, Span<Node> children)
     {
         mixer.Clear();
-        Section section = core.Find(cone.Clamp(node.Cell.Centre), node.CirclePoints), best = section;
+        Section section = core.Find(cone.Clamp(node.Cell.Centre), node.CirclePoints);
+        Section best = section;
         double bound = 0;
         for (int cuts = 1; ; cuts++)
         {
@@ -201,7 +247,9 @@ internal sealed class AxisSearch
             double previous = bound;
             bound = mixer.Bound(node.Cell, rigorous, out Vec3 weakest);
             double reached = objective.Of(best);
-            if (bound >= target || cuts == CutMixer.Capacity || (cuts > 1 && bound > 0 && bound - previous < (Math.Min(target, reached) - bound) / 8))
+            double missing = Math.Min(target, reached) - bound;
+            bool stalls = cuts > 1 && bound > 0 && bound - previous < missing / 8;
+            if (bound >= target || cuts == CutMixer.Capacity || stalls)
             {
                 break;
             }
@@ -210,16 +258,19 @@ internal sealed class AxisSearch
             best = objective.Of(section) < reached ? section : best;
         }
 
+        // A bound on a cell holds on each of its parts.
         bound = Math.Max(bound, node.Bound);
         if (bound >= target)
         {
+            // The cell stays whole. Its other places are filled with empty cells, whose bound is never the least.
             children.Fill(new(default, default, double.MaxValue));
             children[0] = new(node.Cell, best.CirclePoints, bound);
             return best;
         }
 
         (DirectionCell first, DirectionCell second) = node.Cell.Halves();
-        ((DirectionCell a, DirectionCell b), (DirectionCell c, DirectionCell d)) = (first.Halves(), second.Halves());
+        (DirectionCell a, DirectionCell b) = first.Halves();
+        (DirectionCell c, DirectionCell d) = second.Halves();
         int index = 0;
         foreach (DirectionCell quarter in (ReadOnlySpan<DirectionCell>)[a, b, c, d])
         {

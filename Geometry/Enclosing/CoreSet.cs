@@ -17,8 +17,8 @@ internal sealed class CoreSet
     public CoreSet(LocalCloud local, Objective objective)
     {
         (this.local, this.objective) = (local, objective);
-        Add(local.Diameter.First);
-        Add(local.Diameter.Second);
+        Add(local.FarPair.First);
+        Add(local.FarPair.Second);
     }
 
     public PointSet Points { get; } = new();
@@ -34,7 +34,8 @@ internal sealed class CoreSet
         Span<double> worst = stackalloc double[Sectors * Bands];
         Span<int> outsiders = stackalloc int[Sectors * Bands];
         RoundedLine axis = section.Axis;
-        double square = section.Radius * section.Radius, perBand = Bands / (2 * local.Extent.Length);
+        double square = section.Radius * section.Radius;
+        double perBand = Bands / (2 * local.Extent.Length);
         double floor = Math.Max(0, section.Radius - margin) * (section.Radius - margin) * Section.Inside;
 
         // While the core is poor most points are outside, and an ever sparser sample of them serves as well as all.
@@ -44,7 +45,8 @@ internal sealed class CoreSet
             (double a, double b) = axis.Offset(all[i]);
             double aa = a * a, bb = b * b;
             int sector = (a < 0 ? 8 : 0) + (b < 0 ? 4 : 0) + (aa < bb ? 2 : 0) + (Math.Abs(aa - bb) < 0.7 * (aa + bb) ? 1 : 0);
-            int side = (sector * Bands) + Math.Clamp((int)((perBand * section.Direction.Dot(all[i])) + (Bands / 2)), 0, Bands - 1);
+            int band = Math.Clamp((int)((perBand * section.Direction.Dot(all[i])) + (Bands / 2)), 0, Bands - 1);
+            int side = (sector * Bands) + band;
             if (aa + bb > worst[side])
             {
                 (worst[side], outsiders[side]) = (aa + bb, i);

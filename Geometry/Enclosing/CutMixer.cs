@@ -24,6 +24,9 @@ internal sealed class CutMixer(LocalCloud local, Objective objective)
     private const int Stride = FirstCut + (2 * Capacity);
     private const double Negligible = 1e-11;
 
+    /// <summary>Takes off nine roundings. The objective has at most five: those of its three factors, and two products.</summary>
+    private const double RoundDown = 1 - 1e-15;
+
     private readonly double[] tableau = new double[Rows * Stride];
     private readonly int[] basis = new int[Rows];
     private readonly Vec3[] corners = new Vec3[Corners];
@@ -53,20 +56,40 @@ internal sealed class CutMixer(LocalCloud local, Objective objective)
     {
         cell.Corners(corners);
         int valueRow = Solve();
-        Vec3 torque = Mix(0), chord = objective.WithLength ? Mix(1) : default;
-        double radiusError = rigorous ? local.DistanceError(corners[Corners - 1].OffAxis) : 0, lengthError = rigorous ? local.HeightError : 0;
-        double bound = double.MaxValue, total = 0;
-        weakest = default;
+        weakest = WeakestPoint(cell, valueRow);
+
+        // Whatever the weights, the radius is at least torque · v and the length at least chord · v.
+        Vec3 torque = Mix(0);
+        Vec3 chord = objective.WithLength ? Mix(1) : default;
+
+        // The last corner is as far from the z axis as any, so its error covers all four.
+        double radiusError = rigorous ? local.DistanceError(corners[Corners - 1].OffAxis) : 0;
+        double lengthError = rigorous ? local.HeightError : 0;
+        double bound = double.MaxValue;
+        foreach (Vec3 corner in corners)
+        {
+            double radius = Math.Max(0, torque.Dot(corner) - radiusError);
+            double length = Math.Max(0, chord.Dot(corner) - lengthError);
+            bound = Math.Min(bound, objective.Of(radius, length));
+        }
+
+        return bound > 0 ? bound * RoundDown : 0;
+    }
+
+    /// <summary>The mean of the corners by the weights of the dual solution, if they are sane. It only steers the search.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vec3 WeakestPoint(in DirectionCell cell, int valueRow)
+    {
+        Vec3 sum = default;
+        double total = 0;
         for (int k = 0; k < Corners; k++)
         {
-            bound = Math.Min(bound, objective.Of(Math.Max(0, torque.Dot(corners[k]) - radiusError), Math.Max(0, chord.Dot(corners[k]) - lengthError)));
             double share = double.MaxNative(tableau[(valueRow * Stride) + 1 + k], 0);
-            weakest += share * corners[k];
+            sum += share * corners[k];
             total += share;
         }
 
-        weakest = total is > 0.5 and < 2 ? weakest / total : cell.Centre;
-        return bound > 0 ? bound * (1 - 1e-15) : 0;
+        return total is > 0.5 and < 2 ? sum / total : cell.Centre;
     }
 
     /// <summary>The weighted mean of the cuts of one kind.</summary>
@@ -160,11 +183,14 @@ internal sealed class CutMixer(LocalCloud local, Objective objective)
             for (int k = 0; k < Corners; k++)
             {
                 double value = t[(k * Stride) + FirstCut + j] = cuts[j].Dot(corners[k]);
-                (highest[kind], lowest[kind]) = (double.MaxNative(highest[kind], value), double.MinNative(lowest[kind], value));
+                highest[kind] = double.MaxNative(highest[kind], value);
+                lowest[kind] = double.MinNative(lowest[kind], value);
             }
         }
 
-        double spread = 1e-15 + (objective.Power * (1 - (lowest[0] / highest[0]))) + (objective.WithLength ? 1 - (lowest[1] / highest[1]) : 0);
+        double radiusSpread = objective.Power * (1 - (lowest[0] / highest[0]));
+        double lengthSpread = objective.WithLength ? 1 - (lowest[1] / highest[1]) : 0;
+        double spread = 1e-15 + radiusSpread + lengthSpread;
         for (int j = 0; j < count; j++)
         {
             int kind = j & (kinds - 1);
@@ -202,7 +228,8 @@ internal sealed class CutMixer(LocalCloud local, Objective objective)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Subtract(int target, int source, double factor)
     {
-        Span<double> to = tableau.AsSpan(target * Stride, factor == 0 ? 0 : FirstCut + count), from = tableau.AsSpan(source * Stride, to.Length);
+        Span<double> to = tableau.AsSpan(target * Stride, factor == 0 ? 0 : FirstCut + count);
+        Span<double> from = tableau.AsSpan(source * Stride, to.Length);
         for (int j = 0; j < to.Length; j++)
         {
             to[j] -= factor * from[j];

@@ -30,6 +30,7 @@ internal readonly record struct DirectionCell(int Quadrant, double S0, double S1
     /// </summary>
     public void Corners(Span<Vec3> corners)
     {
+        // The tangent at the middle of the outer arc meets the meridians farther out, by the secant of half their angle.
         double secant = Math.Sqrt((1 + (S0 * S0)) * (1 + (S1 * S1))) / (1 + (S0 * S1));
         corners[0] = Direction(S0, T0, 1);
         corners[1] = Direction(S1, T0, 1);
@@ -45,7 +46,11 @@ internal readonly record struct DirectionCell(int Quadrant, double S0, double S1
 
     private Vec3 Direction(double s, double t, double widening)
     {
-        double across = 2 * t * widening, x = across * (1 - (s * s)), y = across * 2 * s, z = (1 - (t * t)) * (1 + (s * s));
+        // (sin θ·cos φ, sin θ·sin φ, cos θ), times (1 + s²)(1 + t²).
+        double across = 2 * t * widening;
+        double x = across * (1 - (s * s));
+        double y = across * 2 * s;
+        double z = (1 - (t * t)) * (1 + (s * s));
         Vec3 vector = Quadrant switch
         {
             0 => new(x, y, z),

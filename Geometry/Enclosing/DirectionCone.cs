@@ -16,17 +16,14 @@ internal readonly record struct DirectionCone(double Inner, double Outer, bool I
     /// <summary>The directions within an angle of an axis of the world.</summary>
     public static DirectionCone Around(LocalCloud local, ExactVec3 axis, double degrees, bool inPlane)
     {
-        // Lambert's continued fraction is good to a few roundings up to π/4, with no trust in the platform's tangent.
-        double half = degrees * Math.PI / 360, rest = 25;
-        for (int odd = 23; odd > 0; odd -= 2)
-        {
-            rest = odd - (half * half / rest);
-        }
+        double tangent = Tangent(degrees * Math.PI / 360);
 
-        double tangent = half / rest, margin = (tangent * local.RelativeError) + local.LocalDirection(axis).OffAxis;
+        // The tangent has its roundings, and the local z axis is the given axis only to within its own.
+        double margin = (tangent * local.RelativeError) + local.LocalDirection(axis).OffAxis;
         return new(Math.Max(0, tangent - margin), Math.Min(1, tangent + margin), inPlane);
     }
 
+    /// <summary>Whether a unit vector lies in the narrower cone, by tan(θ/2) = sin θ / (1 + cos θ).</summary>
     public bool Contains(Vec3 direction) => Inner == 1 || direction.OffAxis <= Inner * (1 + Math.Abs(direction.Z));
 
     /// <summary>The nearest direction of the narrower cone.</summary>
@@ -35,5 +32,17 @@ internal readonly record struct DirectionCone(double Inner, double Outer, bool I
         : (DirectionCell.Sine(Inner) / direction.OffAxis * direction) with { Z = DirectionCell.Cosine(Inner) };
 
     /// <summary>The angle between the two cones, if a direction is near enough to feel it.</summary>
-    public double Doubt(Vec3 direction) => direction.OffAxis >= Inner / 2 ? 2 * (Outer - Inner) : 0;
+    public double AngleError(Vec3 direction) => direction.OffAxis >= Inner / 2 ? 2 * (Outer - Inner) : 0;
+
+    /// <summary>Lambert's continued fraction. It is good to a few roundings up to π/4, with no trust in the platform's tangent.</summary>
+    private static double Tangent(double angle)
+    {
+        double rest = 25;
+        for (int odd = 23; odd > 0; odd -= 2)
+        {
+            rest = odd - (angle * angle / rest);
+        }
+
+        return angle / rest;
+    }
 }

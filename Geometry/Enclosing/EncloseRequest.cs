@@ -31,6 +31,27 @@ public sealed record EncloseRequest
     /// <summary>When to give up closing the gap, and return the bounds reached.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(10);
 
+    /// <summary>The axis, if it rules out any direction.</summary>
+    internal ExactVec3? ConeAxis => Axis.IsDefaultOrEmpty || WithinDegrees >= 90 ? null : ExactVec3.From(Axis);
+
+    /// <summary>Whether all settings are the same, the axis coordinate by coordinate.</summary>
+    public bool Equals(EncloseRequest? other) => other is not null
+        && Settings().Equals(other.Settings())
+        && Axis.AsSpan().SequenceEqual(other.Axis.AsSpan());
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Axis.AsSpan().ToArray().Aggregate(Settings().GetHashCode(), HashCode.Combine);
+
+    /// <summary>The settings, as in <c>least radius, within 5 degrees of (0, 0, 1), tolerance 1e-09, time limit 00:00:10</c>.</summary>
+    public override string ToString()
+    {
+        string goal = Minimize == EncloseGoal.Volume ? "volume" : "radius";
+        string cone = Axis.IsDefaultOrEmpty
+            ? "in any direction"
+            : FormattableString.Invariant($"within {WithinDegrees} degrees of ({string.Join(", ", Axis)})");
+        return FormattableString.Invariant($"least {goal}, {cone}, tolerance {Tolerance:g}, time limit {TimeLimit}");
+    }
+
     internal void Validate(int dimension)
     {
         string? cause = this switch
@@ -49,4 +70,6 @@ public sealed record EncloseRequest
             throw new InputException(cause);
         }
     }
+
+    private (EncloseGoal, double, double, TimeSpan) Settings() => (Minimize, WithinDegrees, Tolerance, TimeLimit);
 }

@@ -1,3 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Geometry;
 
 /// <summary>
@@ -17,7 +20,8 @@ public enum TetrahedronCase
 /// A smallest cylinder round a point cloud. Its direction and point are exact decimals; with them, and the radius and
 /// length as printed, it contains every point, even when it is not <see cref="Proven"/>.
 /// </summary>
-public sealed class EnclosingCylinder
+[JsonConverter(typeof(JsonObjectConverter<EnclosingCylinder>))]
+public sealed class EnclosingCylinder : IResult
 {
     /// <summary>The most contacts that are listed.</summary>
     public const int MaxContacts = 100;
@@ -28,10 +32,26 @@ public sealed class EnclosingCylinder
     /// <summary>The same in degrees, for cones so narrow that rounding keeps the axis farther inside.</summary>
     private const double LeastEdgeWidth = 1e-12;
 
-    internal EnclosingCylinder(Cylinder cylinder, CertifiedNumber length, CertifiedNumber volume) => (Cylinder, Length, Volume) = (cylinder, length, volume);
+    internal EnclosingCylinder(EncloseRequest request, Cylinder cylinder, CertifiedNumber length, CertifiedNumber volume)
+    {
+        Request = request;
+        Cylinder = cylinder;
+        Length = length;
+        Volume = volume;
+        Gap = Optimum.Upper.IsZero ? 0 : (1 - (Optimum.Lower / Optimum.Upper)).ToDouble();
+    }
 
     /// <summary>The cylinder; its point is its centre. If the radius was minimised, no cylinder is thinner than the lower bound of this one.</summary>
     public Cylinder Cylinder { get; }
+
+    /// <summary>The radius of the <see cref="Cylinder"/>.</summary>
+    public CertifiedNumber Radius => Cylinder.Radius;
+
+    /// <summary>Twice the radius.</summary>
+    public CertifiedNumber Diameter => Cylinder.Diameter;
+
+    /// <summary>What was minimised: the <see cref="Radius"/> or the <see cref="Volume"/>.</summary>
+    public CertifiedNumber Optimum => Request.Minimize == EncloseGoal.Volume ? Volume : Radius;
 
     /// <summary>The extent of the points along the axis.</summary>
     public CertifiedNumber Length { get; }
@@ -43,28 +63,38 @@ public sealed class EnclosingCylinder
     /// Whether the bounds on the optimum agree to the tolerance. Where the optimum is too near zero for doubles to reach that,
     /// they agree to 1e-12 of the cloud's diameter, or of the volume of a cylinder with that radius and length. They hold either way.
     /// </summary>
-    public bool Proven { get; internal init; }
+    public bool Proven => Proof is not null;
+
+    /// <inheritdoc/>
+    public Proof? Proof { get; internal init; }
+
+    /// <inheritdoc/>
+    public string? WhyUnproven => Proven ? null : "the bounds hold, but the search ended before they met the tolerance";
 
     /// <summary>The gap between the bounds on the minimised quantity, relative to the upper one.</summary>
-    public double Gap { get; private init; }
+    public double Gap { get; }
 
     /// <summary>
     /// Whether the result is <see cref="Proven"/> although <see cref="Gap"/> exceeds the tolerance. The cloud is then so flat
     /// or thin that the optimum is zero to within rounding.
     /// </summary>
-    public bool IsNearZero { get; private init; }
+    public bool IsNearZero => Proven && Gap > Request.Tolerance;
 
     /// <summary>The angle in degrees, from 0 to 90, between the axis and <see cref="EncloseRequest.Axis"/>; null without one.</summary>
-    public double? Tilt { get; private init; }
+    public double? Tilt { get; internal init; }
 
     /// <summary>
     /// Whether the tilt is all that <see cref="EncloseRequest.WithinDegrees"/> allows, so that a wider cone may hold a smaller
     /// cylinder. False for a fixed axis, and from 90 degrees on.
     /// </summary>
-    public bool OnConeEdge { get; private init; }
+    public bool OnConeEdge => Request.WithinDegrees is > 0 and < 90
+        && Request.WithinDegrees - Tilt <= (EdgeWidth * Request.WithinDegrees) + LeastEdgeWidth;
 
     /// <summary>The indices of up to <see cref="MaxContacts"/> distinct points within a billionth of the radius of the curved surface.</summary>
     public ImmutableArray<int> Contacts { get; internal init; }
+
+    /// <summary>The coordinates of the <see cref="Contacts"/>, rounded.</summary>
+    public ImmutableArray<ImmutableArray<double>> ContactPoints { get; internal init; }
 
     /// <summary>For a tetrahedron, which is solved exactly, the case that holds; otherwise null.</summary>
     public TetrahedronCase? Case { get; internal init; }
@@ -81,44 +111,32 @@ public sealed class EnclosingCylinder
         get
         {
             int dimension = Cylinder.Point.Length;
-            Vec3 axis = Vec3.From(Cylinder.Direction), centre = Vec3.From(Cylinder.Point);
+            Vec3 axis = Vec3.From(Cylinder.Direction);
+            Vec3 centre = Vec3.From(Cylinder.Point);
             (Vec3 first, Vec3 second) = axis.Perpendiculars();
             Vec3[] columns = dimension == 2 ? [new(axis.Y, -axis.X, 0), axis, centre] : [first, second, axis, centre];
+            return [.. Enumerable.Range(0, dimension).Select(Row), [.. new double[dimension], 1]];
 
             // Adding zero turns −0 into 0.
-            return [.. Enumerable.Range(0, dimension).Select(row => columns.Select(column => column.ToArray()[row] + 0.0).ToImmutableArray()), [.. new double[dimension], 1]];
+            ImmutableArray<double> Row(int row) => [.. columns.Select(column => column.ToArray()[row] + 0.0)];
         }
     }
 
-    /// <summary>This result, with how it stands to the tolerance and the cone of a request.</summary>
-    internal EnclosingCylinder Against(EncloseRequest request)
+    internal EncloseRequest Request { get; }
+
+    internal int PointCount { get; init; }
+
+    internal ImmutableArray<PointColumn> Columns { get; init; }
+
+    /// <summary>The sizes, the axis and the first contacts, as <c>radii enclose</c> prints them.</summary>
+    public override string ToString() => EnclosingText.Write(this);
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json) => EnclosingText.WriteJson(this, json);
+
+    private ImmutableArray<double> End(double side)
     {
-        CertifiedNumber goal = request.Minimize == EncloseGoal.Volume ? Volume : Cylinder.Radius;
-        double gap = goal.Upper.IsZero ? 0 : (1 - (goal.Lower / goal.Upper)).ToDouble();
-        double allowed = request.WithinDegrees;
-
-        // The axis is inside the cone, so an angle beyond it comes from rounding.
-        double? tilt = request.Axis.IsDefaultOrEmpty ? null : Math.Min(AngleTo(ExactVec3.From(request.Axis)), allowed);
-        return new(Cylinder, Length, Volume)
-        {
-            Proven = Proven,
-            Contacts = Contacts,
-            Case = Case,
-            Gap = gap,
-            IsNearZero = Proven && gap > request.Tolerance,
-            Tilt = tilt,
-            OnConeEdge = allowed is > 0 and < 90 && allowed - tilt <= (EdgeWidth * allowed) + LeastEdgeWidth,
-        };
+        Vec3 end = Vec3.From(Cylinder.Point) + (side * Length.ToDouble() * Vec3.From(Cylinder.Direction));
+        return [.. end.ToArray()[..Cylinder.Point.Length]];
     }
-
-    /// <summary>The angle in degrees to another axis. Its sine and cosine are exact until the last step.</summary>
-    private double AngleTo(ExactVec3 other)
-    {
-        ExactVec3 direction = ExactVec3.From([.. Cylinder.Direction.Select(number => (number.Lower + number.Upper) / 2)]);
-        Rational sineSquared = direction.Cross(other).LengthSquared / (direction.LengthSquared * other.LengthSquared);
-        return double.RadiansToDegrees(Math.Atan2(Math.Sqrt(sineSquared.ToDouble()), Math.Sqrt((1 - sineSquared).ToDouble())));
-    }
-
-    private ImmutableArray<double> End(double side) =>
-        [.. (Vec3.From(Cylinder.Point) + (side * Length.ToDouble() * Vec3.From(Cylinder.Direction))).ToArray()[..Cylinder.Point.Length]];
 }

@@ -82,12 +82,16 @@ internal sealed class PointSet
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int Lowest, int Highest) Extremes(Vec3 direction)
     {
-        Vector<double> dx = new(direction.X), dy = new(direction.Y), dz = new(direction.Z), least = new(double.MaxValue), most = new(double.MinValue);
+        Vector<double> dx = new(direction.X), dy = new(direction.Y), dz = new(direction.Z);
+        Vector<double> least = new(double.MaxValue), most = new(double.MinValue);
+        Invariant.Holds(Vector<double>.Count <= Padding && Count + Padding <= xs.Length);
         ref double x = ref xs[0], y = ref ys[0], z = ref zs[0];
         int lowest = 0, highest = 0;
         for (int i = 0, count = Count; i < count; i += Vector<double>.Count)
         {
-            Vector<double> height = (dx * Vector.LoadUnsafe(ref x, (nuint)i)) + (dy * Vector.LoadUnsafe(ref y, (nuint)i)) + (dz * Vector.LoadUnsafe(ref z, (nuint)i));
+            Vector<double> height = (dx * Vector.LoadUnsafe(ref x, (nuint)i))
+                + (dy * Vector.LoadUnsafe(ref y, (nuint)i))
+                + (dz * Vector.LoadUnsafe(ref z, (nuint)i));
             if (Vector.LessThanAny(height, least) || Vector.GreaterThanAny(height, most))
             {
                 for (int lane = 0; lane < Vector<double>.Count; lane++)
@@ -105,12 +109,16 @@ internal sealed class PointSet
     private int Scan(in RoundedLine line, int start, double floor, bool first)
     {
         Vector<double> ax = new(line.First.X), ay = new(line.First.Y), az = new(line.First.Z), a0 = new(-line.A);
-        Vector<double> bx = new(line.Second.X), by = new(line.Second.Y), bz = new(line.Second.Z), b0 = new(-line.B), record = new(floor);
+        Vector<double> bx = new(line.Second.X), by = new(line.Second.Y), bz = new(line.Second.Z), b0 = new(-line.B);
+        Vector<double> record = new(floor);
+        Invariant.Holds(start >= 0 && Vector<double>.Count <= Padding && Count + Padding <= xs.Length);
         ref double px = ref xs[0], py = ref ys[0], pz = ref zs[0];
         int found = -1;
         for (int i = start, count = Count; i < count; i += Vector<double>.Count)
         {
-            Vector<double> x = Vector.LoadUnsafe(ref px, (nuint)i), y = Vector.LoadUnsafe(ref py, (nuint)i), z = Vector.LoadUnsafe(ref pz, (nuint)i);
+            Vector<double> x = Vector.LoadUnsafe(ref px, (nuint)i);
+            Vector<double> y = Vector.LoadUnsafe(ref py, (nuint)i);
+            Vector<double> z = Vector.LoadUnsafe(ref pz, (nuint)i);
             Vector<double> a = Vector.MultiplyAddEstimate(ax, x, Vector.MultiplyAddEstimate(ay, y, Vector.MultiplyAddEstimate(az, z, a0)));
             Vector<double> b = Vector.MultiplyAddEstimate(bx, x, Vector.MultiplyAddEstimate(by, y, Vector.MultiplyAddEstimate(bz, z, b0)));
             Vector<double> square = Vector.MultiplyAddEstimate(a, a, b * b);

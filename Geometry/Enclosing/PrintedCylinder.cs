@@ -12,130 +12,168 @@ internal sealed class PrintedCylinder
     /// <summary>The same, for a radius or length that may be exactly zero, which is worth more trouble.</summary>
     private const int MaxExactAtZero = 10_000;
 
-    private readonly LocalCloud local;
-    private readonly ExactLine axis;
-    private readonly int directionPlaces, pointPlaces;
+    /// <summary>A point within this share of the radius from the curved surface is a contact.</summary>
+    private const double ContactDepth = 1e-9;
+
+    private PrintedCylinder()
+    {
+    }
+
+    public required PointCloud Cloud { get; init; }
+
+    /// <summary>The axis. Its point is the centre.</summary>
+    public required ExactLine Axis { get; init; }
+
+    /// <summary>The decimal places of the axis.</summary>
+    public required (int Direction, int Point) Places { get; init; }
+
+    public required RationalBounds Radius { get; init; }
+
+    public required RationalBounds Length { get; init; }
+
+    public required ImmutableArray<int> Contacts { get; init; }
 
     /// <summary>Rounds an axis and measures the cloud against it.</summary>
-    /// <param name="frame">The cloud.</param>
+    /// <param name="local">The cloud.</param>
     /// <param name="line">The axis.</param>
-    /// <param name="radius">About the local radius; the rounding is made small against it.</param>
+    /// <param name="localRadius">About the radius, in local units; the rounding is made small against it.</param>
     /// <param name="keepDirection">Whether the decimals must be exactly parallel to the line.</param>
     /// <param name="digits">The least number of decimal places of the direction.</param>
-    public PrintedCylinder(LocalCloud local, ExactLine line, double radius, bool keepDirection, int digits = CertifiedNumber.DefaultDigits)
+    public static PrintedCylinder Measure(
+        LocalCloud local, ExactLine line, double localRadius, bool keepDirection, int digits = CertifiedNumber.DefaultDigits)
     {
-        this.local = local;
-        double size = Math.Log10(Math.Max(radius, 1e-30)), unit = BigInteger.Log10(local.Unit.Numerator) - BigInteger.Log10(local.Unit.Denominator);
-        directionPlaces = keepDirection ? digits : digits + (int)Math.Max(0, Math.Log10(local.Extent.Length) - size - 1);
-        pointPlaces = digits - 1 - (int)Math.Floor(size + unit);
+        // An error in the direction is levered by the length, so a needle needs more places.
+        double logRadius = Math.Log10(Math.Max(localRadius, 1e-30));
+        int leveredPlaces = digits + (int)Math.Max(0, Math.Log10(local.Extent.Length) - logRadius - 1);
+        (ExactVec3 direction, int directionPlaces) = keepDirection
+            ? DecimalAxis.Parallel(line.Direction, digits)
+            : (DecimalAxis.Nearest(line.Direction, leveredPlaces), leveredPlaces);
+        line = line with { Direction = direction };
+        Vec3 localDirection = local.LocalDirection(direction);
 
-        // Of the two signs, the one whose largest component is positive.
-        ExactVec3 direction = line.Direction.Magnitude.Inverse() * line.Direction;
-        direction = direction.X.IsOne || direction.Y.IsOne || direction.Z.IsOne ? direction : -1 * direction;
-        if (keepDirection)
+        // The centre is halfway between the extreme heights, and is rounded to the last digit of the radius.
+        (Rational low, Rational high, Rational lengthError) = Heights(local, line, localDirection);
+        double logUnit = BigInteger.Log10(local.Unit.Numerator) - BigInteger.Log10(local.Unit.Denominator);
+        int pointPlaces = digits - 1 - (int)Math.Floor(logRadius + logUnit);
+        var axis = new ExactLine(DecimalAxis.Round(line.At((low + high) / 2), pointPlaces), direction);
+
+        // Rounding moved the centre, so the length is twice the reach to the farther end.
+        Rational centreHeight = line.Height(axis.Point);
+        Rational reach = Rational.Max(high - centreHeight, centreHeight - low);
+        var length = RationalBounds.Sqrt(4 * reach * reach * direction.LengthSquared, digits);
+
+        (RationalBounds radius, ImmutableArray<int> contacts) = Distances(local, axis, localDirection, digits);
+        return new()
         {
-            Rational whole = Rational.CommonDenominator(direction.ToArray());
-            directionPlaces += (int)Math.Ceiling(BigInteger.Log10(whole.Numerator));
-            direction = whole * direction;
-            direction = Round(Root(direction.LengthSquared.Inverse(), digits).Lower, directionPlaces) * direction;
-        }
-        else
+            Cloud = local.Cloud,
+            Axis = axis,
+            Places = (directionPlaces, pointPlaces),
+            Radius = radius,
+            Length = new(Rational.Max(0, length.Lower - lengthError), length.Upper + lengthError),
+            Contacts = contacts,
+        };
+    }
+
+    /// <summary>The result, with a bound on all cylinders in place of this one's own lower bound on the goal.</summary>
+    /// <param name="request">What was asked.</param>
+    /// <param name="lowerBound">No allowed cylinder has a smaller radius, or for the volume a smaller radiusⁿ⁻¹·length.</param>
+    /// <param name="isLeast">The proof that this cylinder is near enough to that bound; null if there is none.</param>
+    /// <param name="exactRadius">The closed form of the least radius, if it is known.</param>
+    /// <param name="tetrahedron">The case of a tetrahedron.</param>
+    public EnclosingCylinder ToResult(
+        EncloseRequest request, Rational lowerBound, Proof? isLeast, string? exactRadius = null, TetrahedronCase? tetrahedron = null)
+    {
+        int n = Cloud.Dimension;
+        bool wantsVolume = request.Minimize == EncloseGoal.Volume;
+        var cylinder = new Cylinder(
+            Attained(wantsVolume ? Radius.Lower : lowerBound, Radius.Upper, exactRadius),
+            DecimalAxis.UnitComponents(Axis.Direction, Places.Direction).Take(n),
+            DecimalAxis.ExactComponents(Axis.Point, Places.Point).Take(n));
+
+        // The cross-section is 2r in the plane and πr² in space. Math.PI is just below π, and the next double above it.
+        Rational leastFactor = n == 2 ? 2 : Rational.FromDouble(Math.PI);
+        Rational greatestFactor = n == 2 ? 2 : Rational.FromDouble(Math.BitIncrement(Math.PI));
+        Rational leastProduct = wantsVolume ? lowerBound : Radius.Lower.Pow(n - 1) * Length.Lower;
+        Rational greatestProduct = Radius.Upper.Pow(n - 1) * Length.Upper;
+        CertifiedNumber volume = Attained(leastFactor * leastProduct, greatestFactor * greatestProduct);
+
+        return new(request, cylinder, Attained(Length.Lower, Length.Upper), volume)
         {
-            direction = (Root(direction.LengthSquared.Inverse(), directionPlaces).Lower * direction).Map(value => Round(value, directionPlaces));
-        }
-
-        axis = line with { Direction = direction };
-        Vec3 along = local.LocalDirection(direction);
-        (Rational low, Rational high, Rational doubt) = Heights(along);
-        ExactVec3 centre = axis.At((low + high) / 2).Map(value => Round(value, pointPlaces));
-        Rational shift = axis.Height(centre), reach = Rational.Max(high - shift, shift - low);
-        axis = axis with { Point = centre };
-        (Rational shortest, Rational longest) = Root(4 * reach * reach * direction.LengthSquared, digits);
-        Length = (Rational.Max(0, shortest - doubt), longest + doubt);
-        (Radius, Contacts) = Measure(RoundedLine.Through(local.LocalPoint(centre), along), local.DistanceError(along.OffAxis), digits);
+            Proof = Proof.All(Proof.By("every point measured against the printed axis"), isLeast),
+            Tilt = Tilt(request),
+            Case = tetrahedron,
+            Contacts = Contacts,
+            ContactPoints = [.. Contacts.Select(index => Cloud.Rounded(index).ToImmutableArray())],
+            PointCount = Cloud.Count,
+            Columns = Cloud.Columns,
+        };
     }
 
-    public (Rational Lower, Rational Upper) Radius { get; }
+    private static CertifiedNumber Attained(Rational lower, Rational upper, string? exact = null) =>
+        new(lower, upper, exact: exact) { AttainsUpper = true };
 
-    public (Rational Lower, Rational Upper) Length { get; }
-
-    public ImmutableArray<int> Contacts { get; }
-
-    /// <summary>Bounds on a square root that agree to more than the given digits, and wholly if it is a fraction.</summary>
-    public static (Rational Lower, Rational Upper) Root(Rational square, int digits)
-    {
-        BigInteger product = square.Numerator * square.Denominator;
-        int shift = (int)Math.Max(0, (4 * digits) + 16 - (product.GetBitLength() / 2));
-        BigInteger scaled = product << (2 * shift), root = IntegerRoots.Sqrt(scaled), denominator = square.Denominator << shift;
-        return (new(root, denominator), new(root * root == scaled ? root : root + 1, denominator));
-    }
-
-    /// <summary>The result, with a proven lower bound on the goal in place of this cylinder's own.</summary>
-    public EnclosingCylinder Report(EncloseGoal goal, Rational lower, bool proven, string? exactRadius = null, TetrahedronCase? tetrahedron = null)
-    {
-        int dimension = local.Cloud.Dimension;
-        (Rational shortest, Rational longest) = Root(axis.Direction.LengthSquared.Inverse(), directionPlaces);
-        CertifiedNumber radius = Attained(goal == EncloseGoal.Radius ? lower : Radius.Lower, Radius.Upper, exactRadius);
-        Rational volume = goal == EncloseGoal.Volume ? lower : Radius.Lower.Pow(dimension - 1) * Length.Lower;
-        return new(
-            new(radius, axis.Direction.ToArray()[..dimension].Select(Component), axis.Point.ToArray()[..dimension].Select(value => Decimal(value, 0, pointPlaces))),
-            Attained(Length.Lower, Length.Upper),
-            Attained(VolumeOf(volume, roundUp: false), VolumeOf(Radius.Upper.Pow(dimension - 1) * Length.Upper, roundUp: true)))
-        { Proven = proven, Contacts = Contacts, Case = tetrahedron };
-
-        // The value is the decimal itself, and the bounds reach to the component of the true unit vector.
-        CertifiedNumber Component(Rational value) => Decimal(value, value.Abs() * Rational.Max(longest - 1, 1 - shortest), directionPlaces);
-
-        static CertifiedNumber Attained(Rational lower, Rational upper, string? exact = null) => new(lower, upper, exact: exact) { AttainsUpper = true };
-    }
-
-    /// <summary>A decimal with all its digits, which are its own closed form if there is no spread.</summary>
-    private static CertifiedNumber Decimal(Rational value, Rational spread, int places)
-    {
-        int digits = Math.Max(CertifiedNumber.DefaultDigits, (value.Abs() * ((Rational)10).Pow(places)).ToString().Length);
-        return new(value - spread, value + spread, digits, spread.IsZero ? new CertifiedNumber(value, value, digits).ValueText : null);
-    }
-
-    private static Rational Round(Rational value, int places)
-    {
-        Rational power = ((Rational)10).Pow(places);
-        return ((value * power) + new Rational(1, 2)).Floor() / power;
-    }
-
-    /// <summary>The volume or area, from the objective that the search uses for it. Math.PI is just below π.</summary>
-    private Rational VolumeOf(Rational product, bool roundUp) =>
-        product * Rational.FromDouble(local.Cloud.Dimension == 2 ? 2 : roundUp ? Math.BitIncrement(Math.PI) : Math.PI);
-
-    /// <summary>The least and greatest height over the axis point, and a length that the true extent is within of theirs.</summary>
-    private (Rational Low, Rational High, Rational Doubt) Heights(Vec3 along)
+    /// <summary>The least and greatest height along a line, and a length that the true extent is within of theirs.</summary>
+    private static (Rational Low, Rational High, Rational Error) Heights(LocalCloud local, ExactLine line, Vec3 localDirection)
     {
         PointSet points = local.Points;
-        (int lowest, int highest) = points.Extremes(along);
-        double low = points[lowest].Dot(along) + local.HeightError, high = points[highest].Dot(along) - local.HeightError;
-        IEnumerable<int>? ends = FewEnough(points.Outside(along, low, high), nearZero: high <= low);
-        Rational least = axis.Height(local.Exact(lowest)), most = axis.Height(local.Exact(highest));
-        foreach (int index in ends ?? [])
+        (int lowest, int highest) = points.Extremes(localDirection);
+        Rational low = line.Height(local.Exact(lowest));
+        Rational high = line.Height(local.Exact(highest));
+
+        // A point whose computed height is farther than the error from both ends is not extreme.
+        double safeLow = points[lowest].Dot(localDirection) + local.HeightError;
+        double safeHigh = points[highest].Dot(localDirection) - local.HeightError;
+        List<int> nearEnds = points.Outside(localDirection, safeLow, safeHigh);
+        if (FewEnough(local.Cloud, nearEnds, nearZero: safeHigh <= safeLow) is not { } few)
         {
-            Rational height = axis.Height(local.Exact(index));
-            (least, most) = (Rational.Min(least, height), Rational.Max(most, height));
+            return (low, high, local.WorldLength(2 * local.HeightError));
         }
 
-        return (least, most, ends is not null ? 0 : Rational.FromDouble(2 * local.HeightError) * local.Unit);
+        foreach (int index in few)
+        {
+            Rational height = line.Height(local.Exact(index));
+            low = Rational.Min(low, height);
+            high = Rational.Max(high, height);
+        }
+
+        return (low, high, 0);
     }
 
-    private ((Rational Lower, Rational Upper) Radius, ImmutableArray<int> Contacts) Measure(RoundedLine view, double error, int digits)
+    /// <summary>Bounds on the greatest distance from an axis, and the points that nearly have it.</summary>
+    private static (RationalBounds Radius, ImmutableArray<int> Contacts) Distances(
+        LocalCloud local, ExactLine axis, Vec3 localDirection, int digits)
     {
-        double radius = Math.Sqrt(view.DistanceSquared(local.Points[local.Points.Farthest(view, -1)]));
-        (Rational, Rational) bounds = FewEnough(Beyond(radius - (2 * error)), nearZero: radius <= 2 * error) is { } outermost
-            ? Root(outermost.Select(index => axis.DistanceSquared(local.Exact(index))).Aggregate(Rational.Max), digits)
-            : (Rational.FromDouble(Math.Max(0, radius - error)) * local.Unit, Rational.FromDouble(radius + error) * local.Unit);
-        return (bounds, [.. local.Cloud.Distinct(Beyond((radius * (1 - 1e-9)) - (2 * error)), EnclosingCylinder.MaxContacts)]);
+        var line = RoundedLine.Through(local.LocalPoint(axis.Point), localDirection);
+        double error = local.DistanceError(localDirection.OffAxis);
+        double radius = Math.Sqrt(line.DistanceSquared(local.Points[local.Points.Farthest(line, -1)]));
 
-        IEnumerable<int> Beyond(double distance) => local.Points.Beyond(view, distance > 0 ? distance * distance : -1);
+        // Each computed distance is within the error of the true one. So the point that is truly farthest seems
+        // at most twice the error inside.
+        IEnumerable<int> nearSurface = Beyond(radius - (2 * error));
+        RationalBounds bounds = FewEnough(local.Cloud, nearSurface, nearZero: radius <= 2 * error) is { } few
+            ? RationalBounds.Sqrt(few.Select(index => axis.DistanceSquared(local.Exact(index))).Aggregate(Rational.Max), digits)
+            : new(local.WorldLength(Math.Max(0, radius - error)), local.WorldLength(radius + error));
+
+        IEnumerable<int> touching = Beyond((radius * (1 - ContactDepth)) - (2 * error));
+        return (bounds, [.. local.Cloud.Distinct(touching, EnclosingCylinder.MaxContacts)]);
+
+        IEnumerable<int> Beyond(double distance) => local.Points.Beyond(line, distance > 0 ? distance * distance : -1);
     }
 
     /// <summary>The points that may be extreme, or null if they are too many to measure exactly.</summary>
-    private IEnumerable<int>? FewEnough(IEnumerable<int> candidates, bool nearZero) => nearZero && local.Cloud.Count <= MaxExactAtZero
-        ? candidates
-        : local.Cloud.Distinct(candidates, MaxExact) is { Count: < MaxExact } few ? few : null;
+    private static IEnumerable<int>? FewEnough(PointCloud cloud, IEnumerable<int> candidates, bool nearZero)
+    {
+        if (nearZero && cloud.Count <= MaxExactAtZero)
+        {
+            return candidates;
+        }
+
+        List<int> distinct = cloud.Distinct(candidates, MaxExact);
+        return distinct.Count < MaxExact ? distinct : null;
+    }
+
+    /// <summary>The angle in degrees to the requested axis. It is inside the cone, so any excess comes from rounding.</summary>
+    private double? Tilt(EncloseRequest request) => request.Axis.IsDefaultOrEmpty
+        ? null
+        : Math.Min(Axis.DegreesTo(ExactVec3.From(request.Axis)), request.WithinDegrees);
 }

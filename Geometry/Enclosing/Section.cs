@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Radii.Geometry;
 
-/// <summary>Three indices of points, not necessarily different.</summary>
+/// <summary>The indices of three points that hold a circle, not necessarily different.</summary>
 internal readonly record struct CirclePoints(int First, int Second, int Third);
 
 /// <summary>
@@ -21,20 +21,23 @@ internal readonly record struct CirclePoints(int First, int Second, int Third);
 /// <param name="CirclePoints">The points that hold the circle.</param>
 /// <param name="Length">The length; 0 if it was not asked for.</param>
 /// <param name="Chord">The vector D.</param>
-internal readonly record struct Section(Vec3 Direction, RoundedLine Axis, double Radius, Vec3 Torque, CirclePoints CirclePoints, double Length, Vec3 Chord)
+internal readonly record struct Section(
+    Vec3 Direction, RoundedLine Axis, double Radius, Vec3 Torque, CirclePoints CirclePoints, double Length, Vec3 Chord)
 {
     /// <summary>A point whose squared distance is within this factor of the squared radius counts as inside.</summary>
     public const double Inside = 1 + 4e-15;
 
     private const int MaxExchanges = 40;
 
-    /// <summary>Exchanges the farthest point into the support until none is outside (Elzinga and Hearn).</summary>
+    /// <summary>Exchanges the farthest point among the circle's points until none is outside (Elzinga and Hearn).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Section Find(PointSet points, Vec3 direction, CirclePoints start, bool withLength)
     {
         var view = RoundedLine.Through(default, direction);
-        var first = new Dot(start.First, view.Offset(points[start.First]));
-        Circle circle = Circle.Smallest(first, new(start.Second, view.Offset(points[start.Second])), new(start.Third, view.Offset(points[start.Third])));
+        var first = new Projection(start.First, view.Offset(points[start.First]));
+        var second = new Projection(start.Second, view.Offset(points[start.Second]));
+        var third = new Projection(start.Third, view.Offset(points[start.Third]));
+        Circle circle = Circle.Smallest(first, second, third);
         RoundedLine axis;
         double square;
         for (int exchanges = 0; ; exchanges++)
@@ -56,19 +59,38 @@ internal readonly record struct Section(Vec3 Direction, RoundedLine Axis, double
             circle = circle.Exchange(new(outside, view.Offset(points[outside])));
         }
 
-        // The third force is minus the sum of the others by definition, so that rounding cannot upset the balance.
-        Vec3 forceQ = Force(circle.Q, circle.WeightQ), forceR = Force(circle.R, circle.WeightR), pivot = points[circle.P.Index];
-        double total = forceQ.Length + forceR.Length + (forceQ + forceR).Length;
-        Vec3 torque = total > 1e-100 ? ((points[circle.Q.Index] - pivot).Cross(forceQ) + (points[circle.R.Index] - pivot).Cross(forceR)) / total : default;
         (int lowest, int highest) = withLength ? points.Extremes(direction) : default;
         Vec3 chord = points[highest] - points[lowest];
-        return new(direction, axis, Math.Sqrt(square), torque, new(circle.P.Index, circle.Q.Index, circle.R.Index), Math.Max(0, chord.Dot(direction)), chord);
-
-        Vec3 Force(Dot dot, double weight) => (weight * (dot.A - circle.A) * view.Second) - (weight * (dot.B - circle.B) * view.First);
+        double length = Math.Max(0, chord.Dot(direction));
+        var held = new CirclePoints(circle.P.Index, circle.Q.Index, circle.R.Index);
+        return new(direction, axis, Math.Sqrt(square), TorqueOf(circle, points, view), held, length, chord);
     }
 
+    /// <summary>The vector T for forces along a circle at its three points.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vec3 TorqueOf(in Circle circle, PointSet points, in RoundedLine view)
+    {
+        Vec3 forceQ = Force(circle, circle.Q, circle.WeightQ, view);
+        Vec3 forceR = Force(circle, circle.R, circle.WeightR, view);
+
+        // The force at P is minus the sum of the others by definition, so that rounding cannot upset the balance.
+        double total = forceQ.Length + forceR.Length + (forceQ + forceR).Length;
+
+        // Balanced forces have the same moment about every point. About P, its own force has none.
+        Vec3 pivot = points[circle.P.Index];
+        Vec3 moment = (points[circle.Q.Index] - pivot).Cross(forceQ) + (points[circle.R.Index] - pivot).Cross(forceR);
+
+        // Forces whose squares may underflow give way to T = 0, which is always a bound.
+        return total > 1e-100 ? moment / total : default;
+    }
+
+    /// <summary>The spoke from the centre to a point, weighted, and turned by a right angle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vec3 Force(in Circle circle, Projection point, double weight, in RoundedLine view) =>
+        (weight * (point.A - circle.A) * view.Second) - (weight * (point.B - circle.B) * view.First);
+
     /// <summary>A point as seen along the direction.</summary>
-    private readonly struct Dot(int index, (double A, double B) place)
+    private readonly struct Projection(int index, (double A, double B) place)
     {
         public int Index { get; } = index;
 
@@ -80,13 +102,14 @@ internal readonly record struct Section(Vec3 Direction, RoundedLine Axis, double
     }
 
     /// <summary>A circle whose centre (A, B) is a weighted mean of three points; P has the rest of the weight.</summary>
-    private readonly record struct Circle(Dot P, Dot Q, Dot R, double A, double B, double WeightQ, double WeightR)
+    private readonly record struct Circle(Projection P, Projection Q, Projection R, double A, double B, double WeightQ, double WeightR)
     {
-        public double Square => double.MaxNative(P.DistanceSquared(A, B), double.MaxNative(Q.DistanceSquared(A, B), R.DistanceSquared(A, B)));
+        public double Square =>
+            double.MaxNative(P.DistanceSquared(A, B), double.MaxNative(Q.DistanceSquared(A, B), R.DistanceSquared(A, B)));
 
         /// <summary>The smallest circle round three points, found from the longest side so that slivers stay accurate.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public static Circle Smallest(Dot p, Dot q, Dot r)
+        public static Circle Smallest(Projection p, Projection q, Projection r)
         {
             double pq = p.DistanceSquared(q.A, q.B), qr = q.DistanceSquared(r.A, r.B), rp = r.DistanceSquared(p.A, p.B);
             (p, q, r, pq) = pq >= qr && pq >= rp ? (p, q, r, pq) : qr >= rp ? (q, r, p, qr) : (r, p, q, rp);
@@ -100,7 +123,8 @@ internal readonly record struct Section(Vec3 Direction, RoundedLine Axis, double
 
             // When two points coincide to within rounding, the triangle only seems acute and its circle is far too large.
             double shift = excess / (2 * area), weight = shift * pq / area;
-            var triple = new Circle(p, q, r, pair.A - (shift * ay), pair.B + (shift * ax), 0.5 - (weight * ((ax * bx) + (ay * by)) / pq), weight);
+            double weightQ = 0.5 - (weight * ((ax * bx) + (ay * by)) / pq);
+            var triple = new Circle(p, q, r, pair.A - (shift * ay), pair.B + (shift * ax), weightQ, weight);
             return triple.Square < pair.Square ? triple : pair;
         }
 
@@ -109,11 +133,11 @@ internal readonly record struct Section(Vec3 Direction, RoundedLine Axis, double
         /// first order, and not by its radius, which may grow by less than a rounding.
         /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public Circle Exchange(Dot added)
+        public Circle Exchange(Projection added)
         {
             Circle best = this;
             double least = double.MaxValue;
-            (Dot first, Dot second, Dot left) = (P, Q, R);
+            (Projection first, Projection second, Projection left) = (P, Q, R);
             for (int i = 0; i < 3; i++, (first, second, left) = (second, left, first))
             {
                 Circle circle = Smallest(added, first, second);

@@ -31,16 +31,3 @@ internal readonly record struct ExactVec3(Rational X, Rational Y, Rational Z)
 
     public Rational[] ToArray() => [X, Y, Z];
 }
-
-/// <summary>A line with exact data.</summary>
-/// <param name="Point">One of its points.</param>
-/// <param name="Direction">Any non-zero vector along it.</param>
-internal readonly record struct ExactLine(ExactVec3 Point, ExactVec3 Direction)
-{
-    public Rational DistanceSquared(ExactVec3 point) => Direction.Cross(point - Point).LengthSquared / Direction.LengthSquared;
-
-    /// <summary>The multiple of the direction that leads to the foot of a point.</summary>
-    public Rational Height(ExactVec3 point) => Direction.Dot(point - Point) / Direction.LengthSquared;
-
-    public ExactVec3 At(Rational height) => Point + (height * Direction);
-}

@@ -22,7 +22,8 @@ internal readonly record struct Vec3(double X, double Y, double Z)
     /// <summary>A point of space, or of the plane z = 0.</summary>
     public static Vec3 From(ReadOnlySpan<double> values) => new(values[0], values[1], values.Length > 2 ? values[2] : 0);
 
-    public static Vec3 From(ImmutableArray<CertifiedNumber> numbers) => new(numbers[0].ToDouble(), numbers[1].ToDouble(), numbers.Length > 2 ? numbers[2].ToDouble() : 0);
+    public static Vec3 From(ImmutableArray<CertifiedNumber> numbers) =>
+        new(numbers[0].ToDouble(), numbers[1].ToDouble(), numbers.Length > 2 ? numbers[2].ToDouble() : 0);
 
     public double Dot(Vec3 other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 

@@ -1,0 +1,104 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace Radii.Geometry;
+
+/// <summary>The text and the JSON form of an enclosing cylinder.</summary>
+internal static class EnclosingText
+{
+    private const int ListedContacts = 8;
+
+    /// <remarks>The axis is its decimals by definition, and the radius is rounded up, so neither is marked as inexact.</remarks>
+    public static string Write(EnclosingCylinder result)
+    {
+        Cylinder cylinder = result.Cylinder;
+        bool wantsVolume = result.Request.Minimize == EncloseGoal.Volume;
+        List<string> lines = [];
+        Add("radius", wantsVolume ? cylinder.Radius.ValueText : Least(cylinder.Radius, result.Gap));
+        Add("diameter", wantsVolume || cylinder.Diameter.Exact is null ? cylinder.Diameter.ValueText : cylinder.Diameter.ToString());
+        Add("length", result.Length.DisplayText);
+        Add(cylinder.Point.Length == 2 ? "area" : "volume", wantsVolume ? Least(result.Volume, result.Gap) : result.Volume.DisplayText);
+        Add("direction", Tuple(cylinder.Direction.Select(number => number.ValueText)));
+        if (TiltInCone(result) is { } tilt)
+        {
+            Add("tilt", $"{Format(tilt, "g6")} degrees{(result.OnConeEdge ? ", on the edge of the cone" : "")}");
+        }
+
+        Add("centre", Tuple(cylinder.Point.Select(number => number.ValueText)));
+        if (result.Case is { } found)
+        {
+            Add("case", found == TetrahedronCase.FourContacts ? "(i), all four vertices touch" : "(ii a), the axis is parallel to an edge");
+        }
+
+        int count = result.Contacts.Length;
+        Add("contacts", $"{count}{(count == EnclosingCylinder.MaxContacts ? " or more" : "")} of {result.PointCount} points");
+        foreach (ImmutableArray<double> point in result.ContactPoints.Take(ListedContacts))
+        {
+            lines.Add("  " + Tuple(point.Select(value => Format(value, "g15"))));
+        }
+
+        if (count > ListedContacts)
+        {
+            lines.Add("  ...");
+        }
+
+        if (!result.Columns.IsEmpty)
+        {
+            Add("columns", string.Join(", ", result.Columns));
+        }
+
+        return string.Join('\n', lines);
+
+        void Add(string name, string value) => lines.Add($"{name + ":",-11}{value}");
+    }
+
+    public static void WriteJson(EnclosingCylinder result, Utf8JsonWriter json)
+    {
+        json.WriteObject("radius", result.Cylinder.Radius);
+        json.WriteObject("diameter", result.Cylinder.Diameter);
+        json.WriteObject("volume", result.Volume);
+        json.WriteObject("length", result.Length);
+        json.WriteObjects("direction", result.Cylinder.Direction);
+        json.WriteObjects("point", result.Cylinder.Point);
+        json.WriteArray("ends", result.Ends, WriteRow);
+        json.WriteArray("transform", result.Transform, WriteRow);
+        json.WriteArray("contacts", result.Contacts, json.WriteNumberValue);
+        json.WriteArray("contactPoints", result.ContactPoints, WriteRow);
+        if (result.Case is { } found)
+        {
+            json.WriteString("case", found == TetrahedronCase.FourContacts ? "i" : "ii-a");
+        }
+
+        if (TiltInCone(result) is { } tilt)
+        {
+            json.WriteNumber("tilt", tilt);
+            json.WriteBoolean("onConeEdge", result.OnConeEdge);
+        }
+
+        json.WriteNumber("points", result.PointCount);
+        json.WriteNumber("gap", result.Gap);
+        PointColumn.WriteJson(json, result.Columns);
+
+        void WriteRow(ImmutableArray<double> values)
+        {
+            json.WriteStartArray();
+            foreach (double value in values)
+            {
+                json.WriteNumberValue(value);
+            }
+
+            json.WriteEndArray();
+        }
+    }
+
+    private static double? TiltInCone(EnclosingCylinder result) => result.Request.WithinDegrees > 0 ? result.Tilt : null;
+
+    /// <summary>The minimised quantity: its closed form, or else both its bounds.</summary>
+    private static string Least(CertifiedNumber number, double gap) => number.Exact is not null
+        ? number.ToString()
+        : $"{number.ValueText}  (none below {number.LowerText}; gap {Format(gap, "0.0e0")})";
+
+    private static string Tuple(IEnumerable<string> values) => $"({string.Join(", ", values)})";
+
+    private static string Format(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
+}
