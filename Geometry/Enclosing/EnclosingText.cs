@@ -18,13 +18,13 @@ internal static class EnclosingText
         Add("diameter", wantsVolume || cylinder.Diameter.Exact is null ? cylinder.Diameter.ValueText : cylinder.Diameter.ToString());
         Add("length", result.Length.DisplayText);
         Add(cylinder.Point.Length == 2 ? "area" : "volume", wantsVolume ? Least(result.Volume, result.Gap) : result.Volume.DisplayText);
-        Add("direction", Tuple(cylinder.Direction.Select(number => number.ValueText)));
-        if (TiltInCone(result) is { } tilt)
+        Add("direction", Decimals(cylinder.Direction));
+        if (result.Request.WithinDegrees > 0 && result.Tilt is { } tilt)
         {
             Add("tilt", $"{Format(tilt, "g6")} degrees{(result.OnConeEdge ? ", on the edge of the cone" : "")}");
         }
 
-        Add("centre", Tuple(cylinder.Point.Select(number => number.ValueText)));
+        Add("centre", Decimals(cylinder.Point));
         if (result.Case is { } found)
         {
             Add("case", found == TetrahedronCase.FourContacts ? "(i), all four vertices touch" : "(ii a), the axis is parallel to an edge");
@@ -34,7 +34,7 @@ internal static class EnclosingText
         Add("contacts", $"{count}{(count == EnclosingCylinder.MaxContacts ? " or more" : "")} of {result.PointCount} points");
         foreach (ImmutableArray<double> point in result.ContactPoints.Take(ListedContacts))
         {
-            lines.Add("  " + Tuple(point.Select(value => Format(value, "g15"))));
+            lines.Add("  " + PointText.Rounded(point));
         }
 
         if (count > ListedContacts)
@@ -69,7 +69,7 @@ internal static class EnclosingText
             json.WriteString("case", found == TetrahedronCase.FourContacts ? "i" : "ii-a");
         }
 
-        if (TiltInCone(result) is { } tilt)
+        if (result.Tilt is { } tilt)
         {
             json.WriteNumber("tilt", tilt);
             json.WriteBoolean("onConeEdge", result.OnConeEdge);
@@ -91,14 +91,13 @@ internal static class EnclosingText
         }
     }
 
-    private static double? TiltInCone(EnclosingCylinder result) => result.Request.WithinDegrees > 0 ? result.Tilt : null;
-
     /// <summary>The minimised quantity: its closed form, or else both its bounds.</summary>
     private static string Least(CertifiedNumber number, double gap) => number.Exact is not null
         ? number.ToString()
         : $"{number.ValueText}  (none below {number.LowerText}; gap {Format(gap, "0.0e0")})";
 
-    private static string Tuple(IEnumerable<string> values) => $"({string.Join(", ", values)})";
+    private static string Decimals(ImmutableArray<CertifiedNumber> vector) =>
+        $"({string.Join(", ", vector.Select(number => number.ValueText))})";
 
     private static string Format(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
 }

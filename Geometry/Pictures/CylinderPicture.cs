@@ -10,8 +10,10 @@ public sealed class CylinderPicture
     private const int PagePoints = 20_000;
     private const int MeshSides = 256;
 
-    private readonly Scene scene;
+    private readonly PointCloud points;
+    private readonly Cylinder cylinder;
     private readonly string title;
+    private Scene? placed;
 
     /// <summary>Prepares the pictures.</summary>
     /// <param name="points">The points. Large clouds are thinned for display.</param>
@@ -24,15 +26,12 @@ public sealed class CylinderPicture
         ArgumentNullException.ThrowIfNull(title);
         RequireDrawable(points);
         ArgumentOutOfRangeException.ThrowIfNotEqual(cylinder.Direction.Length, points.Dimension, nameof(cylinder));
-        scene = new(points, cylinder);
+        this.points = points;
+        this.cylinder = cylinder;
 
         // XML admits no control characters, escaped or not.
         this.title = WebUtility.HtmlEncode(string.Concat(title.Select(c => char.IsControl(c) || c >= '\uFFFE' ? ' ' : c)));
     }
-
-    private string Caption => string.Create(
-        CultureInfo.InvariantCulture,
-        $"radius {scene.WorldRadius:g10} · length {scene.WorldLength:g7} · {scene.Count:N0} point{(scene.Count == 1 ? "" : "s")}");
 
     /// <summary>Checks, before a cylinder is computed, that the points can be drawn.</summary>
     /// <exception cref="InputException">The dimension is not 2 or 3.</exception>
@@ -48,6 +47,7 @@ public sealed class CylinderPicture
     /// <summary>A web page, with no outside references, in which the scene turns under the pointer or the arrow keys.</summary>
     public string ToHtml()
     {
+        Scene scene = Place();
         using var template = new StreamReader(typeof(CylinderPicture).Assembly.GetManifestResourceStream("viewer.html")!);
         string data = string.Create(
             CultureInfo.InvariantCulture,
@@ -56,7 +56,7 @@ public sealed class CylinderPicture
         // The title goes in last, so that nothing in it is taken for a placeholder.
         return template.ReadToEnd()
             .Replace("@scene@", data, StringComparison.Ordinal)
-            .Replace("@caption@", scene.Count > PagePoints ? $"{Caption}, thinned for display" : Caption, StringComparison.Ordinal)
+            .Replace("@caption@", scene.Count > PagePoints ? $"{Caption(scene)}, thinned for display" : Caption(scene), StringComparison.Ordinal)
             .Replace("@title@", title, StringComparison.Ordinal);
 
         static string List(IEnumerable<Vec3> vectors) =>
@@ -64,7 +64,7 @@ public sealed class CylinderPicture
     }
 
     /// <summary>A still picture: an oblique view and, in space, the view along the axis.</summary>
-    public string ToSvg() => SvgPicture.Draw(scene, title, Caption);
+    public string ToSvg() => SvgPicture.Draw(Place(), title, Caption(Place()));
 
     /// <summary>
     /// The cylinder as a closed mesh with outward normals: a prism of 256 sides that touch it from outside. The file is
@@ -72,6 +72,7 @@ public sealed class CylinderPicture
     /// </summary>
     public string ToStl()
     {
+        Scene scene = Place();
         var text = new StringBuilder("solid cylinder\n");
         Vec3 axis = scene.Basis[0], top = scene.Centre + (scene.WorldLength / 2 * axis), bottom = scene.Centre - (scene.WorldLength / 2 * axis);
         double reach = scene.WorldRadius / Math.Cos(Math.PI / MeshSides);
@@ -99,4 +100,11 @@ public sealed class CylinderPicture
             text.Append(" endloop\nendfacet\n");
         }
     }
+
+    private static string Caption(Scene scene) => string.Create(
+        CultureInfo.InvariantCulture,
+        $"radius {scene.WorldRadius:g10} · length {scene.WorldLength:g7} · {scene.Count:N0} point{(scene.Count == 1 ? "" : "s")}");
+
+    /// <summary>The scene, made once. Threads that race make equal ones.</summary>
+    private Scene Place() => placed ??= Scene.Of(points, cylinder);
 }

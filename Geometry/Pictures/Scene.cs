@@ -9,25 +9,11 @@ internal sealed class Scene
     private readonly PointCloud cloud;
     private readonly double scale;
 
-    public Scene(PointCloud cloud, Cylinder cylinder)
+    private Scene(PointCloud cloud, Vec3[] basis, Vec3 centre, double radius, double length)
     {
         this.cloud = cloud;
-        Vec3 axis = Vec3.From(cylinder.Direction).Unit(), origin = Vec3.From(cylinder.Point);
-        (Vec3 second, Vec3 third) = IsPlanar ? (new(-axis.Y, axis.X, 0), new(0, 0, 1)) : axis.Perpendiculars();
-        Basis = [axis, second, third];
-        double least = double.MaxValue, most = double.MinValue;
-        for (int i = 0; i < cloud.Count; i++)
-        {
-            double height = (Vec3.From(cloud.Rounded(i)) - origin).Dot(axis);
-            (least, most) = (Math.Min(least, height), Math.Max(most, height));
-        }
-
-        Centre = origin + ((least + most) / 2 * axis);
-        (WorldRadius, WorldLength) = (cylinder.Radius.Upper.ToDouble(), most - least);
-        scale = double.Hypot(WorldRadius, WorldLength / 2) is > 0 and double size ? size : 1;
-        double touching = (Radius * (1 - 1e-8)) - (1e-15 * (1 + (Centre.Magnitude / scale)));
-        IEnumerable<int> near = Enumerable.Range(0, cloud.Count).Where(i => Place(i) is var p && Math.Sqrt((p.Y * p.Y) + (p.Z * p.Z)) >= touching);
-        Contacts = [.. cloud.Distinct(near, EnclosingCylinder.MaxContacts).Select(Place)];
+        (Basis, Centre, WorldRadius, WorldLength) = (basis, centre, radius, length);
+        scale = double.Hypot(radius, length / 2) is > 0 and double size ? size : 1;
     }
 
     public bool IsPlanar => cloud.Dimension == 2;
@@ -50,15 +36,42 @@ internal sealed class Scene
 
     public double HalfLength => WorldLength / 2 / scale;
 
-    public Vec3[] Contacts { get; }
+    public Vec3[] Contacts { get; private set; } = [];
 
     /// <summary>The world's axes in this frame.</summary>
     public IEnumerable<Vec3> WorldAxes => new Vec3[] { new(1, 0, 0), new(0, 1, 0), new(0, 0, 1) }.Take(cloud.Dimension).Select(Turn);
+
+    /// <summary>Cuts the cylinder to the points, and finds those on its surface.</summary>
+    public static Scene Of(PointCloud cloud, Cylinder cylinder)
+    {
+        Vec3 axis = Vec3.From(cylinder.Direction).Unit();
+        Vec3 origin = Vec3.From(cylinder.Point);
+        (Vec3 second, Vec3 third) = cloud.Dimension == 2 ? (new(-axis.Y, axis.X, 0), new(0, 0, 1)) : axis.Perpendiculars();
+        double least = double.MaxValue, most = double.MinValue;
+        for (int i = 0; i < cloud.Count; i++)
+        {
+            double height = (Vec3.From(cloud.Rounded(i)) - origin).Dot(axis);
+            (least, most) = (Math.Min(least, height), Math.Max(most, height));
+        }
+
+        Vec3 centre = origin + ((least + most) / 2 * axis);
+        var scene = new Scene(cloud, [axis, second, third], centre, cylinder.Radius.Upper.ToDouble(), most - least);
+        scene.Contacts = scene.FindContacts();
+        return scene;
+    }
 
     /// <summary>At most so many points. Golden-ratio steps do not fall in with the period of a scan, as a fixed stride can.</summary>
     public Vec3[] Thinned(int limit) => Count <= limit
         ? [.. Enumerable.Range(0, Count).Select(Place).Distinct()]
         : [.. Enumerable.Range(0, limit).Select(i => Place((int)(i * 0.6180339887498949 % 1 * Count))).Distinct()];
+
+    private Vec3[] FindContacts()
+    {
+        double rounding = 1e-15 * (1 + (Centre.Magnitude / scale));
+        double touching = (Radius * (1 - 1e-8)) - rounding;
+        IEnumerable<int> near = Enumerable.Range(0, Count).Where(i => Place(i) is var p && Math.Sqrt((p.Y * p.Y) + (p.Z * p.Z)) >= touching);
+        return [.. cloud.Distinct(near, EnclosingCylinder.MaxContacts).Select(Place)];
+    }
 
     private Vec3 Place(int index) => Turn((Vec3.From(cloud.Rounded(index)) - Centre) / scale);
 

@@ -22,11 +22,21 @@ public static class PointReader
     public static PointCloud Read(Stream stream, ComputeOptions? options = null) =>
         ReadColumns(stream, ColumnChoice.Automatic, options);
 
+    /// <summary>Reads a file, as <see cref="Read(Stream, ComputeOptions?)"/> does.</summary>
+    /// <exception cref="InputException">The file is malformed or ambiguous; the message gives the line or byte.</exception>
+    /// <exception cref="LimitException">The file is longer than 2 GB.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public static PointCloud ReadFile(string path, ComputeOptions? options = null)
+    {
+        using FileStream stream = File.OpenRead(path);
+        return Read(stream, options);
+    }
+
     /// <summary>Reads points whose coordinates are in the given columns.</summary>
     /// <exception cref="InputException">The file is malformed or ambiguous, or lacks one of the columns.</exception>
     /// <exception cref="LimitException">The file is longer than 2 GB.</exception>
     public static PointCloud ReadColumns(Stream stream, ColumnChoice columns, ComputeOptions? options = null) =>
-        ReadFile(stream, columns, wantsSimplex: false, options);
+        ReadStream(stream, columns, wantsSimplex: false, options);
 
     /// <summary>
     /// Reads the vertices of a simplex: a table of n + 1 rows and n columns, for any n, or a mesh, whose repeated
@@ -41,7 +51,7 @@ public static class PointReader
     /// <exception cref="InputException">The file is malformed or ambiguous, or lacks one of the columns.</exception>
     /// <exception cref="LimitException">The file is longer than 2 GB.</exception>
     public static PointCloud ReadVertexColumns(Stream stream, ColumnChoice columns, ComputeOptions? options = null) =>
-        ReadFile(stream, columns, wantsSimplex: true, options);
+        ReadStream(stream, columns, wantsSimplex: true, options);
 
     /// <summary>Reads the text of a table or mesh, as <see cref="Read(Stream, ComputeOptions?)"/> does.</summary>
     /// <exception cref="InputException">The text is malformed or ambiguous; the message gives the line.</exception>
@@ -54,7 +64,7 @@ public static class PointReader
 
     internal static LimitException TooLong() => new("the point file is longer than the limit of 2 GB");
 
-    private static PointCloud ReadFile(Stream stream, ColumnChoice columns, bool wantsSimplex, ComputeOptions? options)
+    private static PointCloud ReadStream(Stream stream, ColumnChoice columns, bool wantsSimplex, ComputeOptions? options)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(columns);
@@ -118,7 +128,7 @@ public static class PointReader
             return mesh;
         }
 
-        return new(mesh.Distinct(Enumerable.Range(0, mesh.Count), mesh.Count).Select(index => mesh[index].AsEnumerable()));
+        return new(mesh.Distinct(Enumerable.Range(0, mesh.Count), mesh.Count).Select(index => mesh[index]));
     }
 
     private static PointCloud? ReadTextMesh(Lines text, Reading reading)

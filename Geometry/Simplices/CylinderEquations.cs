@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using static Radii.Algebra.ExactVectors;
 
 namespace Radii.Geometry;
@@ -6,7 +8,8 @@ namespace Radii.Geometry;
 /// Brandenberg and Theobald's equations for the cylinders through all vertices of a simplex, in the direction
 /// v = (v1, …, vn) of the axis: minimise f subject to g1 = 0 and g2 = 0. The last vertex is taken as the origin.
 /// </summary>
-public sealed class CylinderEquations
+[JsonConverter(typeof(JsonObjectConverter<CylinderEquations>))]
+public sealed class CylinderEquations : IJsonObject
 {
     /// <summary>Derives the equations from the vertices.</summary>
     public CylinderEquations(Simplex simplex)
@@ -61,6 +64,17 @@ public sealed class CylinderEquations
     /// integer coefficients. They miss the singular points of g1, or have a line of multipliers there.
     /// </summary>
     public PolynomialSystem LagrangeSystem() => LagrangeSystem(F, [G1, G2], Ring.Variables);
+
+    /// <summary>f, g1 and g2, one to a line.</summary>
+    public override string ToString() => $"f = {F}\ng1 = {G1}\ng2 = {G2}";
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteString("f", F.ToString());
+        json.WriteString("g1", G1.ToString());
+        json.WriteString("g2", G2.ToString());
+    }
 
     /// <summary>In three variables, the system on one factor of g1: its Lagrange determinant, the factor, and g2.</summary>
     internal PolynomialSystem CurveSystem(Polynomial factor, CancellationToken cancellationToken) =>

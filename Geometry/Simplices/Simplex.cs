@@ -1,20 +1,12 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Geometry;
 
-/// <summary>The classes of tetrahedra that the areas of the faces tell apart. Each has its own way for the cubic g1 to factor.</summary>
-public enum TetrahedronClass
-{
-    /// <summary>The faces do not pair off by area. The cubic is irreducible, and the Bézout number is 36.</summary>
-    General,
-
-    /// <summary>Two faces have one area and two have another. The cubic is a line and a conic, with Bézout numbers 8 and 20.</summary>
-    TwoPairs,
-
-    /// <summary>All faces have the same area. The cubic is three lines, and the best axis is perpendicular to two opposite edges.</summary>
-    Equifacial,
-}
-
 /// <summary>The convex hull of n + 1 affinely independent points of Eⁿ, n ≥ 2, with exact coordinates.</summary>
-public sealed class Simplex
+[JsonConverter(typeof(JsonObjectConverter<Simplex>))]
+public sealed class Simplex : IEquatable<Simplex>, IJsonObject
 {
     /// <summary>The largest dimension accepted.</summary>
     public const int MaxDimension = 64;
@@ -44,6 +36,22 @@ public sealed class Simplex
             SquaredLengths[i] = ExactVectors.Dot(Edges[i], Edges[i]);
             Thinness = Math.Max(Thinness, (int)((n * SquaredLengths[i].GetBitLength() / 2) - Determinant.GetBitLength()));
         }
+    }
+
+    /// <summary>Creates a simplex from a <see cref="PointCloud"/>, or from the <see cref="Vertices"/> of another.</summary>
+    /// <exception cref="InputException">The vertices are not n + 1 affinely independent points of Eⁿ.</exception>
+    [OverloadResolutionPriority(-2)]
+    public Simplex(IEnumerable<ImmutableArray<Rational>> vertices)
+        : this(vertices.Select(vertex => vertex.AsEnumerable()))
+    {
+    }
+
+    /// <summary>Creates a simplex from doubles, each at its exact binary value. So 0.1 is not quite 1/10.</summary>
+    /// <exception cref="InputException">The vertices are not n + 1 affinely independent points of Eⁿ.</exception>
+    [OverloadResolutionPriority(-1)]
+    public Simplex(IEnumerable<IEnumerable<double>> vertices)
+        : this(vertices.Select((vertex, index) => vertex.Select(x => ExactValue(x, index))))
+    {
     }
 
     /// <summary>The vertices, as given.</summary>
@@ -88,9 +96,48 @@ public sealed class Simplex
     /// <summary>The squares of the <see cref="Edges"/>.</summary>
     internal BigInteger[] SquaredLengths { get; }
 
+    /// <summary>Whether two simplices have the same vertices in the same order.</summary>
+    public static bool operator ==(Simplex? left, Simplex? right) => Equals(left, right);
+
+    /// <summary>Whether two simplices differ in a vertex or in their order.</summary>
+    public static bool operator !=(Simplex? left, Simplex? right) => !Equals(left, right);
+
+    // Integer literals fit every overload. The priorities take the most exact one that fits.
+
     /// <summary>Creates a simplex from vertices with integer coordinates.</summary>
     /// <exception cref="InputException">The vertices are not n + 1 affinely independent points of Eⁿ.</exception>
     public static Simplex Of(params IEnumerable<long[]> vertices) => new(vertices.Select(vertex => vertex.Select(x => (Rational)x)));
+
+    /// <summary>Creates a simplex from fractions.</summary>
+    /// <exception cref="InputException">The vertices are not n + 1 affinely independent points of Eⁿ.</exception>
+    [OverloadResolutionPriority(1)]
+    public static Simplex Of(params IEnumerable<Rational[]> vertices) => new(vertices);
+
+    /// <summary>Creates a simplex from doubles, each at its exact binary value. So 0.1 is not quite 1/10.</summary>
+    /// <exception cref="InputException">The vertices are not n + 1 affinely independent points of Eⁿ.</exception>
+    [OverloadResolutionPriority(-1)]
+    public static Simplex Of(params IEnumerable<double[]> vertices) => new(vertices);
+
+    /// <summary>Creates a simplex from a <see cref="PointCloud"/>, or from the <see cref="Vertices"/> of another.</summary>
+    /// <exception cref="InputException">The vertices are not n + 1 affinely independent points of Eⁿ.</exception>
+    [OverloadResolutionPriority(-2)]
+    public static Simplex Of(params IEnumerable<ImmutableArray<Rational>> vertices) => new(vertices);
+
+    /// <summary>Whether the vertices are the same, in the same order.</summary>
+    public bool Equals(Simplex? other) =>
+        other is not null && Vertices.SelectMany(vertex => vertex).SequenceEqual(other.Vertices.SelectMany(vertex => vertex));
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Simplex);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Vertices.SelectMany(vertex => vertex).Aggregate(Dimension, HashCode.Combine);
+
+    /// <summary>The vertices, as in <c>(0, 0), (1, 0), (0, 1/2)</c>, which <see cref="PointReader"/> reads.</summary>
+    public override string ToString() => string.Join(", ", Vertices.Select(PointText.Tuple));
+
+    /// <summary>Writes <c>vertices</c>, so that the object is a line of a batch.</summary>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json) => PointText.WriteJson(json, "vertices", Vertices);
 
     /// <summary>For each vertex, the inward normal of the facet opposite, with a length proportional to the volume of that facet.</summary>
     internal BigInteger[][] FacetNormals()
@@ -121,6 +168,10 @@ public sealed class Simplex
 
     /// <summary>Every edge once, times <see cref="Scale"/>. Each is the direction of a circumscribing cylinder.</summary>
     internal IEnumerable<BigInteger[]> AllEdges() => Edges.Concat(Edges.SelectMany((edge, i) => Edges.Take(i).Select(other => ExactVectors.Subtract(edge, other))));
+
+    private static Rational ExactValue(double coordinate, int vertex) => double.IsFinite(coordinate)
+        ? Rational.FromDouble(coordinate)
+        : throw new InputException($"a coordinate of vertex {vertex + 1} is not a finite number");
 
     private BigInteger Scaled(Rational coordinate) => coordinate.Numerator * (Scale / coordinate.Denominator);
 

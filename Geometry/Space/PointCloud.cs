@@ -1,11 +1,17 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Radii.Geometry;
 
 /// <summary>An immutable, non-empty list of points with exact coordinates, compact enough for many millions.</summary>
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "Point cloud is the field's name for it.")]
-public sealed class PointCloud : IReadOnlyList<ImmutableArray<Rational>>
+[JsonConverter(typeof(JsonObjectConverter<PointCloud>))]
+public sealed class PointCloud : IReadOnlyList<ImmutableArray<Rational>>, IJsonObject
 {
+    private const int ListedPoints = 5;
+
     /// <summary>Copies points given as fractions.</summary>
     /// <exception cref="InputException">There is no point, the points differ in dimension, or a coordinate exceeds 1e300.</exception>
     public PointCloud(IEnumerable<IEnumerable<Rational>> points)
@@ -22,7 +28,7 @@ public sealed class PointCloud : IReadOnlyList<ImmutableArray<Rational>>
             Dimension = Count++ == 0 ? exact.Count : Dimension;
             if (exact.Count != Count * Dimension)
             {
-                throw new InputException($"point {Count} does not have {Dimension} coordinates, as the first has");
+                throw OtherDimension(Count, Dimension);
             }
         }
 
@@ -31,6 +37,22 @@ public sealed class PointCloud : IReadOnlyList<ImmutableArray<Rational>>
         {
             (Coordinates.High[index], Coordinates.Low![index]) = DoubleDouble.From(value);
         }
+    }
+
+    /// <summary>Copies the vertices of a simplex, or points chosen from another cloud.</summary>
+    /// <exception cref="InputException">There is no point, the points differ in dimension, or a coordinate exceeds 1e300.</exception>
+    [OverloadResolutionPriority(-2)]
+    public PointCloud(IEnumerable<ImmutableArray<Rational>> points)
+        : this(points.Select(point => point.AsEnumerable()))
+    {
+    }
+
+    /// <summary>Copies points given as rows of doubles. Each double is taken at its exact value.</summary>
+    /// <exception cref="InputException">There is no point, the points differ in dimension, or a coordinate is NaN or exceeds 1e300.</exception>
+    [OverloadResolutionPriority(-1)]
+    public PointCloud(IEnumerable<IEnumerable<double>> points)
+        : this(Flatten(points))
+    {
     }
 
     /// <summary>Copies points given as doubles, one point after another. Each double is taken at its exact value.</summary>
@@ -54,6 +76,11 @@ public sealed class PointCloud : IReadOnlyList<ImmutableArray<Rational>>
 
     internal PointCloud(int dimension, int count, Coordinates coordinates) =>
         (Dimension, Count, Coordinates) = (dimension, count > 0 ? count : throw NoPoints(), coordinates);
+
+    private PointCloud((int Dimension, double[] Values) flat)
+        : this(flat.Dimension, flat.Values)
+    {
+    }
 
     /// <summary>The number of points, repeated ones included.</summary>
     public int Count { get; }
@@ -92,6 +119,27 @@ public sealed class PointCloud : IReadOnlyList<ImmutableArray<Rational>>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <summary>The count and the first points, rounded, as in <c>2 points of dimension 3: (0, 0, 0), (1.5, 2, 0)</c>.</summary>
+    public override string ToString()
+    {
+        IEnumerable<string> first = Enumerable.Range(0, Math.Min(Count, ListedPoints)).Select(index => PointText.Rounded(Rounded(index).ToArray()));
+        string noun = Count == 1 ? "point" : "points";
+        return $"{Count} {noun} of dimension {Dimension}: {string.Join(", ", first)}{(Count > ListedPoints ? ", ..." : "")}";
+    }
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteNumber("dimension", Dimension);
+        json.WriteNumber("points", Count);
+        PointText.WriteJson(json, "coordinates", this);
+        PointColumn.WriteJson(json, Columns);
+        if (!Warnings.IsEmpty)
+        {
+            json.WriteStrings("warnings", Warnings);
+        }
+    }
+
     /// <summary>The first index of each distinct point, stopping at <paramref name="limit"/> of them.</summary>
     internal List<int> Distinct(IEnumerable<int> indices, int limit)
     {
@@ -122,6 +170,27 @@ public sealed class PointCloud : IReadOnlyList<ImmutableArray<Rational>>
 
         double[] Pick(double[] values) => Array.ConvertAll(sources, source => values[source]);
     }
+
+    private static (int Dimension, double[] Values) Flatten(IEnumerable<IEnumerable<double>> points)
+    {
+        ArgumentNullException.ThrowIfNull(points);
+        var values = new List<double>();
+        int dimension = 0;
+        foreach ((int index, IEnumerable<double> point) in points.Index())
+        {
+            values.AddRange(point);
+            dimension = index == 0 ? values.Count : dimension;
+            if (values.Count != (index + 1) * dimension)
+            {
+                throw OtherDimension(index + 1, dimension);
+            }
+        }
+
+        return (dimension, [.. values]);
+    }
+
+    private static InputException OtherDimension(int number, int dimension) =>
+        new($"point {number} does not have {dimension} coordinates, as the first has");
 
     private static InputException NoPoints() => new("there are no points");
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 
 namespace Radii.Geometry;
 
@@ -7,6 +8,15 @@ namespace Radii.Geometry;
 /// <param name="Name">Its name in the header; null if it has none, or none that tells it from the others.</param>
 public sealed record PointColumn(int Number, string? Name)
 {
+    /// <summary>Writes the property <c>columns</c>, with the name or else the number of each; nothing if there are none.</summary>
+    public static void WriteJson(Utf8JsonWriter json, ImmutableArray<PointColumn> columns)
+    {
+        if (!columns.IsEmpty)
+        {
+            json.WriteArray("columns", columns, column => column.WriteValue(json));
+        }
+    }
+
     /// <summary>The name, or else the number: what <see cref="ColumnChoice.Of"/> takes to choose this column.</summary>
     public override string ToString() => Name ?? Number.ToString(CultureInfo.InvariantCulture);
 
@@ -16,5 +26,17 @@ public sealed record PointColumn(int Number, string? Name)
         string name = index < names.Length ? names[index] : "";
         bool isDistinct = !name.All(char.IsAsciiDigit) && Array.IndexOf(names, name) == Array.LastIndexOf(names, name);
         return new(index + 1, isDistinct ? name : null);
+    }
+
+    private void WriteValue(Utf8JsonWriter json)
+    {
+        if (Name is null)
+        {
+            json.WriteNumberValue(Number);
+        }
+        else
+        {
+            json.WriteStringValue(Name);
+        }
     }
 }

@@ -1,13 +1,11 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Geometry;
 
-/// <summary>The squared radius of the cylinders of an equifacial tetrahedron whose axes lie in one of the three planes of g1.</summary>
-/// <param name="From">A direction perpendicular to two opposite edges, where z = 0.</param>
-/// <param name="To">Another, perpendicular to the first, where z = 1.</param>
-/// <param name="RadiusSquared">A concave quadratic in z, the squared cosine of the angle between the axis and <paramref name="To"/>.</param>
-public sealed record EquifacialPlane(ImmutableArray<Rational> From, ImmutableArray<Rational> To, Polynomial RadiusSquared);
-
 /// <summary>How the cubic g1 of a tetrahedron factors, and the smaller problems that its factors pose.</summary>
-public sealed class CubicSplitting
+[JsonConverter(typeof(JsonObjectConverter<CubicSplitting>))]
+public sealed class CubicSplitting : IJsonObject
 {
     /// <summary>Factors the cubic, and checks the outcome against the class that the areas of the faces give.</summary>
     /// <exception cref="InputException">The simplex is no tetrahedron.</exception>
@@ -40,6 +38,20 @@ public sealed class CubicSplitting
 
     /// <summary>The three planes of an equifacial tetrahedron; none for the other classes.</summary>
     public ImmutableArray<EquifacialPlane> Planes { get; }
+
+    /// <summary>The class, the factors, the Bézout number and any planes, one to a line.</summary>
+    public override string ToString() => string.Join(
+        '\n', [$"class: {Class.JsonName()}", $"g1 = {Factors}", $"Bézout number: {BezoutNumber}", .. Planes.Select(plane => plane.ToString())]);
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteString("class", Class.JsonName());
+        json.WriteCount("bezout", BezoutNumber);
+        json.WriteArray("bezoutParts", Systems, system => json.WriteNumberValue((int)system.BezoutNumber));
+        json.WriteStrings("factors", Factors.Factors.Reverse().Select(part => part.Factor));
+        json.WriteObjects("planes", Planes);
+    }
 
     /// <summary>The lines that join the midpoints of opposite edges are the axes of the box that has the edges as diagonals of its faces.</summary>
     private static ImmutableArray<EquifacialPlane> PlanesOf(Simplex tetrahedron, Polynomial f)

@@ -1,10 +1,14 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Geometry;
 
 /// <summary>
 /// The cylinder equations of the regular simplex whose vertices are the n + 1 unit vectors: minimise f subject to g1 = 0,
 /// g2 = 0 and Σ vᵢ = 0. In the symmetric forms, s1, s2, … are the elementary symmetric polynomials σ1, σ2, … of v.
 /// </summary>
-public sealed class RegularEquations
+[JsonConverter(typeof(JsonObjectConverter<RegularEquations>))]
+public sealed class RegularEquations : IJsonObject
 {
     /// <summary>The largest dimension accepted.</summary>
     public const int MaxDimension = 60;
@@ -83,6 +87,30 @@ public sealed class RegularEquations
 
     /// <summary>The Lagrange equations for f, with the multipliers la1, la2 and la3 of g1, g2 and Σ vᵢ, and then those constraints.</summary>
     public PolynomialSystem LagrangeSystem() => CylinderEquations.LagrangeSystem(F, [G1, G2, v.PowerSum(1)], F.Ring.Variables);
+
+    /// <summary>f and g1 in the elementary symmetric polynomials, and what the constraints leave of f.</summary>
+    public override string ToString()
+    {
+        string forced = string.Join(", ", FixedValues.Select((value, k) => $"s{k + 1} = {value}"));
+        return $"f = {SymmetricF}\ng1 = {SymmetricG1}\nwith {forced}: f = {ReducedF}";
+    }
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteString("f", F.ToString());
+        json.WriteString("g1", G1.ToString());
+        json.WriteString("g2", G2.ToString());
+        json.WriteString("class", v.Length == 4 ? TetrahedronClass.Equifacial.JsonName() : null);
+        json.WriteCount("bezout", LagrangeSystem().BezoutNumber);
+        json.WriteStartObject("symmetric");
+        json.WriteString("f", SymmetricF.ToString());
+        json.WriteString("g1", SymmetricG1.ToString());
+        json.WriteStrings("fixed", FixedValues);
+        json.WriteString("reducedF", ReducedF.ToString());
+        json.WriteEndObject();
+        json.WriteString("vandermonde", Vandermonde?.ToString());
+    }
 
     /// <summary>The squared distance of the last vertex from the line through u along the unit vector v, if u·v = 0.</summary>
     internal static Polynomial Objective(Polynomial[] u, Polynomial[] v) => u.PowerSum(2) - (2 * u[^1]) + 1 - v[^1].Pow(2);

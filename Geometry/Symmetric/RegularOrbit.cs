@@ -1,15 +1,14 @@
-namespace Radii.Geometry;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 
-/// <summary>Numbers given exactly, up to a common factor, as polynomials in a root t of an irreducible cubic.</summary>
-/// <param name="Ratios">One linear polynomial in t for each number.</param>
-/// <param name="Equation">The cubic.</param>
-public sealed record CubicRatios(ImmutableArray<Polynomial> Ratios, Polynomial Equation);
+namespace Radii.Geometry;
 
 /// <summary>
 /// The critical directions of a regular simplex that arise from one unit vector v by permuting its n + 1 coordinates and
 /// changing its sign. For any regular simplex with vertices pᵢ, the direction is Σ vᵢ·pᵢ.
 /// </summary>
-public sealed class RegularOrbit
+[JsonConverter(typeof(JsonObjectConverter<RegularOrbit>))]
+public sealed class RegularOrbit : IJsonObject
 {
     internal RegularOrbit(int[] counts, CertifiedComplex[] values, CertifiedNumber? radiusSquared) =>
         (Counts, Values, RadiusSquared) = ([.. counts], [.. values], radiusSquared);
@@ -60,6 +59,8 @@ public sealed class RegularOrbit
     /// <summary>Set while the orbits are gathered, and never after.</summary>
     internal BigInteger SizeWithMultiplicity { get; set; }
 
+    private string? KindName => Kind?.ToString().ToLowerInvariant();
+
     /// <summary>The places of two values that a change of sign exchanges, if −v is a permutation of v.</summary>
     private (int First, int Second)? OppositePair
     {
@@ -85,6 +86,41 @@ public sealed class RegularOrbit
             }
         }
         while (NextPermutation(places));
+    }
+
+    /// <summary>The vector, and below it the size, the kind and the squared radius.</summary>
+    public override string ToString()
+    {
+        string vector = Cubic is null
+            ? OrbitText.Vector(ClosedForms, Counts)
+            : $"{OrbitText.Vector(Values, Counts)}\n    in the ratios {Cubic}";
+        string multiplicity = Multiplicity.IsOne ? "" : $" of multiplicity {Multiplicity}";
+        string cylinders = IsReal ? $"{KindName}, r^2 = {RadiusSquared}" : "not real";
+        return $"{vector}\n    {Size} vectors{multiplicity}, {cylinders}";
+    }
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteCount("size", Size);
+        json.WriteCount("multiplicity", Multiplicity);
+        json.WriteBoolean("real", IsReal);
+        json.WriteArray("counts", Counts, json.WriteNumberValue);
+        json.WriteObjects("values", Values);
+        if (Cubic is IJsonObject cubic)
+        {
+            cubic.WriteProperties(json);
+        }
+        else
+        {
+            json.WriteStrings("exact", ClosedForms);
+        }
+
+        if (RadiusSquared is not null)
+        {
+            json.WriteString("kind", KindName);
+            json.WriteObject("radiusSquared", RadiusSquared);
+        }
     }
 
     /// <summary>Whether two orbits in closed form are the same.</summary>

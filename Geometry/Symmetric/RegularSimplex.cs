@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Radii.Geometry;
 
@@ -12,10 +14,14 @@ namespace Radii.Geometry;
 /// minors is determinantal of the expected codimension, so Cohen–Macaulay, and the multiplicity of a direction is the sum
 /// of its multiplicities on the spaces through it.
 /// </remarks>
-public sealed class RegularSimplex
+[JsonConverter(typeof(JsonObjectConverter<RegularSimplex>))]
+public sealed class RegularSimplex : IResult
 {
     /// <summary>The largest dimension accepted.</summary>
     public const int MaxDimension = 300;
+
+    /// <summary>The most orbits that a text lists, unless another number is given.</summary>
+    public const int ListedOrbits = 24;
 
     /// <summary>Finds the orbits in a dimension, with numbers to so many significant digits.</summary>
     /// <exception cref="InputException">The dimension is below 2.</exception>
@@ -24,14 +30,8 @@ public sealed class RegularSimplex
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(digits, 1);
         Dimension = Dimensions.Require(dimension, MaxDimension, "the regular simplex");
-        Orbits = [.. Gather(dimension + 1, digits, options ?? ComputeOptions.Default).OrderBy(orbit => !orbit.IsReal).ThenBy(orbit => orbit.RadiusSquared?.Upper)];
-        CertifiedNumber least = Smallest.RadiusSquared!;
-        if (least.Lower != least.Upper || Orbits.Skip(1).Any(orbit => orbit.RadiusSquared?.Lower <= least.Upper))
-        {
-            throw new LimitException("the enclosures do not single out one rational least radius; ask for more digits");
-        }
-
-        RadiusSquared = least.Upper;
+        (Orbits, Proof allOrbits) = FindOrbits(dimension + 1, digits, options ?? ComputeOptions.Default);
+        (RadiusSquared, Proof) = FindLeast(Orbits, allOrbits);
         Radius = AlgebraicNumber.Sqrt(RadiusSquared).ToCertified(digits);
     }
 
@@ -50,6 +50,15 @@ public sealed class RegularSimplex
     /// <summary>The least radius, with its closed form.</summary>
     public CertifiedNumber Radius { get; }
 
+    /// <summary>Twice the least radius.</summary>
+    public CertifiedNumber Diameter => field ??= Cylinder.DiameterOf(Radius);
+
+    /// <summary>Always true: what cannot be proved raises an exception.</summary>
+    public bool Proven => Proof is not null;
+
+    /// <inheritdoc/>
+    public Proof Proof { get; }
+
     /// <summary>The number of distinct critical vectors, real or not.</summary>
     public BigInteger ComplexCount => Orbits.Total(orbit => orbit.Size);
 
@@ -59,7 +68,50 @@ public sealed class RegularSimplex
     /// <summary>The number of critical vectors with multiplicity, which is 6·S(n + 1, 3).</summary>
     public BigInteger CountWithMultiplicity => Orbits.Total(orbit => orbit.SizeWithMultiplicity);
 
-    private static IEnumerable<RegularOrbit> Gather(int coordinates, int digits, ComputeOptions options)
+    /// <summary>The least radius, the counts and the first orbits, as <c>radii regular</c> prints them.</summary>
+    public override string ToString() => ToString(ListedOrbits);
+
+    /// <summary>The same with at most so many orbits.</summary>
+    public string ToString(int mostOrbits)
+    {
+        string[] lines =
+        [
+            $"The regular simplex of dimension {Dimension}, with edge sqrt(2)",
+            $"least radius: {Radius}",
+            $"its square: {Smallest.RadiusSquared}",
+            $"diameter: {Diameter}",
+            $"critical unit vectors: {ComplexCount} distinct, {RealCount} real, {CountWithMultiplicity} with multiplicity",
+            $"orbits under permutations and sign: {Orbits.Length}",
+            .. OrbitText.List(Orbits, mostOrbits),
+        ];
+        return string.Join('\n', lines);
+    }
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteObject("radiusSquared", Smallest.RadiusSquared!);
+        json.WriteObject("radius", Radius);
+        json.WriteObject("diameter", Diameter);
+        json.WriteCount("complex", ComplexCount);
+        json.WriteCount("real", RealCount);
+        json.WriteCount("withMultiplicity", CountWithMultiplicity);
+        json.WriteObjects("orbits", Orbits);
+    }
+
+    /// <summary>The squared radius of the first orbit, once it is shown to be a fraction below that of every other.</summary>
+    private static (Rational RadiusSquared, Proof Proof) FindLeast(ImmutableArray<RegularOrbit> orbits, Proof allOrbits)
+    {
+        CertifiedNumber least = orbits[0].RadiusSquared!;
+        bool isRational = least.Lower == least.Upper;
+        bool hasRival = orbits.Skip(1).Any(orbit => orbit.RadiusSquared?.Lower <= least.Upper);
+        return isRational && !hasRival
+            ? (least.Upper, allOrbits.Then("one orbit lies below all others"))
+            : throw new LimitException("the enclosures do not single out one rational least radius; ask for more digits");
+    }
+
+    /// <summary>Every orbit once: the real ones by increasing radius, and then the others.</summary>
+    private static (ImmutableArray<RegularOrbit> Orbits, Proof Proof) FindOrbits(int coordinates, int digits, ComputeOptions options)
     {
         int[][] sizes = [.. Blocks.OfThree(coordinates, least: 1)];
         var solved = new (RegularOrbit Orbit, int Multiplicity)[sizes.Length][];
@@ -87,6 +139,10 @@ public sealed class RegularSimplex
             }
         }
 
-        return orbits.Values.SelectMany(alike => alike);
+        IEnumerable<RegularOrbit> sorted = orbits.Values
+            .SelectMany(alike => alike)
+            .OrderBy(orbit => !orbit.IsReal)
+            .ThenBy(orbit => orbit.RadiusSquared?.Upper);
+        return ([.. sorted], Proof.By("every three-value system solved exactly"));
     }
 }

@@ -1,3 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Geometry;
 
 /// <summary>How a statement of the paper stands beside its recomputation.</summary>
@@ -18,7 +21,8 @@ public enum ClaimVerdict
 /// <param name="Stated">What the paper says.</param>
 /// <param name="Computed">What the computation gives.</param>
 /// <param name="Verdict">The outcome of comparing the two.</param>
-public sealed record PaperClaim(string Claim, string Stated, string Computed, ClaimVerdict Verdict)
+[JsonConverter(typeof(JsonObjectConverter<PaperClaim>))]
+public sealed record PaperClaim(string Claim, string Stated, string Computed, ClaimVerdict Verdict) : IJsonObject
 {
     /// <summary>The part of the paper that holds the statement.</summary>
     public string Section { get; init; } = "";
@@ -28,6 +32,30 @@ public sealed record PaperClaim(string Claim, string Stated, string Computed, Cl
 
     /// <summary>Whether the computation confirms the statement.</summary>
     public bool Agrees => Verdict == ClaimVerdict.Agrees;
+
+    /// <summary>The verdict and the claim, and below them what is stated and computed, as <c>radii paper</c> prints them.</summary>
+    public override string ToString()
+    {
+        const string Below = "\n        ";
+        string verdict = Agrees ? "ok" : Verdict.ToString().ToUpperInvariant();
+        string remark = Remark is null ? "" : Below + Remark;
+        return $"{verdict,-4}  {Claim}{Below}stated:   {Stated}{Below}computed: {Computed}{remark}";
+    }
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteString("section", Section);
+        json.WriteString("claim", Claim);
+        json.WriteString("stated", Stated);
+        json.WriteString("computed", Computed);
+        json.WriteBoolean("agrees", Agrees);
+        json.WriteString("verdict", Verdict.ToString().ToLowerInvariant());
+        if (Remark is not null)
+        {
+            json.WriteString("remark", Remark);
+        }
+    }
 
     internal static PaperClaim Of(string claim, string stated, string computed) => Judged(claim, stated, computed, stated == computed);
 

@@ -1,10 +1,14 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Geometry;
 
 /// <summary>
 /// The cubic g1 of an unknown simplex for v = Σ tᵢ·pᵢ, where pᵢ are the edges from one vertex:
 /// g1 = ½ Σ αᵢⱼ·tᵢ²·tⱼ + Σ βᵢⱼₖ·tᵢ·tⱼ·tₖ, over i ≠ j and i &lt; j &lt; k. The variable ai_j, i ≤ j, stands for pᵢ·pⱼ.
 /// </summary>
-public sealed class EdgeBasisCubic
+[JsonConverter(typeof(JsonObjectConverter<EdgeBasisCubic>))]
+public sealed class EdgeBasisCubic : IJsonObject
 {
     /// <summary>Derives the cubic in a dimension.</summary>
     /// <exception cref="InputException">The dimension is below 2.</exception>
@@ -49,6 +53,24 @@ public sealed class EdgeBasisCubic
 
     /// <summary>The number of edge directions, t = eᵢ and t = eᵢ − eⱼ, at which the cubic vanishes identically. It is all n(n + 1)/2.</summary>
     public int EdgesOnCubic { get; }
+
+    /// <summary>The cubic and then its coefficients, one to a line.</summary>
+    public override string ToString() =>
+        string.Join('\n', Coefficients.Select(named => $"{named.Key} = {named.Value}").Prepend($"g1 = {Form}"));
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteString("edgeForm", Form.ToString());
+        json.WriteStartObject("coefficients");
+        foreach ((string name, Polynomial value) in Coefficients)
+        {
+            json.WriteString(name, value.ToString());
+        }
+
+        json.WriteEndObject();
+        json.WriteNumber("edgesOnCubic", EdgesOnCubic);
+    }
 
     internal static string ProductName(int i, int j) => $"a{Math.Min(i, j)}_{Math.Max(i, j)}";
 }

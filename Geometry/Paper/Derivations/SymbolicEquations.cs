@@ -1,3 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Geometry;
 
 /// <summary>
@@ -8,7 +11,8 @@ namespace Radii.Geometry;
 /// Solving for the point u of the axis brings in the n! terms of a determinant, squared. Above
 /// <see cref="MaxExpandedDimension"/> the variables u1, …, un therefore stay, bound by <see cref="AxisConditions"/>.
 /// </remarks>
-public sealed class SymbolicEquations
+[JsonConverter(typeof(JsonObjectConverter<SymbolicEquations>))]
+public sealed class SymbolicEquations : IJsonObject
 {
     /// <summary>The largest dimension accepted.</summary>
     public const int MaxDimension = 12;
@@ -16,6 +20,7 @@ public sealed class SymbolicEquations
     /// <summary>The largest dimension in which u is eliminated.</summary>
     public const int MaxExpandedDimension = 3;
 
+    private readonly int dimension;
     private readonly string[] unknowns;
 
     /// <summary>Derives the equations in a dimension.</summary>
@@ -23,7 +28,7 @@ public sealed class SymbolicEquations
     /// <exception cref="LimitException">The dimension is above <see cref="MaxDimension"/>.</exception>
     public SymbolicEquations(int dimension)
     {
-        int n = Dimensions.Require(dimension, MaxDimension, "symbolic vertices");
+        int n = this.dimension = Dimensions.Require(dimension, MaxDimension, "symbolic vertices");
         string[] stems = [.. Dimensions.Names("p", n).Select(name => name + "_")];
         unknowns = [.. Dimensions.Names("v", n), .. Dimensions.Names("u", n <= MaxExpandedDimension ? 0 : n)];
         var ring = new PolynomialRing([.. unknowns, .. stems.SelectMany(stem => Dimensions.Names(stem, n))]);
@@ -80,6 +85,21 @@ public sealed class SymbolicEquations
     /// <summary>The Lagrange equations for F, with a multiplier la1, la2, … for G1, g2 and each axis condition, and then those constraints.</summary>
     public PolynomialSystem LagrangeSystem() => CylinderEquations.LagrangeSystem(F, [G1, G2, .. AxisConditions], unknowns);
 
+    /// <summary>f, g1, g2 and any axis conditions, one to a line.</summary>
+    public override string ToString() => string.Join(
+        '\n', [$"f = {FText()}", $"g1 = {G1Text()}", $"g2 = {G2}", .. AxisConditions.Select(condition => $"{condition} = 0")]);
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteString("f", FText());
+        json.WriteString("g1", G1Text());
+        json.WriteString("g2", G2.ToString());
+        json.WriteStrings("axisConditions", AxisConditions);
+        json.WriteString("class", dimension == 3 ? TetrahedronClass.General.JsonName() : null);
+        json.WriteCount("bezout", BezoutNumber);
+    }
+
     /// <summary>By Cramer's rule, the determinant of the edges from the origin, and its product with u.</summary>
     internal static (Polynomial Determinant, Polynomial[] Point) AxisPoint(Polynomial[][] edges, Polynomial[] v)
     {
@@ -89,4 +109,8 @@ public sealed class SymbolicEquations
             PolynomialMatrix.MaximalMinors([.. edges.Where((_, row) => row != i)]).Reverse().Select((minor, j) => (i + j) % 2 == 0 ? minor : -minor).ToArray())];
         return (ExactVectors.Dot(edges[0], cofactors[0]), CylinderEquations.AxisPoint(edges, cofactors, v));
     }
+
+    private string FText() => AxisConditions.IsEmpty ? $"({F})/({Denominator})^2" : F.ToString();
+
+    private string G1Text() => AxisConditions.IsEmpty ? $"({G1})/({Denominator})" : G1.ToString();
 }

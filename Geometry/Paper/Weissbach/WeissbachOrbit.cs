@@ -1,10 +1,14 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Geometry;
 
 /// <summary>
 /// The solutions of Weißbach's Lagrange system that arise from one by permuting u and by changing the signs of u and λ2
 /// together. All are real and simple.
 /// </summary>
-public sealed class WeissbachOrbit
+[JsonConverter(typeof(JsonObjectConverter<WeissbachOrbit>))]
+public sealed class WeissbachOrbit : IJsonObject
 {
     /// <summary>Scales integers a + b + c = 0, distinct and taken so many times each, to a unit vector.</summary>
     internal WeissbachOrbit(int[] counts, long[] roots)
@@ -39,19 +43,19 @@ public sealed class WeissbachOrbit
 
     /// <summary>The number of solutions in the orbit.</summary>
     public BigInteger Size { get; }
-}
 
-/// <summary>
-/// The curves of solutions that exist if 3 divides n + 1. On each, u takes three values a, b and c equally often, where
-/// a + b + c = 0 and a² + b² + c² = 1 / <paramref name="Count"/>; λ2 is −4abc, which is 0 at six points only.
-/// </summary>
-/// <param name="Count">How often each of the three values occurs.</param>
-/// <param name="Curves">The number of curves. Each has degree 6, and u runs through a circle on it.</param>
-public sealed record WeissbachFamily(int Count, BigInteger Curves)
-{
-    /// <summary>The multiplier of Σ uᵢ² = 1, which is 2(ab + ac + bc) all along the curves.</summary>
-    public Rational Lambda1 => new(-1, Count);
+    /// <summary>The vector, and below it the size, the multipliers and the objective.</summary>
+    public override string ToString() =>
+        $"{OrbitText.Vector(Values, Counts)}\n    {Size} solutions, la1 = {Lambda1}, la2 = ±({Lambda2}), sum ui^4 = {Objective}";
 
-    /// <summary>The objective Σ uᵢ⁴, the same all along the curves.</summary>
-    public Rational Objective => -Lambda1 / 2;
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteCount("size", Size);
+        json.WriteArray("counts", Counts, json.WriteNumberValue);
+        json.WriteStrings("values", Values);
+        json.WriteString("lambda1", Lambda1.ToString());
+        json.WriteString("lambda2", Lambda2.ToString());
+        json.WriteString("objective", Objective.ToString());
+    }
 }
