@@ -7,7 +7,7 @@ internal sealed class CircumscribeCommand : RadiiCommand
 {
     private readonly Option<bool> all = new("--all") { Description = "Count and list every critical cylinder, with its multiplicity and kind." };
     private readonly Option<string> batch = new("--batch") { HelpName = "FILE", Description = "Read JSON Lines of {\"id\": ..., \"vertices\": [[...], ...]}, and write one result a line." };
-    private readonly Option<string> shard = new("--shard") { HelpName = "I/N|auto", Description = "Do one of N parts of the batch or of the homotopy; auto takes it from Slurm or Open MPI." };
+    private readonly Option<string> shard = new("--shard") { HelpName = "I/N|auto", Description = "Do one of N parts of the batch or of the homotopy; auto takes it from Slurm or MPI." };
     private readonly Option<string> folder = new("--work-dir") { HelpName = "DIR", Description = "Where shards keep their work, to resume it and for 'radii merge'." };
     private readonly PointsArgument points;
     private readonly DigitsOption digits;
@@ -53,7 +53,7 @@ internal sealed class CircumscribeCommand : RadiiCommand
         }
 
         PointCloud cloud = points.ReadVertices(invocation);
-        var simplex = new Simplex(cloud.Select(vertex => vertex.AsEnumerable()));
+        var simplex = new Simplex(cloud);
         if (part is not null)
         {
             ShardRun run = part.RunHomotopy(simplex, work!, request, invocation.Options);

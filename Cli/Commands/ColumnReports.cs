@@ -22,19 +22,7 @@ internal static class ColumnReports
         void WriteJson(Utf8JsonWriter json)
         {
             report.WriteJson(json);
-            json.WriteArray("columns", columns, column => Write(json, column));
-        }
-    }
-
-    private static void Write(Utf8JsonWriter json, PointColumn column)
-    {
-        if (column.Name is null)
-        {
-            json.WriteNumberValue(column.Number);
-        }
-        else
-        {
-            json.WriteStringValue(column.Name);
+            PointColumn.WriteJson(json, columns);
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using Radii.Geometry;
 
 namespace Radii.Cli;
@@ -7,8 +6,6 @@ namespace Radii.Cli;
 /// <summary>The smallest cylinder round a part or a point cloud.</summary>
 internal sealed class EncloseCommand : RadiiCommand
 {
-    private const int ListedContacts = 8;
-
     private readonly Option<string> minimize = new("--minimize") { HelpName = "radius|volume", Description = "What to make least; the radius by default." };
     private readonly Option<string> axis = new("--axis") { HelpName = "x,y,z", Description = "Fix the direction of the axis." };
     private readonly Option<string> within = new("--within") { HelpName = "DEGREES", Description = "Let the axis tilt this far from --axis." };
@@ -34,21 +31,14 @@ internal sealed class EncloseCommand : RadiiCommand
         Action<Cylinder> draw = pictures.Open(invocation, cloud, points.Path(invocation));
         EnclosingCylinder result = Enclose(cloud, request, invocation);
         draw(result.Cylinder);
-        CertifiedNumber goal = request.Minimize == EncloseGoal.Volume ? result.Volume : result.Cylinder.Radius;
-        Warn(result, goal, invocation);
-        bool hasCone = invocation.Get(within) is not null;
-        var report = new Report(
-            result.Proven ? "the bounds meet" : null,
-            output => WriteText(output, cloud, result, goal, hasCone),
-            json => WriteJson(json, cloud, result, hasCone))
+        Warn(result, invocation);
+        return Report.Of(result, output => output.WriteLine(result.ToString())) with
         {
-            WhyUnproven = "the bounds hold, but the search ended before they met the tolerance",
             ExitCode = result.Proven ? ExitCode.Done : ExitCode.Limit,
         };
-        return report.WithColumns(cloud.Columns);
     }
 
-    private static void Warn(EnclosingCylinder result, CertifiedNumber goal, Invocation invocation)
+    private static void Warn(EnclosingCylinder result, Invocation invocation)
     {
         if (!result.Proven)
         {
@@ -61,7 +51,7 @@ internal sealed class EncloseCommand : RadiiCommand
         {
             invocation.Warn(
                 $"the relative gap of {Gap(result)} is above the tolerance, because the cloud is flat or thin to within rounding: " +
-                $"what is proven is that the optimum lies between {goal.LowerText} and {goal.UpperText}");
+                $"what is proven is that the optimum lies between {result.Optimum.LowerText} and {result.Optimum.UpperText}");
         }
 
         if (result.OnConeEdge)
@@ -88,78 +78,8 @@ internal sealed class EncloseCommand : RadiiCommand
             }
         });
         TimeSpan measuring = TimeSpan.FromMicroseconds(cloud.Count / 10.0);
-        return cloud.Enclose(request with { TimeLimit = (invocation.TimeLeft * 0.9) - measuring ?? request.TimeLimit }, invocation.Options with { CancellationToken = stop.Token });
-    }
-
-    private static void WriteText(TextWriter output, PointCloud cloud, EnclosingCylinder result, CertifiedNumber goal, bool hasCone)
-    {
-        Measure("radius", result.Cylinder.Radius);
-        CertifiedNumber diameter = result.Cylinder.Diameter;
-        output.WriteLine($"diameter:  {(goal == result.Cylinder.Radius ? diameter.ToString() : diameter.ValueText)}");
-        Measure("length", result.Length);
-        Measure(cloud.Dimension == 2 ? "area" : "volume", result.Volume);
-        output.WriteLine($"direction: ({string.Join(", ", result.Cylinder.Direction.Select(number => number.ValueText))})");
-        if (hasCone)
-        {
-            output.WriteLine($"tilt:      {Tilt(result)} degrees{(result.OnConeEdge ? ", on the edge of the cone" : "")}");
-        }
-
-        output.WriteLine($"centre:    ({string.Join(", ", result.Cylinder.Point.Select(number => number.ValueText))})");
-        if (result.Case is { } found)
-        {
-            output.WriteLine(found == TetrahedronCase.FourContacts ? "case:      (i), all four vertices touch" : "case:      (ii a), the axis is parallel to an edge");
-        }
-
-        int count = result.Contacts.Length;
-        output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"contacts:  {count}{(count == EnclosingCylinder.MaxContacts ? " or more" : "")} of {cloud.Count} points"));
-        foreach (int index in result.Contacts.Take(ListedContacts))
-        {
-            output.WriteLine($"  ({string.Join(", ", cloud.Rounded(index).ToArray().Select(value => value.ToString("g15", CultureInfo.InvariantCulture)))})");
-        }
-
-        output.Write(count > ListedContacts ? "  ...\n" : "");
-
-        void Measure(string name, CertifiedNumber number) => output.WriteLine(number != goal || number.Exact is not null
-            ? $"{name + ":",-11}{(number == goal ? number.ToString() : number.ValueText)}"
-            : $"{name + ":",-11}{number.ValueText}  (none below {number.LowerText}; gap {Gap(result)})");
-    }
-
-    private static void WriteJson(Utf8JsonWriter json, PointCloud cloud, EnclosingCylinder result, bool hasCone)
-    {
-        json.WriteNumber("radius", result.Cylinder.Radius);
-        json.WriteNumber("diameter", result.Cylinder.Diameter);
-        json.WriteNumber("volume", result.Volume);
-        json.WriteNumber("length", result.Length);
-        json.WriteNumbers("direction", result.Cylinder.Direction);
-        json.WriteNumbers("point", result.Cylinder.Point);
-        json.WriteArray("ends", result.Ends, row => Row(row.AsSpan()));
-        json.WriteArray("transform", result.Transform, row => Row(row.AsSpan()));
-        json.WriteArray("contacts", result.Contacts, json.WriteNumberValue);
-        json.WriteArray("contactPoints", result.Contacts, index => Row(cloud.Rounded(index)));
-        if (result.Case is { } found)
-        {
-            json.WriteString("case", found == TetrahedronCase.FourContacts ? "i" : "ii-a");
-        }
-
-        if (hasCone)
-        {
-            json.WriteNumber("tilt", result.Tilt!.Value);
-            json.WriteBoolean("onConeEdge", result.OnConeEdge);
-        }
-
-        json.WriteNumber("points", cloud.Count);
-        json.WriteNumber("gap", result.Gap);
-
-        void Row(ReadOnlySpan<double> values)
-        {
-            json.WriteStartArray();
-            foreach (double value in values)
-            {
-                json.WriteNumberValue(value);
-            }
-
-            json.WriteEndArray();
-        }
+        TimeSpan limit = (invocation.TimeLeft * 0.9) - measuring ?? request.TimeLimit;
+        return cloud.Enclose(request with { TimeLimit = limit }, invocation.Options with { CancellationToken = stop.Token });
     }
 
     private static Rational Number(Option option, string text) =>

@@ -64,6 +64,15 @@ internal abstract class Derivation
         };
     }
 
+    /// <summary>Writes the properties of several values into one object.</summary>
+    protected static void WriteParts(Utf8JsonWriter json, params ReadOnlySpan<IJsonObject> parts)
+    {
+        foreach (IJsonObject part in parts)
+        {
+            part.WriteProperties(json);
+        }
+    }
+
     protected abstract ImmutableArray<Polynomial> Minors();
 
     protected abstract void WriteEquations(Page page);

@@ -5,6 +5,8 @@ namespace Radii.Cli;
 /// <summary>Derives the equations of the circumscribing cylinders.</summary>
 internal sealed class DeriveCommand : RadiiCommand
 {
+    private const string Method = "exact polynomial arithmetic";
+
     private readonly Option<string> symbolic = new("--symbolic") { HelpName = "N", Description = "Take unknown vertices in dimension N." };
     private readonly Option<string> regular = new("--regular") { HelpName = "N", Description = "Take the regular simplex of dimension N." };
     private readonly Option<string> system = new("--system") { HelpName = "KIND", Description = "The equations of the critical directions to show or export: minors or lagrange." };
@@ -40,7 +42,7 @@ internal sealed class DeriveCommand : RadiiCommand
         if (path is not null)
         {
             PointCloud cloud = points.ReadVertices(invocation);
-            var simplex = new Simplex(cloud.Select(vertex => vertex.AsEnumerable()));
+            var simplex = new Simplex(cloud);
             return Describe(new VerticesDerivation(simplex, invocation.Options), format, asked, invocation).WithColumns(cloud.Columns);
         }
 
@@ -60,18 +62,20 @@ internal sealed class DeriveCommand : RadiiCommand
                 invocation.Warn("the coordinates pi_j are variables of this system; give them values before solving it");
             }
 
-            return ExportOption.Report(program, SystemWriter.Write(exported, program));
+            return ExportOption.Report(invocation, exported, program);
         }
 
         // Everything is computed before anything is written, so that a limit leaves no half result.
         if (invocation.Json && format is null)
         {
-            return Report.Exact("exact polynomial arithmetic", _ => { }, derivation.ToJson(asked));
+            return Report.Exact(Method, _ => { }, derivation.ToJson(asked));
         }
 
         using var text = new StringWriter { NewLine = "\n" };
-        derivation.Write(new Page(text, latex: format is not null), asked);
+        derivation.Write(new Page(text, latex: format is not null, invocation.Warn), asked);
         string page = text.ToString();
-        return format is null ? Report.Exact("exact polynomial arithmetic", output => output.Write(page), _ => { }) : ExportOption.Report(ExportFormat.Latex, page);
+        return format is null
+            ? Report.Exact(Method, output => output.Write(page), _ => { })
+            : ExportOption.Report(ExportFormat.Latex, page);
     }
 }

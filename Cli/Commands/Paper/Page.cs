@@ -1,7 +1,7 @@
 namespace Radii.Cli;
 
 /// <summary>Sentences and named formulas, as plain text or as LaTeX, where the sentences are comments.</summary>
-internal sealed class Page(TextWriter output, bool latex, Action<string>? warn = null)
+internal sealed class Page(TextWriter output, bool latex, Action<string> warn)
 {
     public void Say(string sentence) => output.WriteLine(latex ? $"% {sentence}" : sentence);
 

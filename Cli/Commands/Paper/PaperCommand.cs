@@ -8,22 +8,10 @@ internal sealed class PaperCommand() : RadiiCommand("paper", "Recompute every ch
     public override Report Run(Invocation invocation)
     {
         ImmutableArray<PaperClaim> claims = Paper.Check(invocation.Options);
-        return Report.Exact("comparison of exact or proven values", output => WriteText(output, claims), json => json.WriteArray("claims", claims, claim =>
-        {
-            json.WriteStartObject();
-            json.WriteString("section", claim.Section);
-            json.WriteString("claim", claim.Claim);
-            json.WriteString("stated", claim.Stated);
-            json.WriteString("computed", claim.Computed);
-            json.WriteBoolean("agrees", claim.Agrees);
-            json.WriteString("verdict", claim.Verdict.ToString().ToLowerInvariant());
-            if (claim.Remark is not null)
-            {
-                json.WriteString("remark", claim.Remark);
-            }
-
-            json.WriteEndObject();
-        }));
+        return Report.Exact(
+            "comparison of exact or proven values",
+            output => WriteText(output, claims),
+            json => json.WriteObjects("claims", claims));
     }
 
     private static void WriteText(TextWriter output, ImmutableArray<PaperClaim> claims)
@@ -33,9 +21,7 @@ internal sealed class PaperCommand() : RadiiCommand("paper", "Recompute every ch
             output.WriteLine(section.Key);
             foreach (PaperClaim claim in section)
             {
-                output.WriteLine($"  {(claim.Agrees ? "ok" : claim.Verdict.ToString().ToUpperInvariant()),-4}  {claim.Claim}");
-                output.WriteLine($"          stated:   {claim.Stated}\n          computed: {claim.Computed}");
-                output.Write(claim.Remark is null ? "" : $"          {claim.Remark}\n");
+                output.WriteLine("  " + claim.ToString().ReplaceLineEndings("\n  "));
             }
 
             output.WriteLine();

@@ -31,19 +31,5 @@ internal sealed class RegularDerivation(int n, ComputeOptions options) : Derivat
         }
     }
 
-    protected override void WriteEquations(Utf8JsonWriter json)
-    {
-        json.WriteString("f", equations.F.ToString());
-        json.WriteString("g1", equations.G1.ToString());
-        json.WriteString("g2", equations.G2.ToString());
-        json.WriteString("class", n == 3 ? "equifacial" : null);
-        json.WriteCount("bezout", equations.LagrangeSystem().BezoutNumber);
-        json.WriteStartObject("symmetric");
-        json.WriteString("f", equations.SymmetricF.ToString());
-        json.WriteString("g1", equations.SymmetricG1.ToString());
-        json.WriteStrings("fixed", equations.FixedValues);
-        json.WriteString("reducedF", equations.ReducedF.ToString());
-        json.WriteEndObject();
-        json.WriteString("vandermonde", equations.Vandermonde?.ToString());
-    }
+    protected override void WriteEquations(Utf8JsonWriter json) => WriteParts(json, equations);
 }

@@ -38,22 +38,5 @@ internal sealed class SymbolicDerivation(int n, CancellationToken cancellationTo
         page.Say($"The cubic vanishes at {cubic.EdgesOnCubic} of the {n * (n + 1) / 2} edge directions t = ei and t = ei - ej.");
     }
 
-    protected override void WriteEquations(Utf8JsonWriter json)
-    {
-        json.WriteString("f", HasMinors ? $"({equations.F})/({equations.Denominator})^2" : equations.F.ToString());
-        json.WriteString("g1", HasMinors ? $"({equations.G1})/({equations.Denominator})" : equations.G1.ToString());
-        json.WriteString("g2", equations.G2.ToString());
-        json.WriteStrings("axisConditions", equations.AxisConditions);
-        json.WriteString("class", n == 3 ? "general" : null);
-        json.WriteCount("bezout", equations.BezoutNumber);
-        json.WriteString("edgeForm", cubic.Form.ToString());
-        json.WriteStartObject("coefficients");
-        foreach ((string name, Polynomial value) in cubic.Coefficients)
-        {
-            json.WriteString(name, value.ToString());
-        }
-
-        json.WriteEndObject();
-        json.WriteNumber("edgesOnCubic", cubic.EdgesOnCubic);
-    }
+    protected override void WriteEquations(Utf8JsonWriter json) => WriteParts(json, equations, cubic);
 }

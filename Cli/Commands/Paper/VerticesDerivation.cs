@@ -26,20 +26,6 @@ internal sealed class VerticesDerivation : Derivation
 
     protected override bool ShowsMinors => n <= 3;
 
-    private string? ClassName => splitting?.Class switch
-    {
-        null => null,
-        TetrahedronClass.TwoPairs => "two-pairs",
-        { } other => other.ToString().ToLowerInvariant(),
-    };
-
-    /// <summary>The Bézout numbers of the smallest square systems that together hold the critical directions.</summary>
-    private BigInteger[] BezoutNumbers => splitting is null
-        ? [System(n == 2 ? CriticalSystem.Minors : CriticalSystem.Lagrange).BezoutNumber]
-        : [.. splitting.Systems.Select(system => system.BezoutNumber)];
-
-    private BigInteger Bezout => splitting?.BezoutNumber ?? BezoutNumbers[0];
-
     public override PolynomialSystem System(CriticalSystem system) =>
         system == CriticalSystem.Lagrange ? equations.LagrangeSystem() : WithinLimit().MinorsSystem(cancellationToken);
 
@@ -49,51 +35,59 @@ internal sealed class VerticesDerivation : Derivation
     {
         page.Say("For an axis with direction v, minimise the squared radius f subject to g1 = g2 = 0:");
         page.Show(("f", equations.F), ("g1", equations.G1), ("g2", equations.G2));
-        if (splitting is { Class: TetrahedronClass.General })
+        if (splitting is null)
+        {
+            page.Say($"Bézout number{(n > 3 ? " of the Lagrange system" : "")}: {UnsplitBezoutNumber()}");
+        }
+        else
+        {
+            WriteSplitting(page, splitting);
+        }
+    }
+
+    protected override void WriteEquations(Utf8JsonWriter json)
+    {
+        if (splitting is null)
+        {
+            WriteParts(json, equations);
+            json.WriteNull("class");
+            json.WriteCount("bezout", UnsplitBezoutNumber());
+        }
+        else
+        {
+            WriteParts(json, equations, splitting);
+        }
+    }
+
+    private static void WriteSplitting(Page page, CubicSplitting splitting)
+    {
+        if (splitting.Class == TetrahedronClass.General)
         {
             page.Say("class: general (the faces do not pair off by area, and g1 is irreducible)");
-        }
-        else if (splitting is not null)
-        {
-            page.Say($"class: {ClassName} ({(splitting.Planes.IsEmpty ? "the faces form two pairs of equal area" : "all faces have the same area")}, and g1 factors)");
-            page.Show("g1", splitting.Factors.ToString());
+            page.Say($"Bézout number: {splitting.BezoutNumber}");
+            return;
         }
 
-        page.Say($"Bézout number{(n > 3 ? " of the Lagrange system" : "")}: {string.Join(" + ", BezoutNumbers)}{(BezoutNumbers.Length > 1 ? $" = {Bezout}" : "")}");
-        foreach (EquifacialPlane plane in splitting?.Planes ?? [])
+        page.Say(splitting.Class == TetrahedronClass.TwoPairs
+            ? "class: two-pairs (the faces form two pairs of equal area, and g1 factors)"
+            : "class: equifacial (all faces have the same area, and g1 factors)");
+        page.Show("g1", splitting.Factors.ToString());
+        page.Say($"Bézout number: {string.Join(" + ", splitting.Systems.Select(system => system.BezoutNumber))} = {splitting.BezoutNumber}");
+        foreach (EquifacialPlane plane in splitting.Planes)
         {
             page.Say($"As v turns from ({string.Join(", ", plane.From)}) to ({string.Join(", ", plane.To)}), with z the squared sine of its angle:");
             page.Show("r^2", plane.RadiusSquared.ToString());
         }
 
-        if (splitting is { Planes.IsEmpty: false })
+        if (!splitting.Planes.IsEmpty)
         {
             page.Say("Each is concave, so it is least at an end, where v is perpendicular to two opposite edges:");
             page.Show("r^2", splitting.Planes.Min(plane => plane.RadiusSquared.ConstantTerm).ToString());
         }
     }
 
-    protected override void WriteEquations(Utf8JsonWriter json)
-    {
-        json.WriteString("f", equations.F.ToString());
-        json.WriteString("g1", equations.G1.ToString());
-        json.WriteString("g2", equations.G2.ToString());
-        json.WriteString("class", ClassName);
-        json.WriteCount("bezout", Bezout);
-        if (splitting is not null)
-        {
-            json.WriteArray("bezoutParts", BezoutNumbers, part => json.WriteNumberValue((int)part));
-            json.WriteStrings("factors", splitting.Factors.Factors.Reverse().Select(part => part.Factor));
-            json.WriteArray("planes", splitting.Planes, plane =>
-            {
-                json.WriteStartObject();
-                json.WriteStrings("from", plane.From);
-                json.WriteStrings("to", plane.To);
-                json.WriteString("radiusSquared", plane.RadiusSquared.ToString());
-                json.WriteEndObject();
-            });
-        }
-    }
+    /// <summary>The Bézout number of the smallest square system that holds the critical directions.</summary>
+    private BigInteger UnsplitBezoutNumber() => System(n == 2 ? CriticalSystem.Minors : CriticalSystem.Lagrange).BezoutNumber;
 
     private CylinderEquations WithinLimit() =>
         HasMinors ? equations : throw new LimitException($"the dimension {n} is above the limit of {MaxMinorsDimension} for listing the minors; the Lagrange system is smaller");

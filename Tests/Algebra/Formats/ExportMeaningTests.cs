@@ -60,6 +60,12 @@ public sealed partial class ExportMeaningTests : IDisposable
     public void An_ordinary_system_is_written_in_silence() => Assert.All(Enum.GetValues<ExportFormat>(), format =>
         SystemWriter.Write(SystemReader.Parse("x^2 = 0.75y, 1 - x*y"), format, Assert.Fail));
 
+    [Theory]
+    [InlineData(Tetrahedron, "phcpack", "are rounded")]
+    [InlineData("0 0\n1e200 0\n1 1\n", "latex", "off the page")]
+    public void A_derivation_comes_with_its_warnings(string points, string format, string warning) =>
+        Assert.Contains(warning, Tool.Run(points, "derive", "-", "--to", format).Error, StringComparison.Ordinal);
+
     [Fact]
     public void The_system_of_a_command_comes_with_its_warnings() =>
         Assert.Contains("la_1 stands for 'la1'", Tool.Run("", "weissbach", "3", "--to", "angourimath").Error, StringComparison.Ordinal);
