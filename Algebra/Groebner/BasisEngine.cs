@@ -8,9 +8,11 @@ namespace Radii.Algebra;
 /// Whatever is kept is immutable and complete. So a call that is cancelled spoils nothing, and calls from several threads
 /// can at worst repeat each other's work.
 /// </remarks>
-internal sealed class BasisEngine(BasisProblem problem)
+/// <param name="problem">What is asked.</param>
+/// <param name="sharedPrimes">The source of a caller that retries with new engines, so that they start on new primes.</param>
+internal sealed class BasisEngine(BasisProblem problem, PrimeSource? sharedPrimes = null)
 {
-    private PrimeSource? primes;
+    private PrimeSource? primes = sharedPrimes;
     private int fieldBits = MonomialLayout.NarrowestField;
     private KeptRun? kept;
     private IdealDegree? degree;

@@ -13,10 +13,10 @@ internal sealed class GradedIdeal(PolynomialSystem system, BasisEngine engine)
 
     public BasisEngine Engine => engine;
 
-    public static GradedIdeal Of(PolynomialSystem system)
+    public static GradedIdeal Of(PolynomialSystem system, PrimeSource? sharedPrimes = null)
     {
         PolynomialSystem graded = system.InGrevLex();
-        return new(graded, new(BasisProblem.Of(graded)));
+        return new(graded, new(BasisProblem.Of(graded), sharedPrimes));
     }
 
     /// <summary>The quotient ring, if the dimension is 0.</summary>

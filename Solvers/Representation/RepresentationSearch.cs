@@ -48,7 +48,9 @@ internal sealed class RepresentationSearch(GradedIdeal ideal, int degree, PrimeS
     {
         var ring = new PolynomialRing([.. system.Ring.Variables, system.Ring.FreshName("t")]);
         Polynomial value = ring.Sum(form.Select((weight, i) => ring.Variable(i) * weight));
-        return GradedIdeal.Of(system.In(ring).With(value - ring.Variable(variables)));
+
+        // With primes of its own, every attempt would start on the same one, which may be unlucky.
+        return GradedIdeal.Of(system.In(ring).With(value - ring.Variable(variables)), primes);
     }
 
     private ReplayedQuotients QuotientsOf(GradedIdeal source) =>

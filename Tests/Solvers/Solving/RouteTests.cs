@@ -58,6 +58,22 @@ public sealed class RouteTests
         Assert.Equal(argument, system.Solve(new() { RealOnly = true }).Proof?.ToString());
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void An_adjoined_form_does_not_return_to_an_unlucky_prime(bool prove)
+    {
+        // Too many solutions for all multiplication matrices, and none modulo the first prime. No variable separates them.
+        uint first = new PrimeSource(0).Next();
+        PolynomialSystem system = SystemReader.Parse($"x^9 - 2, y^8 - 3, u - v, u - {first + 1}*v + 1, (u - v)*x");
+        Ideal ideal = system.ToIdeal();
+        Assert.Equal(72, ideal.Degree().Degree);
+
+        SolutionSet set = ideal.Solve(new() { RealOnly = true }, new() { Prove = prove });
+        Assert.Equal((72, 2, prove), (set.DistinctCount, set.Solutions.Length, set.Proven));
+        Assert.All(set.Solutions, solution => Assert.True(solution["v"].Re.Contains(new(1, first))));
+    }
+
     [Fact]
     public void Without_proof_a_fresh_prime_exposes_a_short_lift()
     {
