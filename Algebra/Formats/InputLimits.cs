@@ -60,6 +60,16 @@ internal static class InputLimits
         }
     }
 
+    public static void RequireNesting(int depth, Place place)
+    {
+        if (depth > Nesting)
+        {
+            throw place.Limit($"brackets and powers are nested deeper than the limit of {Grouped(Nesting)}");
+        }
+
+        RequireStack(place);
+    }
+
     /// <summary>Guards a recursion on a thread whose stack is too small for the full <see cref="Nesting"/>.</summary>
     public static void RequireStack(Place place)
     {

@@ -12,6 +12,8 @@ internal sealed class Expansion(CancellationToken cancellationToken)
     private double bytes;
     private double steps;
 
+    public CancellationToken CancellationToken => cancellationToken;
+
     /// <summary>Charges for a term that the text spells out.</summary>
     public void ReserveWritten(PolynomialRing ring, Place place, double coefficientBits = 0)
     {

@@ -47,15 +47,7 @@ internal class TokenCursor(List<Token> tokens)
     }
 
     /// <summary>Counts one more level of nesting, until <see cref="Leave"/>.</summary>
-    public void Enter()
-    {
-        if (++depth > InputLimits.Nesting)
-        {
-            throw Current.Place.Limit($"brackets and powers are nested deeper than the limit of {InputLimits.Grouped(InputLimits.Nesting)}");
-        }
-
-        InputLimits.RequireStack(Current.Place);
-    }
+    public void Enter() => InputLimits.RequireNesting(++depth, Current.Place);
 
     public void Leave() => depth--;
 }

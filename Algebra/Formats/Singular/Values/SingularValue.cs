@@ -3,6 +3,46 @@ namespace Radii.Algebra;
 /// <summary>The value of an expression in a Singular script.</summary>
 internal abstract class SingularValue
 {
+    /// <summary>The items of a sequence, or else the value alone.</summary>
+    public static List<SingularValue> Items(SingularValue value) => value is Sequence sequence ? sequence.Items : [value];
+
+    /// <summary>A single value as itself, and any other number of them as a sequence.</summary>
+    public static SingularValue Gathered(List<SingularValue> values) => values is [var only] ? only : new Sequence(values);
+
+    public static Poly Known(Polynomial value, Place place) => new(new Expression.Expanded(value) { Place = place });
+
+    public static Poly VariableNamed(string name, Place place) => new(new Expression.Variable(name) { Place = place });
+
+    public static int SmallInteger(SingularValue value, Place place, int least = int.MinValue)
+    {
+        BigInteger whole = value is Integer integer ? integer.Value : throw Misfit(value, "an integer", place);
+        if (whole > int.MaxValue || whole < int.MinValue)
+        {
+            throw place.Limit("an index, size or weight is beyond the limit of 2^31");
+        }
+
+        return whole >= least ? (int)whole : throw place.Fault($"an integer of at least {least} is needed here");
+    }
+
+    public static bool Truth(SingularValue value, Place place) =>
+        value is Integer integer ? !integer.Value.IsZero : throw Misfit(value, "an integer", place);
+
+    /// <summary>The fault of a value that is not of the kind that is needed.</summary>
+    public static InputException Misfit(SingularValue value, string needed, Place place)
+    {
+        string found = value switch
+        {
+            Poly => "a polynomial or fraction",
+            IdealValue => "an ideal",
+            Matrix => "a matrix",
+            Procedure => "a procedure",
+            Ring => "a ring",
+            Integer => "an integer",
+            _ => "a list",
+        };
+        return value is Printable printable ? printable.Refusal(place) : place.Fault($"{needed} is needed here, not {found}");
+    }
+
     /// <summary>An int or bigint, which never overflows here.</summary>
     /// <param name="value">The integer.</param>
     /// <param name="isLong">Whether it comes from a literal beyond 31 bits, which Singular divides as a fraction.</param>
@@ -47,14 +87,10 @@ internal abstract class SingularValue
         public Polynomial this[int row, int column] => entries[(row * columns) + column];
     }
 
-    /// <summary>A procedure, whose body is a run of the script's tokens.</summary>
-    public sealed class Procedure(List<(string Type, string Name)> parameters, int start, int length) : SingularValue
+    /// <summary>A procedure of the script.</summary>
+    public sealed class Procedure(SingularStatement.ProcedureDefinition definition) : SingularValue
     {
-        public List<(string Type, string Name)> Parameters => parameters;
-
-        public int Start => start;
-
-        public int Length => length;
+        public SingularStatement.ProcedureDefinition Definition => definition;
     }
 
     /// <summary>A ring, with the names that were declared in it.</summary>
@@ -72,6 +108,8 @@ internal abstract class SingularValue
     public sealed class Printable(string source) : SingularValue
     {
         public string Source => source;
+
+        public InputException Refusal(Place place) => place.Fault($"computing with {source} is not supported; it can only be printed");
     }
 
     /// <summary>A declared name.</summary>

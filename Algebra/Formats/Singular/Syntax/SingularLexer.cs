@@ -6,6 +6,11 @@ namespace Radii.Algebra;
 /// </summary>
 internal sealed class SingularLexer(string text, CancellationToken cancellationToken) : Scanner(text, cancellationToken)
 {
+    /// <summary>Longer tokens, such as coefficients, seldom come twice.</summary>
+    private const int LongestShared = 4;
+
+    private readonly HashSet<string> spellings = [];
+
     /// <summary>The tokens up to <c>$</c>, or <c>quit;</c> or <c>exit;</c> outside braces, after which Singular reads nothing.</summary>
     public List<Token> Scan()
     {
@@ -14,7 +19,7 @@ internal sealed class SingularLexer(string text, CancellationToken cancellationT
         {
             int start = At;
             TokenKind kind = ScanToken();
-            Add(kind, Text[start..At]);
+            Add(kind, Shared(Text.AsSpan(start..At)));
             braces += Tokens[^1].Sign switch { '{' => 1, '}' => -1, _ => 0 };
         }
 
@@ -24,6 +29,23 @@ internal sealed class SingularLexer(string text, CancellationToken cancellationT
     protected override bool AtLineComment() => (Peek() == '/' && Peek(1) == '/') || (Peek() == '#' && AfterBlank);
 
     private static bool IsLetter(char c) => char.IsAsciiLetter(c) || c is '@' or '\'';
+
+    /// <summary>One string for all the tokens of a short spelling, which make up most of a long script.</summary>
+    private string Shared(ReadOnlySpan<char> spelling)
+    {
+        if (spelling.Length > LongestShared)
+        {
+            return spelling.ToString();
+        }
+
+        if (!spellings.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(spelling, out string? shared))
+        {
+            shared = spelling.ToString();
+            spellings.Add(shared);
+        }
+
+        return shared;
+    }
 
     private TokenKind ScanToken()
     {

@@ -1,0 +1,44 @@
+using static Radii.Algebra.SingularValue;
+
+namespace Radii.Algebra;
+
+/// <summary><c>imap(R, name)</c> and <c>fglm(R, name)</c>, which bring something from another ring by the names of its variables.</summary>
+internal static class RingImport
+{
+    public static SingularValue Run(ScriptState state, Token function, Token from, Token name)
+    {
+        Place place = function.Place;
+        PolynomialRing target = state.Scope.CurrentRing(place).Value;
+        Ring source = state.Scope.Find(from.Text)?.Value as Ring ?? throw from.Place.Fault($"{from.Quoted} is not a ring");
+        bool sameField = source.Value.Characteristic == target.Characteristic;
+        bool hasVariables = source.Value.Variables.All(variable => target.IndexOf(variable) >= 0);
+        if (!hasVariables || !(sameField || source.Value.Characteristic == 0))
+        {
+            throw place.Fault(
+                $"Singular's {function.Quoted} is supported only into a ring with all the variables, over the same field or from Q");
+        }
+
+        switch (state.Scope.FindIn(source, name.Text)?.Value)
+        {
+            case Poly poly:
+                return Known(Moved(source.Evaluator.Evaluate(poly.Expression)), place);
+
+            // Modulo a prime, a basis over Q may generate more than the polynomials that it came from.
+            case IdealValue { IsOpaque: true } when !sameField:
+                throw place.Fault($"moving {IdealValue.OpaqueElements.Source} to another field is not supported");
+            case IdealValue ideal:
+                ideal.Generators.Superseded = true;
+                var moved = new GeneratorList(target, ideal.Generators.Polynomials.ConvertAll(Moved), place) { Queried = function.Text == "fglm" };
+                state.Ideals.Made.Add(moved);
+                return new IdealValue(moved, ideal.IsOpaque);
+            default:
+                throw name.Place.Fault($"{from.Quoted} has no polynomial or ideal {name.Quoted}");
+        }
+
+        Polynomial Moved(Polynomial polynomial)
+        {
+            state.Expansion.Reserve(polynomial.TermCount, target, place);
+            return polynomial.In(target);
+        }
+    }
+}
