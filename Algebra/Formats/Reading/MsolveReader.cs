@@ -21,7 +21,7 @@ internal static class MsolveReader
             throw header.Expected("the characteristic, alone on the line after the variables");
         }
 
-        int characteristic = SystemReader.Characteristic(field.Value(), field.Place);
+        int characteristic = InputRing.Characteristic(field.Value(), field.Place);
         tokens.RemoveRange(0, tokens.IndexOf(field) + 1);
         var parser = new ExpressionParser(NameResolution.Apply(tokens, Dialect.Msolve, variables), Dialect.Msolve);
         var polynomials = new List<Expression>();
@@ -31,6 +31,6 @@ internal static class MsolveReader
         }
         while (parser.Accept(",") && !parser.AtEnd);
 
-        return parser.AtEnd ? SystemReader.Expand(polynomials, variables, characteristic, options.CancellationToken) : throw parser.Unexpected();
+        return parser.AtEnd ? InputRing.Expand(polynomials, variables, characteristic, options.CancellationToken) : throw parser.Unexpected();
     }
 }

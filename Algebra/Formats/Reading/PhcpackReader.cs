@@ -29,7 +29,7 @@ internal static class PhcpackReader
             throw unknowns.Place.Fault($"{unknowns.Text} variables are announced, but the polynomials have {variables.Count}");
         }
 
-        return SystemReader.Expand(polynomials, options.Variables ?? variables, options.Characteristic ?? 0, options.CancellationToken);
+        return InputRing.Expand(polynomials, options.Variables ?? variables, options.Characteristic ?? 0, options.CancellationToken);
     }
 
     private static int Count(Token token) => token.Kind == TokenKind.Number && token.Value() is { IsInteger: true, Sign: > 0 } count && count <= int.MaxValue

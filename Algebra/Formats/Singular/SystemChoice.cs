@@ -23,7 +23,9 @@ internal static class SystemChoice
         List<GeneratorList> final = candidates.FindAll(ideal => !ideal.Superseded || ideal == subject);
         if (final.Find(other => !AreSame(other, subject)) is { } rival)
         {
-            string remedy = queried.Count > 0 ? "ask for the basis of only one" : $"end it with a statement such as std({subject.Name});";
+            string remedy = queried.Count > 0
+                ? "ask for the basis of only one"
+                : $"end it with a statement such as std({subject.Name});";
             throw subject.Place.Fault($"the script could be about {rival} or {subject}: {remedy}");
         }
 

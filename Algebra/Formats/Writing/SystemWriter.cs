@@ -1,27 +1,5 @@
 namespace Radii.Algebra;
 
-/// <summary>The formats in which polynomials are written for other programs.</summary>
-public enum ExportFormat
-{
-    /// <summary>A Singular script.</summary>
-    Singular,
-
-    /// <summary>An msolve input file.</summary>
-    Msolve,
-
-    /// <summary>A PHCpack input file.</summary>
-    Phcpack,
-
-    /// <summary>A Macaulay2 script.</summary>
-    Macaulay2,
-
-    /// <summary>AngouriMath expressions, one a line.</summary>
-    AngouriMath,
-
-    /// <summary>LaTeX mathematics, for the amsmath package.</summary>
-    Latex,
-}
-
 /// <summary>
 /// Writes polynomials for other programs. A variable whose name the format cannot take is renamed, as
 /// <see cref="VariableNames"/> tells. Scripts and LaTeX say so in comments, and the other formats in a warning.

@@ -2,7 +2,10 @@ using static Radii.Algebra.SingularValue;
 
 namespace Radii.Algebra;
 
-/// <summary>The functions of Singular and its libraries that are read. Those of <see cref="RingImport"/> take names, not values.</summary>
+/// <summary>
+/// The functions of Singular and its libraries that are read. Those of <see cref="RingImport"/> take names, not
+/// values.
+/// </summary>
 internal static class BuiltInTable
 {
     /// <summary>The function of a name, or null. It gives null for arguments that it does not support.</summary>
@@ -59,7 +62,8 @@ internal static class BuiltInTable
         ("ncols", [Matrix matrix]) => new Integer(matrix.Columns),
         ("nrows", [Matrix matrix]) => new Integer(matrix.Rows),
         ("size", [Poly poly]) when call.Expand(poly) is { IsConstant: false } expanded => new Integer(expanded.TermCount),
-        ("size" or "nrows", [Integer, ..]) when call.Values.Count > 1 || call.EndsInIntvec => new Integer(call.Values.Count),
+        ("size" or "nrows", [Integer, ..]) when call.Values.Count > 1 || call.EndsInIntvec =>
+            new Integer(call.Values.Count),
         _ => call.NotComputed(),
     };
 }

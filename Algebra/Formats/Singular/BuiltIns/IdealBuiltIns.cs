@@ -5,7 +5,9 @@ namespace Radii.Algebra;
 /// <summary>The built-in functions of ideals.</summary>
 internal static class IdealBuiltIns
 {
-    /// <summary>The flag of <c>simplify</c> that drops zeros. The flags 1, 4 and 8 scale generators or drop repeats.</summary>
+    /// <summary>
+    /// The flag of <c>simplify</c> that drops zeros. The flags 1, 4 and 8 scale generators or drop repeats.
+    /// </summary>
     private const int DropZeros = 2;
 
     /// <summary>The least flag of <c>simplify</c> that can change the ideal.</summary>
@@ -24,7 +26,8 @@ internal static class IdealBuiltIns
         return new($"the result of {call.Name.Quoted}");
     }
 
-    public static IdealValue? Interreduce(BuiltInCall call) => call.Values is [IdealValue ideal] ? new(ideal.Generators, isOpaque: true) : null;
+    public static IdealValue? Interreduce(BuiltInCall call) =>
+        call.Values is [IdealValue ideal] ? new(ideal.Generators, isOpaque: true) : null;
 
     public static IdealValue? Simplify(BuiltInCall call)
     {
@@ -50,7 +53,8 @@ internal static class IdealBuiltIns
         }
 
         int power = SmallInteger(given, call.Place, least: 0);
-        IdealValue variables = call.Ideals.NewIdeal([.. call.CurrentRing().Variables.Select(name => VariableNamed(name, call.Place))], call.Place);
+        ImmutableArray<string> names = call.CurrentRing().Variables;
+        IdealValue variables = call.Ideals.NewIdeal([.. names.Select(name => VariableNamed(name, call.Place))], call.Place);
         return power == 1 ? variables : new(call.Ideals.IdealPower(variables, power, call.Place).Generators, isOpaque: true);
     }
 

@@ -2,10 +2,13 @@ using static Radii.Algebra.SingularValue;
 
 namespace Radii.Algebra;
 
-/// <summary>The built-in functions of variables and polynomials. Most apply to each entry of an ideal or matrix too.</summary>
+/// <summary>
+/// The built-in functions of variables and polynomials. Most apply to each entry of an ideal or matrix too.
+/// </summary>
 internal static class PolynomialBuiltIns
 {
-    public static Integer? VariableCount(BuiltInCall call) => call.Values is [Ring ring] ? new(ring.Value.Variables.Length) : null;
+    public static Integer? VariableCount(BuiltInCall call) =>
+        call.Values is [Ring ring] ? new(ring.Value.Variables.Length) : null;
 
     public static Poly? Variable(BuiltInCall call)
     {
@@ -18,7 +21,8 @@ internal static class PolynomialBuiltIns
         return index >= 1 && index <= names.Length ? VariableNamed(names[(int)index - 1], call.Place) : null;
     }
 
-    public static SingularValue Degree(BuiltInCall call) => call.Values is [Poly or Integer] && IsUnweighted(call.CurrentRing())
+    public static SingularValue Degree(BuiltInCall call) =>
+        call.Values is [Poly or Integer] && IsUnweighted(call.CurrentRing())
         ? new Integer(call.Expand(call.Values[0]).Degree)
         : call.NotComputed();
 

@@ -2,7 +2,10 @@ using static Radii.Algebra.SingularValue;
 
 namespace Radii.Algebra;
 
-/// <summary><c>imap(R, name)</c> and <c>fglm(R, name)</c>, which bring something from another ring by the names of its variables.</summary>
+/// <summary>
+/// <c>imap(R, name)</c> and <c>fglm(R, name)</c>, which bring something from another ring by the names of its
+/// variables.
+/// </summary>
 internal static class RingImport
 {
     public static SingularValue Run(ScriptState state, Token function, Token from, Token name)
@@ -28,7 +31,8 @@ internal static class RingImport
                 throw place.Fault($"moving {IdealValue.OpaqueElements.Source} to another field is not supported");
             case IdealValue ideal:
                 ideal.Generators.Superseded = true;
-                var moved = new GeneratorList(target, ideal.Generators.Polynomials.ConvertAll(Moved), place) { Queried = function.Text == "fglm" };
+                List<Polynomial> generators = ideal.Generators.Polynomials.ConvertAll(Moved);
+                var moved = new GeneratorList(target, generators, place) { Queried = function.Text == "fglm" };
                 state.Ideals.Made.Add(moved);
                 return new IdealValue(moved, ideal.IsOpaque);
             default:

@@ -43,12 +43,12 @@ internal sealed class ExpressionInterpreter
     };
 
     /// <summary>The values of a list, with ranges spread out.</summary>
-    public List<SingularValue> Values(List<Item> items)
+    public List<SingularValue> Values(IEnumerable<Item> items)
     {
-        var values = new List<SingularValue>(items.Count);
+        var values = new List<SingularValue>();
         foreach (Item item in items)
         {
-            List<SingularValue> spread = Items(Evaluate(item.Value));
+            List<SingularValue> spread = Spread(Evaluate(item.Value));
             state.Expansion.ReserveBytes(spread.Count > 1 ? spread.Count * 16.0 : 0, item.Start.Place);
             values.AddRange(spread);
         }
@@ -97,7 +97,8 @@ internal sealed class ExpressionInterpreter
         return names;
     }
 
-    private static string Spelling(SingularValue index, Place place) => SmallInteger(index, place).ToString(CultureInfo.InvariantCulture);
+    private static string Spelling(SingularValue index, Place place) =>
+        SmallInteger(index, place).ToString(CultureInfo.InvariantCulture);
 
     /// <summary>A range makes several indices, but a list makes one, as in <c>a(1,2)</c>.</summary>
     private List<string> Indices(Arguments brackets, Place place)
@@ -107,7 +108,7 @@ internal sealed class ExpressionInterpreter
             throw SingularFaults.MissingOperand(brackets.First);
         }
 
-        List<string> indices = Items(Nested(brackets.Items[0])).ConvertAll(index => Spelling(index, place));
+        List<string> indices = Spread(Nested(brackets.Items[0])).ConvertAll(index => Spelling(index, place));
         for (int i = 1; i < brackets.Items.Count; i++)
         {
             Item item = brackets.Items[i];
@@ -205,6 +206,8 @@ internal sealed class ExpressionInterpreter
                 : indexed.Brackets[0].Open.Place.Fault($"Singular needs * between {stem.Quoted} and the bracket");
         }
 
-        return Gathered(Names(indexed).ConvertAll(name => scope.Read(name, stem.Place) ?? throw stem.Place.Fault($"'{name}' is not declared")));
+        return Gathered(Names(indexed).ConvertAll(Read));
+
+        SingularValue Read(string name) => scope.Read(name, stem.Place) ?? throw stem.Place.Fault($"'{name}' is not declared");
     }
 }

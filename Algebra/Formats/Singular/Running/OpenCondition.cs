@@ -17,6 +17,8 @@ internal sealed class OpenCondition
         }
     }
 
-    /// <summary>What a name holds after it is given a value: something unknown, if the statement perhaps does not run.</summary>
+    /// <summary>
+    /// What a name holds after it is given a value: something unknown, if the statement perhaps does not run.
+    /// </summary>
     public SingularValue Outcome(SingularValue value) => Result ?? value;
 }

@@ -22,7 +22,7 @@ internal sealed class OperatorInterpreter(ScriptState state, ExpressionInterpret
             SingularValue term = operands.Evaluate(operand);
             if (GiveAPolynomial(value, term))
             {
-                terms ??= new(sum.Rest.Length + 1) { scalars.Scalar(value, sign.Place) };
+                terms ??= [scalars.Scalar(value, sign.Place)];
                 terms.Add(scalars.Scalar(term, sign.Place));
                 value = value as Poly ?? term;
             }
@@ -130,7 +130,8 @@ internal sealed class OperatorInterpreter(ScriptState state, ExpressionInterpret
     private static BigInteger ExponentOf(SingularValue value, Place place) => value switch
     {
         Integer integer => integer.Value,
-        Poly => throw place.Fault("an exponent must be an integer; Singular reads x^3/2 as x^(3/2) and x^2y as x^(2y), so write (x^3)/2 or x^2*y"),
+        Poly =>
+            throw place.Fault("an exponent must be an integer; Singular reads x^3/2 as x^(3/2) and x^2y as x^(2y), so write (x^3)/2 or x^2*y"),
         _ => throw Misfit(value, "an integer", place),
     };
 
@@ -141,7 +142,8 @@ internal sealed class OperatorInterpreter(ScriptState state, ExpressionInterpret
         (Printable, _) => left,
         (_, Printable) => right,
         (Matrix, _) or (_, Matrix) => state.Matrices.Sum(left, right, sign.Place),
-        (IdealValue, _) or (_, IdealValue) when sign.Sign == '+' => state.Ideals.NewIdeal([left, right], sign.Place, keepZeros: false),
+        (IdealValue, _) or (_, IdealValue) when sign.Sign == '+' =>
+            state.Ideals.NewIdeal([left, right], sign.Place, keepZeros: false),
         _ => throw Misfit(left is Poly or Integer ? right : left, "a polynomial", sign.Place),
     };
 
@@ -152,7 +154,8 @@ internal sealed class OperatorInterpreter(ScriptState state, ExpressionInterpret
         (_, _, Printable) => right,
         (Matrix, '*', _) or (_, '*', Matrix) => state.Matrices.Product(left, right, sign.Place),
         (_, '*', _) => state.Ideals.Product(left, right, sign.Place),
-        (_, '/', _) => Known(scalars.Quotient(scalars.Expand(left, start), scalars.Expand(right, sign.Place), sign.Place), sign.Place),
+        (_, '/', _) =>
+            Known(scalars.Quotient(scalars.Expand(left, start), scalars.Expand(right, sign.Place), sign.Place), sign.Place),
         _ => throw SingularFaults.OnlyForIntegers(sign),
     };
 
@@ -176,7 +179,8 @@ internal sealed class OperatorInterpreter(ScriptState state, ExpressionInterpret
             ">=" => a.Value >= b.Value,
             _ => (a.Value == b.Value) == (sign.Text == "=="),
         },
-        ("==" or "!=" or "<>", _, _) => scalars.Expand(left, sign.Place).Equals(scalars.Expand(right, sign.Place)) == (sign.Text == "=="),
+        ("==" or "!=" or "<>", _, _) =>
+            scalars.Expand(left, sign.Place).Equals(scalars.Expand(right, sign.Place)) == (sign.Text == "=="),
         _ => throw SingularFaults.OnlyForIntegers(sign),
     };
 }

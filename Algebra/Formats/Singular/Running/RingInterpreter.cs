@@ -52,7 +52,7 @@ internal sealed class RingInterpreter(ExpressionInterpreter expressions)
         }
 
         return expressions.Evaluate(ring.Characteristic) is Integer integer
-            ? SystemReader.Characteristic(integer.Value, ring.FieldPlace)
+            ? InputRing.Characteristic(integer.Value, ring.FieldPlace)
             : throw ring.FieldPlace.Fault("the characteristic must be an integer");
     }
 

@@ -2,10 +2,14 @@ using static Radii.Algebra.SingularValue;
 
 namespace Radii.Algebra;
 
-/// <summary>Gives values to numbers, and to short monomials such as <c>2x2yz3</c>, in which every variable has one letter.</summary>
+/// <summary>
+/// Gives values to numbers, and to short monomials such as <c>2x2yz3</c>, in which every variable has one letter.
+/// </summary>
 internal sealed class ScriptLiterals(ScriptScope scope)
 {
-    /// <summary>The small exponents, which long polynomials repeat very often. They have no place, so they can be shared.</summary>
+    /// <summary>
+    /// The small exponents, which long polynomials repeat very often. They have no place, so they can be shared.
+    /// </summary>
     private readonly Expression.Number?[] exponents = new Expression.Number?[1024];
 
     /// <summary>The factors of all short monomials so far, which count as tokens.</summary>
@@ -35,7 +39,9 @@ internal sealed class ScriptLiterals(ScriptScope scope)
             ?? throw token.Place.Fault($"{token.Quoted} is no short monomial, whose variables have one letter each; write * after the number");
     }
 
-    /// <summary>Reads the letters and exponents of a token from some position on; null if a letter is no variable.</summary>
+    /// <summary>
+    /// Reads the letters and exponents of a token from some position on; null if a letter is no variable.
+    /// </summary>
     public Poly? ShortMonomial(Token token, Rational coefficient, int at, PolynomialRing ring)
     {
         string text = token.Text;

@@ -55,7 +55,8 @@ internal sealed class StatementInterpreter
     {
         if (arguments.Count != procedure.Parameters.Count)
         {
-            throw name.Place.Fault($"{name.Quoted} has {procedure.Parameters.Count} parameters, but is given {arguments.Count} values");
+            throw name.Place.Fault(
+                $"{name.Quoted} has {procedure.Parameters.Count} parameters, but is given {arguments.Count} values");
         }
 
         state.Reread(procedure.Body.Length, name.Place);
@@ -147,7 +148,8 @@ internal sealed class StatementInterpreter
         {
             "break" or "continue" when loops == 0 => throw word.Place.Fault($"{word.Quoted} is not inside a loop"),
             "return" when !inProcedure => throw word.Place.Fault("'return' is not inside a procedure"),
-            "quit" or "exit" when inProcedure => throw word.Place.Fault($"{word.Quoted} is not supported inside a procedure"),
+            "quit" or "exit" when inProcedure =>
+                throw word.Place.Fault($"{word.Quoted} is not supported inside a procedure"),
             "break" => Flow.Break,
             "continue" => Flow.Continue,
             "return" => Flow.Return,
@@ -163,7 +165,9 @@ internal sealed class StatementInterpreter
         return flow == Flow.Next && branch.Else is not null ? Pass(branch.Else, run: holds != true) : flow;
     }
 
-    /// <summary>Runs <c>for</c> or <c>while</c>. As in Singular, <c>continue</c> goes to the test without the step.</summary>
+    /// <summary>
+    /// Runs <c>for</c> or <c>while</c>. As in Singular, <c>continue</c> goes to the test without the step.
+    /// </summary>
     private Flow Repeat(Repetition loop)
     {
         if (loop.Start is not null)

@@ -9,11 +9,12 @@ internal sealed class SimpleStatementParser(SingularExpressionParser cursor)
     public static bool IsType(string word) =>
         word is "int" or "bigint" or "number" or "poly" or "ideal" or "matrix" or "intvec" or "string" or "def";
 
-    public SingularStatement Parse()
+    /// <param name="streamed">Whether the statement runs once, before the next is parsed. Its values are then parsed as they run.</param>
+    public SingularStatement Parse(bool streamed)
     {
         try
         {
-            return ByFirstWord();
+            return ByFirstWord(streamed);
         }
         catch (InputException fault)
         {
@@ -21,7 +22,7 @@ internal sealed class SimpleStatementParser(SingularExpressionParser cursor)
         }
     }
 
-    private SingularStatement ByFirstWord()
+    private SingularStatement ByFirstWord(bool streamed)
     {
         Token first = cursor.Current, second = cursor.Peek(1);
         return (first.Kind == TokenKind.Name ? first.Text : null) switch
@@ -30,11 +31,13 @@ internal sealed class SimpleStatementParser(SingularExpressionParser cursor)
             "setring" => new SetRing(cursor.Take(), cursor.Sum()),
             "kill" => ParseKill(),
             "LIB" => OperandAfter(words: 1),
-            "system" when cursor.Peek(2).Text is "\"--ticks-per-sec\"" or "\"--min-time\"" or "\"--cpus\"" => SystemSetting(),
+            "system" when cursor.Peek(2).Text is "\"--ticks-per-sec\"" or "\"--min-time\"" or "\"--cpus\"" =>
+                SystemSetting(),
             "option" => Options(),
-            "short" or "echo" or "printlevel" or "pagewidth" or "timer" or "rtimer" when second.Sign == '=' => OperandAfter(words: 2),
-            string word when IsType(word) && second.Kind == TokenKind.Name => ParseDeclaration(),
-            not null when AtAssignment() => ParseAssignment(),
+            "short" or "echo" or "printlevel" or "pagewidth" or "timer" or "rtimer" when second.Sign == '=' =>
+                OperandAfter(words: 2),
+            string word when IsType(word) && second.Kind == TokenKind.Name => ParseDeclaration(streamed),
+            not null when AtAssignment() => ParseAssignment(streamed),
             _ when first.Sign is ';' or ')' => new Ignored(),
             _ => new Printing(first.Place, cursor.Values()),
         };
@@ -72,15 +75,17 @@ internal sealed class SimpleStatementParser(SingularExpressionParser cursor)
         return kill with { Fault = AddNames(kill.Names) };
     }
 
-    private Declaration ParseDeclaration()
+    private Declaration ParseDeclaration(bool streamed)
     {
         Token type = cursor.Take();
         var names = new List<Application>();
         RadiiException? fault = AddNames(names);
         Place place = cursor.Current.Place;
         List<Arguments> shape = type.Text == "matrix" && cursor.Current.Sign == '[' ? [Size(), Size()] : [];
-        return new(type, names, place, shape, cursor.Accept("=") ? cursor.Values() : null) { Fault = fault };
+        return new(type, names, place, shape, cursor.Accept("=") ? Values(streamed) : null) { Fault = fault };
     }
+
+    private IEnumerable<Item> Values(bool streamed) => streamed ? cursor.StreamedValues() : cursor.Values();
 
     private Arguments Size() => cursor.Accept("[") ? cursor.Enclosed("]") : cursor.Missing("[");
 
@@ -116,11 +121,11 @@ internal sealed class SimpleStatementParser(SingularExpressionParser cursor)
         return sign.Sign == '=' || (sign.Text is "++" or "--" && cursor.Peek(ahead + 1).Sign is ';' or ')' or '}');
     }
 
-    private Assignment ParseAssignment()
+    private Assignment ParseAssignment(bool streamed)
     {
         Application target = cursor.IndexedName();
         Arguments? indices = cursor.Accept("[") ? cursor.ArgumentList("]") : null;
         Token sign = cursor.Take();
-        return new(target, indices, sign, sign.Sign == '=' ? cursor.Values() : null);
+        return new(target, indices, sign, sign.Sign == '=' ? Values(streamed) : null);
     }
 }

@@ -51,6 +51,28 @@ internal sealed class SingularExpressionParser(List<Token> tokens, CancellationT
         return items;
     }
 
+    /// <summary>
+    /// As <see cref="Values"/>, but each term is parsed only when it is asked for, so that the tree of a long system is
+    /// never held whole. The caller must go through all the values and terms, once, before it uses the cursor again.
+    /// </summary>
+    public IEnumerable<Item> StreamedValues()
+    {
+        bool onlySums = OnlySumsFollow();
+        do
+        {
+            yield return onlySums ? new(Peek(-1), Current, new Summands(Term(), LaterTerms())) : OneItem();
+        }
+        while (Accept(","));
+
+        IEnumerable<Link> LaterTerms()
+        {
+            while (Current.Sign is '+' or '-')
+            {
+                yield return new(Current, Term());
+            }
+        }
+    }
+
     /// <summary>Any number of values after an opening bracket, and the closing one.</summary>
     public Arguments ArgumentList(string close = ")") => Inside(close, isList: true);
 
@@ -72,7 +94,10 @@ internal sealed class SingularExpressionParser(List<Token> tokens, CancellationT
         return links.Count == mark ? first : new Summands(first, LinksFrom(mark));
     }
 
-    /// <summary>Singular's ranks: <c>and</c> and <c>or</c> are equal, and bind less than <c>==</c>, which binds less than <c>&lt;</c>.</summary>
+    /// <summary>
+    /// Singular's ranks: <c>and</c> and <c>or</c> are equal, and bind less than <c>==</c>, which binds less than
+    /// <c>&lt;</c>.
+    /// </summary>
     private static int Rank(Token token) => token.Text switch
     {
         "and" or "or" or "&&" or "||" => 1,
@@ -84,6 +109,22 @@ internal sealed class SingularExpressionParser(List<Token> tokens, CancellationT
     private InputException Unexpected(Token token) => token.Sign == '=' && Peek(1).Kind != TokenKind.End
         ? token.Place.Fault("unexpected '=': the generators of an ideal are polynomials, and each declaration needs its own statement")
         : SingularFaults.Unsupported(token);
+
+    /// <summary>Whether the rest of the statement has no operator outside brackets that binds less than a sum.</summary>
+    private bool OnlySumsFollow()
+    {
+        int depth = 0;
+        for (int ahead = 0; Peek(ahead) is { Kind: not TokenKind.End, Sign: not ';' } token; ahead++)
+        {
+            depth += token.Sign switch { '(' or '[' => 1, ')' or ']' => -1, _ => 0 };
+            if (depth == 0 && (token.Text == ".." || Rank(token) > 0))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private Item OneItem() => new(Peek(-1), Current, Condition(leastRank: 1));
 
@@ -244,7 +285,9 @@ internal sealed class SingularExpressionParser(List<Token> tokens, CancellationT
         }
     }
 
-    /// <summary>Counts a level of nesting until <see cref="TokenCursor.Leave"/>, and gives a node only if that is too deep.</summary>
+    /// <summary>
+    /// Counts a level of nesting until <see cref="TokenCursor.Leave"/>, and gives a node only if that is too deep.
+    /// </summary>
     private Malformed? Deeper()
     {
         try

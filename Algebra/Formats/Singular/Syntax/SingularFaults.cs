@@ -6,7 +6,8 @@ internal static class SingularFaults
     public static InputException Unsupported(Token token) => token.Place.Fault(token.Text switch
     {
         ")" or "]" or "}" => $"{token.Quoted} closes no bracket",
-        "eliminate" or "sat" => $"Singular's {token.Quoted} is not supported; the groebner command has --eliminate and --saturate",
+        "eliminate" or "sat" =>
+            $"Singular's {token.Quoted} is not supported; the groebner command has --eliminate and --saturate",
         _ => $"Singular's {token.Quoted} is not supported",
     });
 

@@ -11,7 +11,10 @@ internal sealed class SingularLexer(string text, CancellationToken cancellationT
 
     private readonly HashSet<string> spellings = [];
 
-    /// <summary>The tokens up to <c>$</c>, or <c>quit;</c> or <c>exit;</c> outside braces, after which Singular reads nothing.</summary>
+    /// <summary>
+    /// The tokens up to <c>$</c>, or <c>quit;</c> or <c>exit;</c> outside braces, after which Singular reads
+    /// nothing.
+    /// </summary>
     public List<Token> Scan()
     {
         int braces = 0;

@@ -32,7 +32,8 @@ internal sealed class SingularRingParser(SingularExpressionParser cursor)
         "lp" => OrderKind.Lex,
         "Dp" or "Wp" => OrderKind.DegLex,
         "dp" or "wp" => OrderKind.GrevLex,
-        "ls" or "ds" or "Ds" or "ws" or "Ws" or "rs" => throw name.Place.Fault($"the local order {name.Quoted} is not supported"),
+        "ls" or "ds" or "Ds" or "ws" or "Ws" or "rs" =>
+            throw name.Place.Fault($"the local order {name.Quoted} is not supported"),
         _ => throw name.Place.Fault($"the order {name.Quoted} is not supported; use lp, dp, Dp, wp or Wp"),
     };
 
@@ -76,7 +77,8 @@ internal sealed class SingularRingParser(SingularExpressionParser cursor)
         if (bracketed && cursor.Accept(","))
         {
             Token parameter = cursor.Current;
-            throw parameter.Place.Fault($"parameters of the field, such as {parameter.Quoted}, are not supported; make them variables");
+            throw parameter.Place.Fault(
+                $"parameters of the field, such as {parameter.Quoted}, are not supported; make them variables");
         }
 
         if (bracketed)

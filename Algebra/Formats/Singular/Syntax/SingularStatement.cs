@@ -5,7 +5,9 @@ namespace Radii.Algebra;
 /// <summary>A statement of a Singular script, as it was written.</summary>
 internal abstract record SingularStatement
 {
-    /// <summary>Why the statement is incomplete. It is raised once the parts that were parsed have been evaluated.</summary>
+    /// <summary>
+    /// Why the statement is incomplete. It is raised once the parts that were parsed have been evaluated.
+    /// </summary>
     public RadiiException? Fault { get; init; }
 
     public void RequireComplete()
@@ -24,10 +26,10 @@ internal abstract record SingularStatement
 
     /// <summary>A declaration. The shape is that of a matrix, and the place is that after the names.</summary>
     public sealed record Declaration(
-        Token Type, List<Application> Names, Place Place, List<Arguments> Shape, List<Item>? Values) : SingularStatement;
+        Token Type, List<Application> Names, Place Place, List<Arguments> Shape, IEnumerable<Item>? Values) : SingularStatement;
 
     /// <summary>An assignment with <c>=</c>, or a step with <c>++</c> or <c>--</c>, which has no values.</summary>
-    public sealed record Assignment(Application Target, Arguments? Indices, Token Sign, List<Item>? Values) : SingularStatement;
+    public sealed record Assignment(Application Target, Arguments? Indices, Token Sign, IEnumerable<Item>? Values) : SingularStatement;
 
     /// <summary>A ring. Without a definition it is Singular's default ring.</summary>
     public sealed record RingDeclaration(Token Word, Token Name, RingDefinition? Definition) : SingularStatement;
@@ -44,7 +46,9 @@ internal abstract record SingularStatement
 
     public sealed record Branch(Arguments Condition, ScriptBlock Then, ScriptBlock? Else) : SingularStatement;
 
-    /// <summary><c>while</c>, or <c>for</c> with its start and step. The length counts the tokens from the condition on.</summary>
+    /// <summary>
+    /// <c>while</c>, or <c>for</c> with its start and step. The length counts the tokens from the condition on.
+    /// </summary>
     public sealed record Repetition(
         Token Word, SingularStatement? Start, Arguments Condition, LoopStep? Step, ScriptBlock Body, int Length) : SingularStatement;
 

@@ -22,11 +22,13 @@ internal sealed class SingularStatementParser
 
     private bool AtEndOfRun => cursor.AtEnd || cursor.Current.Sign == '}';
 
-    /// <summary>The statements of a script, each parsed when it is asked for, so that only one tree is held at a time.</summary>
+    /// <summary>
+    /// The statements of a script, each parsed when it is asked for. Each must be run before the next is taken.
+    /// </summary>
     public static IEnumerable<SingularStatement> Script(List<Token> tokens, CancellationToken cancellationToken)
     {
         var parser = new SingularStatementParser(new(tokens, MatchBraces(tokens), cancellationToken), 0);
-        foreach (SingularStatement statement in parser.Statements())
+        foreach (SingularStatement statement in parser.Statements(streamed: true))
         {
             yield return statement;
         }
@@ -60,7 +62,7 @@ internal sealed class SingularStatementParser
     private Ignored Failure(RadiiException fault) => new() { Fault = cursor.Abandon(fault) };
 
     /// <summary>The statements up to a closing brace or the end.</summary>
-    private IEnumerable<SingularStatement> Statements()
+    private IEnumerable<SingularStatement> Statements(bool streamed)
     {
         while (!AtEndOfRun)
         {
@@ -71,12 +73,13 @@ internal sealed class SingularStatementParser
             }
 
             bool jumps = cursor.Current is { Kind: TokenKind.Name, Text: "break" or "continue" or "return" or "quit" or "exit" };
-            yield return jumps ? ParseJump() : simple.Parse();
+            yield return jumps ? ParseJump() : simple.Parse(streamed);
 
             // Singular would wait for the last semicolon; nothing else can be meant by its absence.
             if (!AtEndOfRun && !cursor.Accept(";"))
             {
-                yield return Failure(cursor.Current.Kind == TokenKind.Sign ? cursor.Unexpected() : cursor.Expected("an operator or ';'"));
+                bool atSign = cursor.Current.Kind == TokenKind.Sign;
+                yield return Failure(atSign ? cursor.Unexpected() : cursor.Expected("an operator or ';'"));
             }
         }
     }
@@ -129,7 +132,7 @@ internal sealed class SingularStatementParser
 
     private Repetition ParseFor(Token word)
     {
-        SingularStatement start = simple.Parse();
+        SingularStatement start = simple.Parse(streamed: false);
         int conditionStart = cursor.Position + 1;
         Arguments condition = cursor.Accept(";") ? cursor.Enclosed(";") : cursor.Missing(";");
         int stepStart = cursor.Position;
@@ -140,7 +143,7 @@ internal sealed class SingularStatementParser
 
     private List<SingularStatement> Step()
     {
-        SingularStatement step = simple.Parse();
+        SingularStatement step = simple.Parse(streamed: false);
         return cursor.Accept(")") ? [step] : [step, Failure(cursor.Expected("')'"))];
     }
 
@@ -219,7 +222,7 @@ internal sealed class SingularStatementParser
         cursor.Position = close + 1;
         return new(first, cursor.Position - open, Parse);
 
-        List<SingularStatement> Parse() => [.. new SingularStatementParser(source, open + 1).Statements()];
+        List<SingularStatement> Parse() => [.. new SingularStatementParser(source, open + 1).Statements(streamed: false)];
     }
 
     private ScriptBlock Missing(InputException fault) => new(cursor.Current, 0, () => []) { Fault = cursor.Abandon(fault) };

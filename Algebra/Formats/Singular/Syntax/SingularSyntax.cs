@@ -21,7 +21,9 @@ internal abstract record SingularSyntax
     /// <summary>A name before another name. If it means nothing, it is a type that is not supported.</summary>
     public sealed record LeadingIdentifier(Token Token) : Identifier(Token);
 
-    /// <summary>A name with round brackets: a call, or an indexed name such as <c>x(1)(2)</c>. The scope tells which.</summary>
+    /// <summary>
+    /// A name with round brackets: a call, or an indexed name such as <c>x(1)(2)</c>. The scope tells which.
+    /// </summary>
     public sealed record Application(Token Name, Arguments[] Brackets) : SingularSyntax
     {
         /// <summary>For a function that takes two names and no values, what is wrong with them.</summary>
@@ -44,7 +46,7 @@ internal abstract record SingularSyntax
     public sealed record Factors(Link[] Operands) : SingularSyntax;
 
     /// <summary>A sum. Each later term includes its own sign.</summary>
-    public sealed record Summands(SingularSyntax First, Link[] Rest) : SingularSyntax;
+    public sealed record Summands(SingularSyntax First, IEnumerable<Link> Rest) : SingularSyntax;
 
     public sealed record IndexRange(SingularSyntax From, Token Dots, SingularSyntax To) : SingularSyntax;
 
@@ -57,6 +59,8 @@ internal abstract record SingularSyntax
     /// <summary>One expression of a list, with the token before it and its own first token.</summary>
     public readonly record struct Item(Token Before, Token Start, SingularSyntax Value);
 
-    /// <summary>What stands in a pair of brackets, with the tokens after the opening one and before the closing one.</summary>
+    /// <summary>
+    /// What stands in a pair of brackets, with the tokens after the opening one and before the closing one.
+    /// </summary>
     public sealed record Arguments(Token Open, Token First, List<Item> Items, Token Last);
 }

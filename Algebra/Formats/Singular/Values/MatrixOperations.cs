@@ -39,7 +39,9 @@ internal sealed class MatrixOperations(ScriptScope scope, Expansion expansion, S
     public Matrix Jacobian(List<Polynomial> polynomials, Place place)
     {
         int variables = scope.CurrentRing(place).Value.Variables.Length;
-        return Tabulate(polynomials.Count, variables, (row, column) => scalars.Charged(polynomials[row].Derivative(column), place), place);
+        return Tabulate(polynomials.Count, variables, Entry, place);
+
+        Polynomial Entry(int row, int column) => scalars.Charged(polynomials[row].Derivative(column), place);
     }
 
     /// <summary>A sum, in which a polynomial stands for its multiple of the unit matrix.</summary>
@@ -55,7 +57,9 @@ internal sealed class MatrixOperations(ScriptScope scope, Expansion expansion, S
         }
 
         Polynomial scalar = scalars.Expand(other, place);
-        return Tabulate(first.Rows, first.Columns, (i, j) => i == j ? scalars.Charged(first[i, j] + scalar, place) : first[i, j], place);
+        return Tabulate(first.Rows, first.Columns, Shifted, place);
+
+        Polynomial Shifted(int i, int j) => i == j ? scalars.Charged(first[i, j] + scalar, place) : first[i, j];
     }
 
     public Matrix Product(SingularValue left, SingularValue right, Place place)

@@ -2,7 +2,9 @@ using static Radii.Algebra.SingularValue;
 
 namespace Radii.Algebra;
 
-/// <summary>Integers and polynomials, with Singular's rule that a quotient of integers or by a monomial drops its remainder.</summary>
+/// <summary>
+/// Integers and polynomials, with Singular's rule that a quotient of integers or by a monomial drops its remainder.
+/// </summary>
 internal sealed class ScalarOperations(ScriptScope scope, Expansion expansion, Action<string>? warn)
 {
     public Expression Scalar(SingularValue value, Place place)
@@ -16,7 +18,8 @@ internal sealed class ScalarOperations(ScriptScope scope, Expansion expansion, A
         };
     }
 
-    public Polynomial Expand(SingularValue value, Place place) => scope.CurrentRing(place).Evaluator.Evaluate(Scalar(value, place));
+    public Polynomial Expand(SingularValue value, Place place) =>
+        scope.CurrentRing(place).Evaluator.Evaluate(Scalar(value, place));
 
     public Polynomial Charged(Polynomial polynomial, Place place)
     {
@@ -79,7 +82,8 @@ internal sealed class ScalarOperations(ScriptScope scope, Expansion expansion, A
     {
         if (divisor.TermCount != 1)
         {
-            throw place.Fault(divisor.IsZero ? "division by zero" : "division by a polynomial of several terms is not supported");
+            throw place.Fault(
+                divisor.IsZero ? "division by zero" : "division by a polynomial of several terms is not supported");
         }
 
         var kept = new PolynomialBuilder(dividend.Ring);

@@ -44,14 +44,16 @@ internal sealed class ScriptScope
     public Binding? Find(string name) => Stored(Key(name)) ?? (InProcedure ? Stored(name) : null);
 
     /// <summary>Finds a name of some ring, which need not be the current one.</summary>
-    public Binding? FindIn(Ring ring, string name) => ring.Names.GetValueOrDefault(Key(name)) ?? ring.Names.GetValueOrDefault(name);
+    public Binding? FindIn(Ring ring, string name) =>
+        ring.Names.GetValueOrDefault(Key(name)) ?? ring.Names.GetValueOrDefault(name);
 
     /// <summary>The value of a declared name, or else of a variable; null if the name is neither.</summary>
     public SingularValue? Read(string name, Place place)
     {
         if (Find(name) is not { } binding)
         {
-            return Ring?.Value.IndexOf(name) >= 0 ? VariableNamed(name, place) : null;
+            // The ring's own spelling is kept, so that the terms of a long polynomial share one string.
+            return Ring?.Value.IndexOf(name) is int index and >= 0 ? VariableNamed(Ring.Value.Variables[index], place) : null;
         }
 
         binding.WasRead = true;

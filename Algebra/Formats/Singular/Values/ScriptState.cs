@@ -30,12 +30,18 @@ internal sealed class ScriptState
 
     public ValueConversions Conversions { get; }
 
-    /// <summary>Counts a bracket or block until <see cref="Leave"/>. The count runs on through calls, so it bounds recursion.</summary>
+    /// <summary>
+    /// Counts a bracket or block until <see cref="Leave"/>. The count runs on through calls, so it bounds
+    /// recursion.
+    /// </summary>
     public void Enter(Place place) => InputLimits.RequireNesting(++depth, place);
 
     public void Leave() => depth--;
 
-    /// <summary>Counts tokens that a loop or a call runs through again against the limit on tokens, so that every script ends.</summary>
+    /// <summary>
+    /// Counts tokens that a loop or a call runs through again against the limit on tokens, so that every script
+    /// ends.
+    /// </summary>
     public void Reread(int tokens, Place place)
     {
         Expansion.CancellationToken.ThrowIfCancellationRequested();

@@ -4,7 +4,7 @@ namespace Radii.Algebra;
 internal abstract class SingularValue
 {
     /// <summary>The items of a sequence, or else the value alone.</summary>
-    public static List<SingularValue> Items(SingularValue value) => value is Sequence sequence ? sequence.Items : [value];
+    public static List<SingularValue> Spread(SingularValue value) => value is Sequence sequence ? sequence.Items : [value];
 
     /// <summary>A single value as itself, and any other number of them as a sequence.</summary>
     public static SingularValue Gathered(List<SingularValue> values) => values is [var only] ? only : new Sequence(values);
@@ -65,7 +65,10 @@ internal abstract class SingularValue
         public List<SingularValue> Items => items;
     }
 
-    /// <summary>An ideal. If it is opaque, as a standard basis is, its generators are not the ones that Singular has, and are not to be shown.</summary>
+    /// <summary>
+    /// An ideal. If it is opaque, as a standard basis is, its generators are not the ones that Singular has, and
+    /// are not to be shown.
+    /// </summary>
     public sealed class IdealValue(GeneratorList generators, bool isOpaque = false) : SingularValue
     {
         public static Printable OpaqueElements { get; } = new("the elements of a standard basis, or of an ideal from minor, simplify or maxideal");
@@ -103,13 +106,16 @@ internal abstract class SingularValue
         public Dictionary<string, Binding> Names { get; } = [];
     }
 
-    /// <summary>A string, or a result that the reader does not compute, such as that of <c>vdim</c>. It can only be printed.</summary>
+    /// <summary>
+    /// A string, or a result that the reader does not compute, such as that of <c>vdim</c>. It can only be printed.
+    /// </summary>
     /// <param name="source">What it came from, for a message.</param>
     public sealed class Printable(string source) : SingularValue
     {
         public string Source => source;
 
-        public InputException Refusal(Place place) => place.Fault($"computing with {source} is not supported; it can only be printed");
+        public InputException Refusal(Place place) =>
+            place.Fault($"computing with {source} is not supported; it can only be printed");
     }
 
     /// <summary>A declared name.</summary>
@@ -124,7 +130,9 @@ internal abstract class SingularValue
         public bool WasRead { get; set; }
     }
 
-    /// <summary>The generators of an ideal, with what the script did to it, which tells the ideal that the script is about.</summary>
+    /// <summary>
+    /// The generators of an ideal, with what the script did to it, which tells the ideal that the script is about.
+    /// </summary>
     public sealed class GeneratorList(PolynomialRing ring, List<Polynomial> polynomials, Place place)
     {
         public PolynomialRing Ring => ring;
@@ -141,6 +149,7 @@ internal abstract class SingularValue
         /// <summary>Whether another ideal was built from it, or took its name.</summary>
         public bool Superseded { get; set; }
 
-        public override string ToString() => Name is null ? $"the ideal of line {place.Line}" : $"'{Name}' (line {place.Line})";
+        public override string ToString() =>
+            Name is null ? $"the ideal of line {place.Line}" : $"'{Name}' (line {place.Line})";
     }
 }

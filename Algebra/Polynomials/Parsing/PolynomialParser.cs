@@ -31,6 +31,6 @@ public static class PolynomialParser
             _ => throw new ArgumentException($"{options.Format} is a format of whole files; use SystemReader.", nameof(options)),
         };
         Expression expression = ExpressionParser.Parse(text, dialect, options);
-        return SystemReader.Expand([expression], options.Variables, options.Characteristic ?? 0, options.CancellationToken).Polynomials[0];
+        return InputRing.Expand([expression], options.Variables, options.Characteristic ?? 0, options.CancellationToken).Polynomials[0];
     }
 }

@@ -52,7 +52,7 @@ internal static class EquationListReader
 
         DoubtfulReadings.Report(tokens, statements, dialect, options, isList: true);
         return polynomials.Count > 0
-            ? SystemReader.Expand(polynomials, options.Variables, options.Characteristic ?? 0, options.CancellationToken)
+            ? InputRing.Expand(polynomials, options.Variables, options.Characteristic ?? 0, options.CancellationToken)
             : throw new InputException("the input holds no polynomial");
     }
 
