@@ -3,11 +3,9 @@ namespace Radii.Cli;
 /// <summary>What a command is given: its arguments, how to compute, its input and its outputs.</summary>
 internal sealed class Invocation(ParseResult arguments, Settings settings, Supervisor supervisor, Terminal terminal)
 {
-    private const int MostWarnings = 5;
-
+    private readonly WarningFilter warnings = new(supervisor.Say);
     private readonly List<AtomicFile> files = [];
     private Stream? output;
-    private int warnings;
     private bool discarded;
 
     public ComputeOptions Options { get; } = settings.Compute with { CancellationToken = supervisor.CancellationToken, Progress = supervisor };
@@ -76,15 +74,8 @@ internal sealed class Invocation(ParseResult arguments, Settings settings, Super
         return file;
     }
 
-    /// <summary>Writes a line to standard error, unless many have been written.</summary>
-    public void Warn(string message)
-    {
-        int count = Interlocked.Increment(ref warnings);
-        if (count <= MostWarnings + 1)
-        {
-            supervisor.Say(count <= MostWarnings ? $"warning: {message}" : "further warnings are not shown");
-        }
-    }
+    /// <summary>Writes a line to standard error, unless many of its kind have been written.</summary>
+    public void Warn(string message) => warnings.Show(message);
 
     /// <summary>Runs a command, writes its report, and puts its files in their places.</summary>
     public ExitCode Run(RadiiCommand command)
