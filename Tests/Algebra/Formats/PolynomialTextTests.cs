@@ -7,6 +7,7 @@ namespace Radii.Tests;
 public class PolynomialTextTests
 {
     private static readonly PolynomialRing Ring = new(["x", "y"], 7, MonomialOrder.Lex);
+    private static readonly JsonSerializerOptions InRing = new() { Converters = { new PolynomialJsonConverter(Ring) } };
 
     [Fact]
     public void A_polynomial_is_parsed_in_its_own_variables_or_in_a_ring()
@@ -90,8 +91,7 @@ public class PolynomialTextTests
     {
         Polynomial f = Ring.Parse("y^2 - x");
         Assert.Equal("\"x^2 - 1/3\"", JsonSerializer.Serialize(JsonSerializer.Deserialize<Polynomial>("\"x*x - 1/3\"")));
-        var inRing = new JsonSerializerOptions { Converters = { new PolynomialJsonConverter(Ring) } };
-        Assert.Equal(f, JsonSerializer.Deserialize<Polynomial>(JsonSerializer.Serialize(f), inRing));
+        Assert.Equal(f, JsonSerializer.Deserialize<Polynomial>(JsonSerializer.Serialize(f), InRing));
 
         PolynomialSystem system = SystemReader.Parse("ring r = 7,(a(1),x,y),(lp(1),wp(2,3)); ideal i = a(1)*x - y2, 0;");
         Assert.Equal(system, JsonSerializer.Deserialize<PolynomialSystem>(JsonSerializer.Serialize(system)));

@@ -64,6 +64,15 @@ internal sealed class ExpressionInterpreter
         return values;
     }
 
+    /// <summary>Evaluates an item that counts as a level of nesting.</summary>
+    public SingularValue Nested(Item item)
+    {
+        state.Enter(item.Start.Place);
+        SingularValue value = Evaluate(item.Value);
+        state.Leave();
+        return value;
+    }
+
     /// <summary>The one value or range in a pair of brackets.</summary>
     public SingularValue Enclosed(Arguments brackets)
     {
@@ -121,14 +130,6 @@ internal sealed class ExpressionInterpreter
         }
 
         return indices.Count > 0 ? indices : throw brackets.Open.Place.Fault("these brackets are empty");
-    }
-
-    private SingularValue Nested(Item item)
-    {
-        state.Enter(item.Start.Place);
-        SingularValue value = Evaluate(item.Value);
-        state.Leave();
-        return value;
     }
 
     private SingularValue Group(Arguments brackets) =>

@@ -83,10 +83,8 @@ internal sealed class OperatorInterpreter(ScriptState state, ExpressionInterpret
 
     public SingularValue Not(LogicalNot not)
     {
-        state.Enter(not.Sign.Place);
-        SingularValue operand = operands.Evaluate(not.Operand);
-        state.Leave();
-        return operand is Printable ? operand : new Integer(Truth(operand, not.Sign.Place) ? 0 : 1);
+        SingularValue operand = operands.Nested(not.Operand);
+        return operand is Printable ? operand : new Integer(Truth(operand, not.Operand.Before.Place) ? 0 : 1);
     }
 
     public SingularValue Relate(Relations relations)

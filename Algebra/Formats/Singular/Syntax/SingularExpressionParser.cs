@@ -246,9 +246,9 @@ internal sealed class SingularExpressionParser(List<Token> tokens, CancellationT
 
     private LogicalNot Negated(Token sign)
     {
-        SingularSyntax operand = Deeper() ?? Power();
+        var operand = new Item(sign, Current, Deeper() ?? Power());
         Leave();
-        return new(sign, operand);
+        return new(operand);
     }
 
     private SingularSyntax Named(Token name)

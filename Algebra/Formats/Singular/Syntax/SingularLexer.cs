@@ -11,6 +11,9 @@ internal sealed class SingularLexer(string text, CancellationToken cancellationT
 
     private readonly HashSet<string> spellings = [];
 
+    /// <summary>The tokens of one character, which is always ASCII.</summary>
+    private readonly string?[] characters = new string?[128];
+
     /// <summary>
     /// The tokens up to <c>$</c>, or <c>quit;</c> or <c>exit;</c> outside braces, after which Singular reads
     /// nothing.
@@ -36,6 +39,11 @@ internal sealed class SingularLexer(string text, CancellationToken cancellationT
     /// <summary>One string for all the tokens of a short spelling, which make up most of a long script.</summary>
     private string Shared(ReadOnlySpan<char> spelling)
     {
+        if (spelling is [char only])
+        {
+            return characters[only] ??= spelling.ToString();
+        }
+
         if (spelling.Length > LongestShared)
         {
             return spelling.ToString();

@@ -38,7 +38,7 @@ internal abstract record SingularSyntax
 
     public sealed record Minus(Token Sign, SingularSyntax Operand) : SingularSyntax;
 
-    public sealed record LogicalNot(Token Sign, SingularSyntax Operand) : SingularSyntax;
+    public sealed record LogicalNot(Item Operand) : SingularSyntax;
 
     public sealed record Powers(SingularSyntax Base, Link[] Exponents) : SingularSyntax;
 
