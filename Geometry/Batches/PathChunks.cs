@@ -15,7 +15,7 @@ internal static class PathChunks
     {
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
-        foreach (PathEnd end in PathTracker.Track(homotopy, chunk * Size, PathsIn(homotopy, chunk), Lanes.WideBits, options))
+        foreach (PathEnd end in PathTracker.Track(homotopy, chunk * Size, PathsIn(homotopy, chunk), Precisions.DoubleDoubleBits, options))
         {
             writer.Write(end.Status == PathStatus.Arrived);
             foreach (Complex coordinate in end.Point)
@@ -46,7 +46,7 @@ internal static class PathChunks
                 point[j] = new(BinaryPrimitives.ReadDoubleLittleEndian(bytes.AsSpan(at)), BinaryPrimitives.ReadDoubleLittleEndian(bytes.AsSpan(at + 8)));
             }
 
-            ends[(chunk * Size) + i] = new(point, null, bytes[i * width] != 0 ? PathStatus.Arrived : PathStatus.Lost, Lanes.DoubleBits, 0, 0);
+            ends[(chunk * Size) + i] = new(point, null, bytes[i * width] != 0 ? PathStatus.Arrived : PathStatus.Lost, Precisions.DoubleBits, 0, 0);
         }
 
         return true;

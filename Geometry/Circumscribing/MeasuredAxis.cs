@@ -8,13 +8,13 @@ internal sealed class MeasuredAxis
     private const int Doublings = 5;
 
     private readonly Simplex simplex;
-    private readonly Axis axis;
+    private readonly AxisDirection axis;
     private readonly int digits;
     private readonly Ball[] direction, point;
     private ExactCylinder? exact;
     private bool isExamined;
 
-    private MeasuredAxis(Simplex simplex, Axis axis, int digits, int bits)
+    private MeasuredAxis(Simplex simplex, AxisDirection axis, int digits, int bits)
     {
         (this.simplex, this.axis, this.digits) = (simplex, axis, digits);
         int n = simplex.Dimension;
@@ -75,7 +75,7 @@ internal sealed class MeasuredAxis
 
     /// <summary>Raises the precision until the digits are known.</summary>
     /// <exception cref="LimitException">The direction cannot be enclosed well enough.</exception>
-    public static MeasuredAxis Of(Simplex simplex, Axis axis, int digits)
+    public static MeasuredAxis Of(Simplex simplex, AxisDirection axis, int digits)
     {
         for (int round = 0; round <= Doublings; round++)
         {

@@ -111,9 +111,9 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
         return (search.IsComplete ? search.Best() : n == MostEliminated ? Solver.Candidates() : null) is { } last ? Least(Measure(last)) : FromBounds(search);
     }
 
-    private List<Axis>? BySymmetry() => n switch
+    private List<AxisDirection>? BySymmetry() => n switch
     {
-        2 => [.. simplex.AllEdges().Select(Axis.Of)],
+        2 => [.. simplex.AllEdges().Select(AxisDirection.Of)],
         3 => simplex.Class switch
         {
             TetrahedronClass.Equifacial => SymmetricAxes.OfEquifacial(simplex),
@@ -124,11 +124,11 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
     };
 
     /// <summary>Tries the best of the edges and of the simple direction at which the search is stuck.</summary>
-    private List<Axis>? ByExactBound(DirectionSearch search)
+    private List<AxisDirection>? ByExactBound(DirectionSearch search)
     {
-        Axis edge = simplex.AllEdges().Select(Axis.Of).MinBy(axis => Measure([axis])[0].Radius.Midpoint)!;
+        AxisDirection edge = simplex.AllEdges().Select(AxisDirection.Of).MinBy(axis => Measure([axis])[0].Radius.Midpoint)!;
         ExactCylinder best = new[] { Recognition.Simple(simplex, search.Suspect), new(simplex, edge.Exact!) }.OfType<ExactCylinder>().MinBy(cylinder => cylinder.SquaredRadius)!;
-        return best.IsLeast(options.CancellationToken) ? [Axis.Of(best.Direction)] : null;
+        return best.IsLeast(options.CancellationToken) ? [AxisDirection.Of(best.Direction)] : null;
     }
 
     private Cylinder LeastTracked() => Least(Measure([.. Tracked.Real.Where(real => real.Kind == CriticalKind.Minimum).Select(real => real.Axis)]));
@@ -146,7 +146,7 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
     }
 
     /// <summary>The axes of a search or of an elimination share state that their refinement changes, so they must go one at a time.</summary>
-    private MeasuredAxis[] Measure(List<Axis> axes, bool inParallel = false)
+    private MeasuredAxis[] Measure(List<AxisDirection> axes, bool inParallel = false)
     {
         var measured = new MeasuredAxis[axes.Count];
         Workers.For(measured.Length, inParallel ? options : options with { Threads = 1 }, i => measured[i] = MeasuredAxis.Of(simplex, axes[i], request.Digits));

@@ -136,7 +136,10 @@ internal sealed class LocalCloud
             DoubleDouble x = Offset(at, origin.X);
             DoubleDouble y = Offset(at + 1, origin.Y);
             DoubleDouble z = dimension > 2 ? Offset(at + 2, origin.Z) : default;
-            var local = new Vec3(DoubleDouble.Dot(x, y, z, rowX), DoubleDouble.Dot(x, y, z, rowY), DoubleDouble.Dot(x, y, z, rowZ));
+            var local = new Vec3(
+                DoubleDouble.Dot(x, y, z, (rowX.X, rowX.Y, rowX.Z)),
+                DoubleDouble.Dot(x, y, z, (rowY.X, rowY.Y, rowY.Z)),
+                DoubleDouble.Dot(x, y, z, (rowZ.X, rowZ.Y, rowZ.Z)));
             Points[i] = local;
             extent = Widen(extent, local);
         }

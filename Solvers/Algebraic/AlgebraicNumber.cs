@@ -6,10 +6,10 @@ namespace Radii.Solvers;
 /// </summary>
 public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<AlgebraicNumber>
 {
-    private readonly Conjugates conjugates;
+    private readonly ConjugateRoots conjugates;
     private readonly int index;
 
-    internal AlgebraicNumber(Conjugates conjugates, int index) => (this.conjugates, this.index) = (conjugates, index);
+    internal AlgebraicNumber(ConjugateRoots conjugates, int index) => (this.conjugates, this.index) = (conjugates, index);
 
     /// <summary>The degree of the minimal polynomial.</summary>
     public int Degree => Minimal.Degree;
@@ -45,7 +45,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
 
     /// <summary>Negates.</summary>
     public static AlgebraicNumber operator -(AlgebraicNumber value) =>
-        RootOf(new Conjugates(Mirror(value.Minimal)), bits => -value.Enclose(bits), ComputeOptions.Default);
+        RootOf(new ConjugateRoots(Mirror(value.Minimal)), bits => -value.Enclose(bits), ComputeOptions.Default);
 
     /// <summary>Adds.</summary>
     public static AlgebraicNumber operator +(AlgebraicNumber left, AlgebraicNumber right) => left.Add(right);
@@ -89,7 +89,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
             throw new InputException("algebraic numbers are the roots of a non-zero polynomial in one variable over Q");
         }
 
-        AlgebraicNumber[] roots = used.Length == 0 ? [] : [.. Conjugates.Of(IntegerPolynomial.From(polynomial, used[0]), options)
+        AlgebraicNumber[] roots = used.Length == 0 ? [] : [.. ConjugateRoots.Of(IntegerPolynomial.From(polynomial, used[0]), options)
             .SelectMany(factor => factor.Roots(options).Select((_, i) => new AlgebraicNumber(factor, i)))];
         return [.. InIncreasingOrder(roots.Where(root => root.IsReal), options), .. roots.Where(root => !root.IsReal)];
     }
@@ -99,7 +99,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
     {
         options ??= ComputeOptions.Default;
         IntegerPolynomial vanishing = IntegerPolynomial.Create((2 * value.Degree) + 1, k => k % 2 == 0 ? value.Minimal[k / 2] : 0);
-        return RootOf(Conjugates.Of(vanishing, options), bits => value.Enclose(bits, options.CancellationToken).Sqrt(), options);
+        return RootOf(ConjugateRoots.Of(vanishing, options), bits => value.Enclose(bits, options.CancellationToken).Sqrt(), options);
     }
 
     /// <summary>Adds, and can be cancelled.</summary>
@@ -115,7 +115,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
     /// <exception cref="DivideByZeroException">This is zero.</exception>
     public AlgebraicNumber Inverse() => IsZero
         ? throw new DivideByZeroException("Zero has no reciprocal.")
-        : RootOf(new Conjugates(IntegerPolynomial.Create(Degree + 1, k => Minimal[Degree - k]).Primitive()), bits => 1 / Enclose(bits), ComputeOptions.Default);
+        : RootOf(new ConjugateRoots(IntegerPolynomial.Create(Degree + 1, k => Minimal[Degree - k]).Primitive()), bits => 1 / Enclose(bits), ComputeOptions.Default);
 
     /// <summary>The irreducible polynomial with this root, coprime integer coefficients and a positive leading one.</summary>
     public Polynomial MinimalPolynomial(string variable = "x") => Minimal.ToPolynomial(new([variable]), 0);
@@ -155,8 +155,8 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
     public override string ToString() => ClosedForm?.ToString() ?? $"root of {MinimalPolynomial()} near {ToCertifiedComplex()}";
 
     /// <summary>The root of one of some distinct irreducible polynomials about which the enclosures narrow.</summary>
-    internal static AlgebraicNumber RootOf(Conjugates[] factors, Func<int, ComplexBall> enclose, ComputeOptions options) => RootOf(
-        Conjugates.Survivor(factors, bits =>
+    internal static AlgebraicNumber RootOf(ConjugateRoots[] factors, Func<int, ComplexBall> enclose, ComputeOptions options) => RootOf(
+        ConjugateRoots.Survivor(factors, bits =>
         {
             ComplexBall box = enclose(bits);
             options.CancellationToken.ThrowIfCancellationRequested();
@@ -166,7 +166,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
         options);
 
     /// <summary>The one of the conjugates about which the enclosures narrow.</summary>
-    internal static AlgebraicNumber RootOf(Conjugates conjugates, Func<int, ComplexBall> enclose, ComputeOptions options) => new(conjugates, conjugates.IndexOf(enclose, options));
+    internal static AlgebraicNumber RootOf(ConjugateRoots conjugates, Func<int, ComplexBall> enclose, ComputeOptions options) => new(conjugates, conjugates.IndexOf(enclose, options));
 
     /// <summary>A rectangle about the number whose radius is at most about 2^-bits of its size.</summary>
     internal ComplexBall Enclose(int bits, CancellationToken cancellationToken = default) =>
@@ -234,6 +234,6 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
         ComplexBall Result(int bits) => operation(Enclose(bits, options.CancellationToken), other.Enclose(bits, options.CancellationToken));
 
         // A fraction shifts or stretches the other polynomial, which stays irreducible.
-        return Degree == 1 || other.Degree == 1 ? RootOf(new Conjugates(vanishing), Result, options) : RootOf(Conjugates.Of(vanishing, options), Result, options);
+        return Degree == 1 || other.Degree == 1 ? RootOf(new ConjugateRoots(vanishing), Result, options) : RootOf(ConjugateRoots.Of(vanishing, options), Result, options);
     }
 }

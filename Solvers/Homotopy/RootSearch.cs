@@ -41,7 +41,7 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, BigIn
 
             IHomotopy homotopy = generic is null
                 ? new TotalDegreeHomotopy(equations, random)
-                : new CoefficientHomotopy(equations, generic, PathTracker.Track(generic, 0, generic.PathCount, Lanes.DoubleBits, options));
+                : new CoefficientHomotopy(equations, generic, PathTracker.Track(generic, 0, generic.PathCount, Precisions.DoubleBits, options));
             if (!Explore(homotopy, generic?.PathCount ?? (int)bezout, quick))
             {
                 return null;
@@ -77,7 +77,7 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, BigIn
     {
         var ends = new PathEnd[pathCount];
         long[] paths = PathTracker.Range(0, pathCount);
-        for (var settings = new TrackerSettings(); settings.Bits <= (quick ? Lanes.DoubleBits : Lanes.WideBits); settings = settings.Stricter())
+        for (var settings = new TrackerSettings(); settings.Bits <= (quick ? Precisions.DoubleBits : Precisions.DoubleDoubleBits); settings = settings.Stricter())
         {
             for (int stage = 0; stage < (quick ? QuickStages : Depths.Length) && paths.Length > 0; stage++)
             {
@@ -108,7 +108,7 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, BigIn
         {
             ends[paths[i]] = reached[i];
             bool finite = reached[i].Status == PathStatus.Arrived || (from is not null && Rests(from[i], reached[i]));
-            if (finite && certified[i] is null && suspects.Length < WideLanes.Width)
+            if (finite && certified[i] is null && suspects.Length < DoubleDoubleLanes.Width)
             {
                 suspects = [.. suspects, paths[i]];
             }
@@ -120,7 +120,7 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, BigIn
     /// <summary>Whether one of a few paths, tracked again in double-doubles, stays where it was and still gives no regular root.</summary>
     private bool EndsSingular(IHomotopy homotopy, long[] paths, PathEnd[] ends)
     {
-        var settings = new TrackerSettings { Bits = Lanes.WideBits, LeastTime = TrackerSettings.Reach, LargestSize = largestRoot, Equilibrate = true };
+        var settings = new TrackerSettings { Bits = Precisions.DoubleDoubleBits, LeastTime = TrackerSettings.Reach, LargestSize = largestRoot, Equilibrate = true };
         PathEnd[] reached = PathTracker.Track(homotopy, paths, settings, options);
         CertifiedRoot?[] certified = Collect(reached);
         for (int i = 0; i < paths.Length; i++)
@@ -151,7 +151,7 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, BigIn
     /// <summary>Certifies the ends that arrived, and keeps the roots that are new and their conjugates.</summary>
     private CertifiedRoot?[] Collect(PathEnd[] ends)
     {
-        CertifiedRoot?[] certified = Krawczyk.Certify(equations, Array.ConvertAll(ends, end => end.Status == PathStatus.Arrived ? end : null), Lanes.WideBits, options);
+        CertifiedRoot?[] certified = Krawczyk.Certify(equations, Array.ConvertAll(ends, end => end.Status == PathStatus.Arrived ? end : null), Precisions.DoubleDoubleBits, options);
         var all = new List<CertifiedRoot?>(roots);
         foreach (CertifiedRoot? root in certified)
         {

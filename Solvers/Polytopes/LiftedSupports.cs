@@ -28,9 +28,9 @@ internal sealed class LiftedSupports
         {
             for (int point = First[k]; point < First[k + 1]; point++)
             {
-                if (point >= Support(k))
+                if (point >= FirstOfSupport(k))
                 {
-                    int[] exponents = supports[k][point - Support(k)];
+                    int[] exponents = supports[k][point - FirstOfSupport(k)];
                     for (int j = 0; j < size; j++)
                     {
                         AddEntry(entries, j, exponents[j]);
@@ -74,7 +74,7 @@ internal sealed class LiftedSupports
     public int Multiple(int equation) => First[equation] + Size + 1;
 
     /// <summary>The first point of an equation's support.</summary>
-    public int Support(int equation) => Multiple(equation) + Size + 1;
+    public int FirstOfSupport(int equation) => Multiple(equation) + Size + 1;
 
     private static void AddEntry(List<int> entries, int axis, int coordinate)
     {

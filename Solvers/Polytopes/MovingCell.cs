@@ -41,7 +41,7 @@ internal sealed class MovingCell<T>
 
             for (int point = lifted.First[k]; point < lifted.First[k + 1]; point++)
             {
-                int factor = point >= lifted.Multiple(k) && point < lifted.Support(k) ? lifted.Degrees[k] : 1;
+                int factor = point >= lifted.Multiple(k) && point < lifted.FirstOfSupport(k) ? lifted.Degrees[k] : 1;
                 heights[point] = (T)lifted.Heights[point] * factor;
             }
         }
@@ -61,7 +61,7 @@ internal sealed class MovingCell<T>
     public CellFate Advance(out MovingCell<T>? twin)
     {
         twin = null;
-        while (stage < size && Math.Min(ends[2 * stage], ends[(2 * stage) + 1]) >= lifted.Support(stage))
+        while (stage < size && Math.Min(ends[2 * stage], ends[(2 * stage) + 1]) >= lifted.FirstOfSupport(stage))
         {
             stage++;
             EnterStage();
@@ -111,9 +111,9 @@ internal sealed class MovingCell<T>
         double[] slacks = new double[heights.Length - (2 * size * (size + 1))];
         for (int k = 0, next = 0; k < size; k++)
         {
-            (places[2 * k], places[(2 * k) + 1]) = (ends[2 * k] - lifted.Support(k), ends[(2 * k) + 1] - lifted.Support(k));
+            (places[2 * k], places[(2 * k) + 1]) = (ends[2 * k] - lifted.FirstOfSupport(k), ends[(2 * k) + 1] - lifted.FirstOfSupport(k));
             T floor = Level(ends[2 * k]);
-            for (int point = lifted.Support(k); point < lifted.First[k + 1]; point++)
+            for (int point = lifted.FirstOfSupport(k); point < lifted.First[k + 1]; point++)
             {
                 slacks[next++] = (Level(point) - floor).Rounded / volume.Rounded;
             }
@@ -144,7 +144,7 @@ internal sealed class MovingCell<T>
     private int NextPoint(out int equation, out bool tied)
     {
         // With the second end of the stage's edge in the simplex, the normal moves against that edge's dual, or rests.
-        int support = lifted.Support(stage), dual = stage * size;
+        int support = lifted.FirstOfSupport(stage), dual = stage * size;
         if (ends[(2 * stage) + 1] >= support)
         {
             Reverse(stage);
@@ -158,7 +158,7 @@ internal sealed class MovingCell<T>
         (equation, tied) = (0, false);
         for (int k = rests ? stage : 0; k <= (rests ? stage : size - 1); k++)
         {
-            int first = k < stage ? lifted.Support(k) : k == stage ? lifted.Multiple(k) : lifted.First[k];
+            int first = k < stage ? lifted.FirstOfSupport(k) : k == stage ? lifted.Multiple(k) : lifted.First[k];
             int last = k <= stage ? lifted.First[k + 1] : lifted.Multiple(k), rising = k == stage ? support : 0;
             T floor = Level(ends[2 * k]), drift = SparseDot(ends[2 * k], duals, dual);
             for (int point = first; point < last; point++)

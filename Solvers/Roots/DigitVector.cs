@@ -45,6 +45,7 @@ internal static unsafe class DigitVector
     /// <summary>The integer of digits whose last one is zero.</summary>
     public static BigInteger ToInteger(ReadOnlySpan<double> digits)
     {
+        Invariant.Holds(digits[^1] == 0);
         byte[] bytes = new byte[digits.Length * Bits / 8];
         long window = 0;
         int written = 0, held = 0;
@@ -67,6 +68,8 @@ internal static unsafe class DigitVector
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddProduct(double* target, double* source, int length, ReadOnlySpan<double> factor, int shift)
     {
+        Invariant.Holds(length % Block == 0 && factor.Length <= MaxLength);
+        Invariant.Holds(IsZero(source - Block, Block) && IsZero(source + length, Block));
         int width = Vector<double>.Count;
         for (int i = 0; i < length; i += Block)
         {
@@ -96,6 +99,8 @@ internal static unsafe class DigitVector
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Carry(double* sums, double* digits, int length)
     {
+        Invariant.Holds(length % Vector<double>.Count == 0 && IsZero(sums - 1, 1));
+        Invariant.Holds(AreAtMost(sums, length, 1L << 52));
         for (int pass = 0; pass < 2; pass++)
         {
             double* target = pass == 0 ? sums : digits;
@@ -106,8 +111,14 @@ internal static unsafe class DigitVector
             }
         }
 
+        Invariant.Holds(AreAtMost(digits, length, (1 << 20) + (1 << 11)));
         new Span<double>(sums, length).Clear();
     }
+
+    private static bool IsZero(double* digits, int length) => AreAtMost(digits, length, 0);
+
+    private static bool AreAtMost(double* digits, int length, double size) =>
+        !new ReadOnlySpan<double>(digits, length).ContainsAnyExceptInRange(-size, size);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Overflow(Vector<double> sums) =>

@@ -44,7 +44,7 @@ internal sealed class RootIsolation
     private static long MostRounds(IntegerPolynomial f) => 200 + (f.Degree * (f.Bits + BitOperations.Log2((uint)f.Degree) + 1L));
 
     /// <summary>Points on the circles that the upper convex hull of (k, log |a_k|) predicts (Bini, 1996); 0 if it is a root.</summary>
-    private static IEnumerable<WideComplex> StartingPoints(IntegerPolynomial f)
+    private static IEnumerable<ScaledComplex> StartingPoints(IntegerPolynomial f)
     {
         List<(int Power, double Log)> hull = [];
         for (int k = 0; k <= f.Degree; k++)
@@ -63,7 +63,7 @@ internal sealed class RootIsolation
 
         if (f[0].IsZero)
         {
-            yield return WideComplex.Zero;
+            yield return ScaledComplex.Zero;
         }
 
         for (int edge = 1; edge < hull.Count; edge++)
@@ -74,7 +74,7 @@ internal sealed class RootIsolation
             {
                 // The turn by the golden angle spreads the circles of one point each, and breaks every symmetry.
                 Complex point = Complex.FromPolarCoordinates(Math.Pow(2, log - whole), ((2 * Math.PI * i) + (2.39996 * edge)) / count);
-                yield return new WideComplex(point.Real, point.Imaginary, (long)whole).Normalize();
+                yield return new ScaledComplex(point.Real, point.Imaginary, (long)whole).Normalize();
             }
         }
     }
@@ -124,8 +124,8 @@ internal sealed class RootIsolation
     private void Weigh(int index)
     {
         RootNode node = nodes[index];
-        (WideComplex product, long nearest) = node.DistancesTo(nodes);
-        product *= WideComplex.From(new Ball(scheme.Polynomial.Leading, 0, Ball.LeastPrecision));
+        (ScaledComplex product, long nearest) = node.DistancesTo(nodes);
+        product *= ScaledComplex.From(new Ball(scheme.Polynomial.Leading, 0, Ball.LeastPrecision));
 
         // A lone node has no neighbour, and any gap will do.
         node.Gap = Magnitude.PowerOfTwo(nodes.Length == 1 ? node.Rounded.Exponent : nearest) * new Magnitude(0.99);
@@ -142,7 +142,7 @@ internal sealed class RootIsolation
                 : Math.Max(0, precision - (int)Math.Max(0, Magnitude.Max(value.AbsUpper, negligible.Scale(50)).Log2 - value.Radius.Log2));
         }
 
-        node.Weight = (WideComplex.From(node.Value.Value) * product.Inverse()).Normalize();
+        node.Weight = (ScaledComplex.From(node.Value.Value) * product.Inverse()).Normalize();
         node.WeightBound = node.Value.Value.AbsUpper / product.Abs;
     }
 }

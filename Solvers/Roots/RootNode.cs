@@ -10,12 +10,12 @@ internal sealed class RootNode
 
     private bool isRoundedExactly = true;
 
-    public RootNode(WideComplex start) => (Rounded, Point) = (start, start.ToBall(Ball.LeastPrecision));
+    public RootNode(ScaledComplex start) => (Rounded, Point) = (start, start.ToBall(Ball.LeastPrecision));
 
     /// <summary>The exact point.</summary>
     public ComplexBall Point { get; private set; }
 
-    public WideComplex Rounded { get; private set; }
+    public ScaledComplex Rounded { get; private set; }
 
     /// <summary>The value of the polynomial; null after a move.</summary>
     public ComplexBall? Value { get; set; }
@@ -23,7 +23,7 @@ internal sealed class RootNode
     /// <summary>The bits that cancelled in the last value.</summary>
     public int LostBits { get; set; }
 
-    public WideComplex Weight { get; set; }
+    public ScaledComplex Weight { get; set; }
 
     /// <summary>The absolute value of the weight, with the uncertainty of the value added.</summary>
     public Magnitude WeightBound { get; set; }
@@ -33,23 +33,23 @@ internal sealed class RootNode
 
     /// <summary>The normalised difference of two points, with a relative error below 2^-36.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public WideComplex Minus(RootNode other)
+    public ScaledComplex Minus(RootNode other)
     {
-        WideComplex difference = (Rounded - other.Rounded).Normalize();
+        ScaledComplex difference = (Rounded - other.Rounded).Normalize();
         return (isRoundedExactly && other.isRoundedExactly) || difference.Exponent >= Rounded.Exponent - HarmlessCancellation ? difference : ExactlyMinus(other);
     }
 
     /// <summary>The product of the differences from the other nodes, and the least of their exponents.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (WideComplex Product, long Nearest) DistancesTo(RootNode[] nodes)
+    public (ScaledComplex Product, long Nearest) DistancesTo(RootNode[] nodes)
     {
-        WideComplex product = WideComplex.One;
+        ScaledComplex product = ScaledComplex.One;
         long nearest = long.MaxValue;
         for (int j = 0; j < nodes.Length; j++)
         {
             if (nodes[j] != this)
             {
-                WideComplex difference = Minus(nodes[j]);
+                ScaledComplex difference = Minus(nodes[j]);
                 nearest = Math.Min(nearest, difference.Exponent);
                 product = j % 64 == 0 ? product.Normalize() * difference : product * difference;
             }
@@ -59,18 +59,18 @@ internal sealed class RootNode
     }
 
     /// <summary>Moves by about the offset, to a short number that resolves distances of 2^scale well.</summary>
-    public void Move(WideComplex offset, long scale)
+    public void Move(ScaledComplex offset, long scale)
     {
         ComplexBall moved = Point + offset.ToBall(Point.Precision + 64 + (int)Math.Max(0, Rounded.Exponent - offset.Exponent));
-        WideComplex rounded = WideComplex.From(moved);
+        ScaledComplex rounded = ScaledComplex.From(moved);
         long size = rounded.IsZero ? scale : rounded.Exponent, needed = Math.Min(scale - 30, offset.Exponent - 8);
         isRoundedExactly = needed >= size - 50;
         long unit = isRoundedExactly ? size - 50 : Math.Min(scale - 50, needed);
         int precision = (int)(size - unit) + 8;
         Ball Truncate(Ball part) => new(part.Mantissa << (int)(part.Exponent - unit), unit, precision);
         Point = new(Truncate(moved.Re), Truncate(moved.Im));
-        (Rounded, Value) = (WideComplex.From(Point), null);
+        (Rounded, Value) = (ScaledComplex.From(Point), null);
     }
 
-    private WideComplex ExactlyMinus(RootNode other) => WideComplex.From(Point - other.Point);
+    private ScaledComplex ExactlyMinus(RootNode other) => ScaledComplex.From(Point - other.Point);
 }

@@ -12,7 +12,7 @@ internal sealed class SecularEquation
     private const int MaxSweeps = 40;
 
     private readonly RootNode[] nodes;
-    private readonly WideComplex[] weights, offsets;
+    private readonly ScaledComplex[] weights, offsets;
 
     // The exponent of the distance from each iterate to the nearest other one.
     private readonly long[] scales;
@@ -21,7 +21,7 @@ internal sealed class SecularEquation
     {
         this.nodes = nodes;
         weights = Array.ConvertAll(nodes, node => node.Weight);
-        offsets = Array.ConvertAll(nodes, _ => WideComplex.Zero);
+        offsets = Array.ConvertAll(nodes, _ => ScaledComplex.Zero);
         scales = Array.ConvertAll(nodes, node => node.Gap.Exponent);
     }
 
@@ -43,15 +43,15 @@ internal sealed class SecularEquation
         {
             // A nudge far below the gap frees an iterate that is stuck on a line of symmetry, or on another node.
             RootNode node = nodes[i];
-            WideComplex offset = equation.offsets[i];
+            ScaledComplex offset = equation.offsets[i];
             long scale = Math.Min(equation.scales[i], node.Gap.Exponent + 8);
             long nudge = offset.IsZero ? scale - 3 : Math.Min(scale, offset.Exponent) - 40;
 
             // The nudge doubles with each try, so it soon outgrows the unit to which the node is rounded.
             do
             {
-                node.Move((offset + new WideComplex(random.NextDouble() - 0.5, random.NextDouble() - 0.5, nudge)).Normalize(), scale);
-                (offset, nudge) = (WideComplex.Zero, Math.Max(scale - 30, nudge + 1));
+                node.Move((offset + new ScaledComplex(random.NextDouble() - 0.5, random.NextDouble() - 0.5, nudge)).Normalize(), scale);
+                (offset, nudge) = (ScaledComplex.Zero, Math.Max(scale - 30, nudge + 1));
             }
             while (node.DistancesTo(nodes).Product.IsZero);
         }
@@ -62,14 +62,14 @@ internal sealed class SecularEquation
     private bool Step(int i)
     {
         RootNode node = nodes[i];
-        WideComplex offset = offsets[i], rest = WideComplex.One, slope = WideComplex.Zero, repulsion = WideComplex.Zero;
+        ScaledComplex offset = offsets[i], rest = ScaledComplex.One, slope = ScaledComplex.Zero, repulsion = ScaledComplex.Zero;
         long largest = 0, nearest = long.MaxValue;
         for (int j = 0; j < nodes.Length; j++)
         {
             if (j != i)
             {
-                WideComplex toNode = (node.Minus(nodes[j]) + offset).Normalize(), toIterate = toNode;
-                WideComplex inverse = toNode.Inverse(), term = weights[j] * inverse;
+                ScaledComplex toNode = (node.Minus(nodes[j]) + offset).Normalize(), toIterate = toNode;
+                ScaledComplex inverse = toNode.Inverse(), term = weights[j] * inverse;
                 rest += term;
                 slope += term * inverse;
                 largest = Math.Max(largest, term.Exponent);
@@ -84,8 +84,8 @@ internal sealed class SecularEquation
         }
 
         // With its own pole cleared, the equation is offset · rest + W_i = 0.
-        WideComplex value = ((offset * rest) + weights[i]).Normalize();
-        WideComplex divisor = (rest - (offset * slope) - (value * repulsion)).Normalize();
+        ScaledComplex value = ((offset * rest) + weights[i]).Normalize();
+        ScaledComplex divisor = (rest - (offset * slope) - (value * repulsion)).Normalize();
         if (divisor.IsZero || !double.IsFinite(divisor.Re + divisor.Im + value.Re + value.Im))
         {
             return false;
@@ -97,7 +97,7 @@ internal sealed class SecularEquation
             return false;
         }
 
-        WideComplex step = (value * divisor.Inverse()).Normalize();
+        ScaledComplex step = (value * divisor.Inverse()).Normalize();
         offsets[i] = (offset - step).Normalize();
         return step.Exponent > scales[i] - 24;
     }

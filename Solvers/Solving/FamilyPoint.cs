@@ -18,7 +18,7 @@ internal sealed class FamilyPoint(FamilyValues family, IsolatedRoot root, Family
     public static List<FamilyPoint> Of(UnivariateRepresentation representation, ComputeOptions options)
     {
         List<FamilyPoint> points = [];
-        var minimals = new ConcurrentDictionary<Polynomial, Conjugates>();
+        var minimals = new ConcurrentDictionary<Polynomial, ConjugateRoots>();
         foreach (SolutionFamily family in representation.Families)
         {
             var values = new FamilyValues(family, minimals);

@@ -5,7 +5,7 @@ namespace Radii.Solvers;
 /// <summary>Evaluates at the points of one family, and keeps the exact work that they share. Safe for many threads.</summary>
 /// <param name="family">The family.</param>
 /// <param name="minimals">Minimal polynomials met so far, in this family or another, whose roots need no second isolation.</param>
-internal sealed class FamilyValues(SolutionFamily family, ConcurrentDictionary<Polynomial, Conjugates> minimals)
+internal sealed class FamilyValues(SolutionFamily family, ConcurrentDictionary<Polynomial, ConjugateRoots> minimals)
 {
     // The most word operations spent on the minimal polynomial of one coordinate: some tens of milliseconds.
     private const long RecognitionBudget = 100_000_000;
@@ -17,10 +17,10 @@ internal sealed class FamilyValues(SolutionFamily family, ConcurrentDictionary<P
     private readonly HornerScheme denominator = new(family.Denominator);
     private readonly HornerScheme[] numerators = Array.ConvertAll(family.Numerators, numerator => new HornerScheme(numerator));
     private readonly Partition?[] zeroCoordinates = new Partition?[family.Numerators.Length];
-    private readonly Conjugates?[] recognized = new Conjugates?[family.Numerators.Length];
+    private readonly ConjugateRoots?[] recognized = new ConjugateRoots?[family.Numerators.Length];
     private readonly bool[] examined = new bool[family.Numerators.Length];
     private readonly ConcurrentDictionary<Polynomial, Partition> zeros = new();
-    private readonly ConcurrentDictionary<Tuple<Polynomial, Polynomial>, Conjugates[]> values = new();
+    private readonly ConcurrentDictionary<Tuple<Polynomial, Polynomial>, ConjugateRoots[]> values = new();
 
     public int Multiplicity => family.Multiplicity;
 
@@ -53,7 +53,7 @@ internal sealed class FamilyValues(SolutionFamily family, ConcurrentDictionary<P
     public AlgebraicNumber CoordinateAt(int coordinate, Rational root) => family.Numerators[coordinate].Evaluate(root) / family.Denominator.Evaluate(root);
 
     /// <summary>The values of a coordinate, if they are cheap to find and may have closed forms, or real or imaginary ones among them.</summary>
-    public Conjugates? CoordinateConjugates(int coordinate, ComputeOptions options)
+    public ConjugateRoots? CoordinateConjugates(int coordinate, ComputeOptions options)
     {
         lock (recognized)
         {
@@ -75,7 +75,7 @@ internal sealed class FamilyValues(SolutionFamily family, ConcurrentDictionary<P
         .GetOrAdd(polynomial, p => Divide(family.Substitute(p.Primitive(), p.Degree, cancellationToken), cancellationToken)).Holds(root, cancellationToken);
 
     /// <summary>The values of a fraction at the points where its denominator is not zero.</summary>
-    public Conjugates[] Values(Polynomial top, Polynomial bottom, ComputeOptions options) => values.GetOrAdd(new(top, bottom), _ =>
+    public ConjugateRoots[] Values(Polynomial top, Polynomial bottom, ComputeOptions options) => values.GetOrAdd(new(top, bottom), _ =>
     {
         BigInteger scale = Rational.CommonDenominator(top.Coefficients.Concat(bottom.Coefficients));
         int degree = Math.Max(top.Degree, bottom.Degree);
@@ -83,11 +83,11 @@ internal sealed class FamilyValues(SolutionFamily family, ConcurrentDictionary<P
         SolutionFamily defined = family with { Polynomial = Divide(divisor, options.CancellationToken).Others.Polynomial };
         IntegerPolynomial vanishing = ValuePolynomial.Of(defined, family.Substitute(top * scale, degree, options.CancellationToken), divisor, MostPrimes, options)
             ?? throw new LimitException($"the exact value needs more than {MostPrimes} primes");
-        return family.IsIrreducible ? [Minimal(vanishing, options.CancellationToken)] : Conjugates.Of(vanishing, options);
+        return family.IsIrreducible ? [Minimal(vanishing, options.CancellationToken)] : ConjugateRoots.Of(vanishing, options);
     });
 
     /// <summary>Over an irreducible polynomial, that of the values is a power of their minimal polynomial.</summary>
-    private Conjugates Minimal(IntegerPolynomial power, CancellationToken cancellationToken)
+    private ConjugateRoots Minimal(IntegerPolynomial power, CancellationToken cancellationToken)
     {
         IntegerPolynomial minimal = power.SquareFreePart(cancellationToken);
         return minimals.GetOrAdd(minimal.ToPolynomial(Line, 0), _ => new(minimal));
@@ -117,7 +117,7 @@ internal sealed class FamilyValues(SolutionFamily family, ConcurrentDictionary<P
     private sealed record Partition(HornerScheme Zeros, HornerScheme Others)
     {
         /// <summary>Exactly one of the two factors vanishes at a root, so the other shows itself at some precision.</summary>
-        public bool Holds(IsolatedRoot root, CancellationToken cancellationToken) => Conjugates.Survivor<HornerScheme>([Zeros, Others], bits =>
+        public bool Holds(IsolatedRoot root, CancellationToken cancellationToken) => ConjugateRoots.Survivor<HornerScheme>([Zeros, Others], bits =>
             factor => !factor.At(root.Enclose(bits + root.LostBits, cancellationToken), bits + root.LostBits, cancellationToken).ExcludesZero) == Zeros;
     }
 }

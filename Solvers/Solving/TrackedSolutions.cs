@@ -13,7 +13,7 @@ internal sealed class TrackedSolutions(GradedIdeal ideal, RegularRoots roots, Id
     private const int LargestOwnDegree = 64;
 
     private readonly PolynomialSystem system = ideal.System;
-    private readonly Conjugates[]?[] ownValues = new Conjugates[ideal.System.Ring.Variables.Length][];
+    private readonly ConjugateRoots[]?[] ownValues = new ConjugateRoots[ideal.System.Ring.Variables.Length][];
     private List<FamilyPoint>? exactPoints;
 
     /// <summary>All points, or the real ones, enclosed to the given bits and with their zero coordinates recognised.</summary>
@@ -24,7 +24,7 @@ internal sealed class TrackedSolutions(GradedIdeal ideal, RegularRoots roots, Id
             int variable = equation.Exponents(0).IndexOfAnyExcept(0);
             if (equation.Degree <= LargestOwnDegree && Enumerable.Range(0, ownValues.Length).All(i => i == variable || equation.DegreeIn(i) == 0))
             {
-                ownValues[variable] = Conjugates.Of(IntegerPolynomial.From(equation, variable), options);
+                ownValues[variable] = ConjugateRoots.Of(IntegerPolynomial.From(equation, variable), options);
             }
         }
 
@@ -127,7 +127,7 @@ internal sealed class TrackedSolutions(GradedIdeal ideal, RegularRoots roots, Id
     private FamilyPoint Match(Point point, ComputeOptions options)
     {
         exactPoints ??= FamilyPoint.Of(UnivariateRepresentation.Of(ideal, count, options with { Prove = count.Proven }), options);
-        return Conjugates.Survivor(exactPoints.Where(exact => exact.IsReal == point.IsReal), bits =>
+        return ConjugateRoots.Survivor(exactPoints.Where(exact => exact.IsReal == point.IsReal), bits =>
         {
             ComplexBall[] box = point.Enclose(bits, options);
             return exact => exact.Enclose(bits, options).Zip(box).All(pair => pair.First.Overlaps(pair.Second));

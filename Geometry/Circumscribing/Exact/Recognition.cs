@@ -22,7 +22,7 @@ internal static class Recognition
         }
 
         int bits = direction[0].Precision;
-        Ball[] found = BallVector.Apply(simplex.Edges, direction), guessed = BallVector.Apply(simplex.Edges, Axis.Of(guess).Enclose(bits));
+        Ball[] found = BallVector.Apply(simplex.Edges, direction), guessed = BallVector.Apply(simplex.Edges, AxisDirection.Of(guess).Enclose(bits));
         int chart = BallVector.Largest(found);
         (found, guessed) = (BallVector.InChart(found, chart), BallVector.InChart(guessed, chart));
         Ball[] hull = [.. found.Zip(guessed, (a, b) => a.Widen((a - b).AbsUpper))];
@@ -36,7 +36,7 @@ internal static class Recognition
     public static ExactCylinder? Simple(Simplex simplex, Ball[] rough)
     {
         Radical[]? weights = Guess(BallVector.Apply(simplex.Normals, rough), x => x.Widen(Magnitude.PowerOfTwo(-15)).ShortFraction(6) is { } fraction ? fraction : (Radical?)null);
-        return weights is not null && new ExactCylinder(simplex, Axis.Of(weights).In(simplex.Edges).Exact!) is { Cubic.IsZero: true } cylinder ? cylinder : null;
+        return weights is not null && new ExactCylinder(simplex, AxisDirection.Of(weights).In(simplex.Edges).Exact!) is { Cubic.IsZero: true } cylinder ? cylinder : null;
     }
 
     private static Radical[]? Guess(Ball[] direction, Func<Ball, Radical?> guess)

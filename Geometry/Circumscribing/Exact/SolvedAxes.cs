@@ -20,7 +20,7 @@ internal sealed class SolvedAxes(Simplex simplex, ComputeOptions options)
 
         CriticalAxis Classify(Solution solution)
         {
-            Axis axis = AxisOf(solution, equations.Ring);
+            AxisDirection axis = AxisOf(solution, equations.Ring);
             CriticalKind kind = solution.Multiplicity == 1 ? LocalForms.KindOfSimple(simplex, forms, axis, bits, options.CancellationToken)
                 : equations.Ring.Variables.All(v => solution.Satisfies(equations.G1.Derivative(v), options)) ? CriticalKind.Singular
                 : simplex.Dimension == 3 ? KindOnCurve(equations, solution)
@@ -30,25 +30,25 @@ internal sealed class SolvedAxes(Simplex simplex, ComputeOptions options)
     }
 
     /// <summary>Directions among which is a smallest cylinder; null if the critical set is infinite.</summary>
-    public List<Axis>? Candidates()
+    public List<AxisDirection>? Candidates()
     {
         var equations = new CylinderEquations(simplex);
         return simplex.Dimension == 3 ? OnCurves(equations) : Candidates([equations.MinorsSystem(options.CancellationToken)]);
     }
 
     /// <summary>The same for the directions in any of some spans of three vectors.</summary>
-    public List<Axis>? Candidates(IEnumerable<BigInteger[][]> spans)
+    public List<AxisDirection>? Candidates(IEnumerable<BigInteger[][]> spans)
     {
-        List<Axis>?[] found = [.. spans.Select(basis => OnCurves(new(simplex, basis))?.ConvertAll(axis => axis.In(basis)))];
+        List<AxisDirection>?[] found = [.. spans.Select(basis => OnCurves(new(simplex, basis))?.ConvertAll(axis => axis.In(basis)))];
         return found.Contains(null) ? null : [.. found.SelectMany(axes => axes!)];
     }
 
     /// <summary>In three variables each factor of the cubic is a plane curve, with its own smaller system.</summary>
-    private List<Axis>? OnCurves(CylinderEquations equations) => equations.G1.IsZero
+    private List<AxisDirection>? OnCurves(CylinderEquations equations) => equations.G1.IsZero
         ? null
         : Candidates([.. equations.G1.Factor(options).Factors.Select(part => equations.CurveSystem(part.Factor, options.CancellationToken))]);
 
-    private List<Axis>? Candidates(PolynomialSystem[] systems)
+    private List<AxisDirection>? Candidates(PolynomialSystem[] systems)
     {
         SolutionSet[] solved = Array.ConvertAll(systems, Solve);
         return solved.All(set => set.IsFinite) ? [.. solved.SelectMany(set => UpToSign(set).Select(solution => AxisOf(solution, set.Ring)))] : null;
@@ -65,9 +65,9 @@ internal sealed class SolvedAxes(Simplex simplex, ComputeOptions options)
     private IEnumerable<Solution> UpToSign(SolutionSet solved) =>
         solved.Solutions.Where(solution => solved.Ring.Variables.Select(v => solution.Sign(solved.Ring.Variable(v), options)).First(sign => sign != 0) > 0);
 
-    private Axis AxisOf(Solution solution, PolynomialRing ring)
+    private AxisDirection AxisOf(Solution solution, PolynomialRing ring)
     {
-        var axis = new Axis(bits => [.. solution.Enclose(bits, options.CancellationToken).Select(x => x.Re.WithPrecision(bits + 32))]);
+        var axis = new AxisDirection(bits => [.. solution.Enclose(bits, options.CancellationToken).Select(x => x.Re.WithPrecision(bits + 32))]);
         int chart = BallVector.Largest(axis.Enclose(16));
         if (solution.Coordinates[chart].Re.Exact is null)
         {

@@ -5,7 +5,7 @@ namespace Radii.Geometry;
 /// <param name="Chart">The coordinate of the direction that is 1.</param>
 /// <param name="Axis">The direction, in the coordinates of the input.</param>
 /// <param name="Slides">Whether the point m may be moved along the axis, as at a singular point of g1 where f is stationary.</param>
-internal sealed record Candidate(Interval[] Box, int Chart, Axis Axis, bool Slides = false)
+internal sealed record Candidate(Interval[] Box, int Chart, AxisDirection Axis, bool Slides = false)
 {
     public Interval SquaredRadius => Box[Dimension + Chart];
 
@@ -15,7 +15,7 @@ internal sealed record Candidate(Interval[] Box, int Chart, Axis Axis, bool Slid
     /// A solution that Krawczyk's test cannot reach, as it lies on a line of them, if the direction is a simple one that
     /// can be checked exactly. The smallest cylinders of many symmetric simplices are such.
     /// </summary>
-    public static Candidate? Singular(Simplex simplex, Frame frame, double[] rough, int chart)
+    public static Candidate? Singular(Simplex simplex, SimplexFrame frame, double[] rough, int chart)
     {
         if (Recognition.Simple(simplex, frame.ToInput(rough)) is not { IsStationary: true } exact)
         {
@@ -23,7 +23,7 @@ internal sealed record Candidate(Interval[] Box, int Chart, Axis Axis, bool Slid
         }
 
         int n = rough.Length;
-        Axis axis = Axis.Of(exact.Direction);
+        AxisDirection axis = AxisDirection.Of(exact.Direction);
         Ball[] v = BallVector.InChart(frame.FromInput(axis.Enclose(frame.Precision)), chart), u = new Ball[n];
         for (int row = 0; row < n * n; row++)
         {

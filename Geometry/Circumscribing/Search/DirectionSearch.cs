@@ -18,11 +18,11 @@ internal sealed class DirectionSearch
 
     private readonly int n;
     private readonly Simplex simplex;
-    private readonly Frame frame;
+    private readonly SimplexFrame frame;
     private readonly ComputeOptions options;
     private readonly SaddleEquations equations;
     private readonly Relaxation relaxation;
-    private readonly BoxTests tests;
+    private readonly BoxPruner tests;
     private readonly PriorityQueue<DirectionBox, double> open = new();
     private readonly List<Candidate> candidates = [];
 
@@ -72,7 +72,7 @@ internal sealed class DirectionSearch
     private double Smallest => Resolution * Math.Min(1, Math.Sqrt(level));
 
     /// <summary>The certified critical cylinders that may be the least of those found.</summary>
-    public List<Axis> Best() => candidates.FindAll(point => point.SquaredRadius.Lower <= least).ConvertAll(point => point.Axis);
+    public List<AxisDirection> Best() => candidates.FindAll(point => point.SquaredRadius.Lower <= least).ConvertAll(point => point.Axis);
 
     /// <summary>Goes on until no box is left, or this many more have been examined.</summary>
     public void Run(long boxes)

@@ -1,7 +1,7 @@
 namespace Radii.Geometry;
 
 /// <summary>
-/// Looks for the multipliers with which <see cref="BoxTests.Contract"/> does best. On a box of directions v = center + δ,
+/// Looks for the multipliers with which <see cref="BoxPruner.Contract"/> does best. On a box of directions v = center + δ,
 /// |δₖ| ≤ Rₖ, it maximises the bound γ over points m and weights τ > 0 for which the form Q(m, v) − γ·v² + Σ τₖ·(δₖ² − Rₖ²)
 /// is positive definite. Then no cylinder in the box has a squared radius below γ.
 /// The problem is convex, and is solved by a logarithmic barrier (Boyd and

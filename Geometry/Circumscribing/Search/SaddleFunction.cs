@@ -1,7 +1,7 @@
 namespace Radii.Geometry;
 
 /// <summary>
-/// The function Q(m, v) = 2·m·u(v) − |m ∧ v|² of a point m and a direction v, in a <see cref="Frame"/>, in intervals.
+/// The function Q(m, v) = 2·m·u(v) − |m ∧ v|² of a point m and a direction v, in a <see cref="SimplexFrame"/>, in intervals.
 /// If a circumscribing cylinder has direction v, then r²·v² = Q(m, v) + v²·dist(m, axis)² for every m. So each m gives a
 /// lower bound that is a quadratic form in v, and the critical cylinders are the critical points of Q / v², where m is the
 /// point of the axis whose barycentric coordinates are the Lagrange multipliers of the vertices.
@@ -11,7 +11,7 @@ internal sealed class SaddleFunction
 {
     private readonly Interval[] doubled;
 
-    public SaddleFunction(Frame frame)
+    public SaddleFunction(SimplexFrame frame)
     {
         Frame = frame;
         int n = Dimension = frame.Dimension;
@@ -31,11 +31,11 @@ internal sealed class SaddleFunction
         }
     }
 
-    public Frame Frame { get; }
+    public SimplexFrame Frame { get; }
 
     public int Dimension { get; }
 
-    /// <summary>Twice <see cref="Frame.Quadrics"/>, rounded.</summary>
+    /// <summary>Twice <see cref="SimplexFrame.Quadrics"/>, rounded.</summary>
     public double[] Doubled { get; }
 
     /// <summary>The matrix of the form d ↦ |d ∧ x|².</summary>

@@ -31,7 +31,7 @@ internal sealed class SaddlePoint
     private Ball[] Direction(int bits, CancellationToken cancellationToken)
     {
         int size = center.Length, n = size / 2;
-        Frame frame = equations.Function.Frame;
+        SimplexFrame frame = equations.Function.Frame;
         frame.Sharpen(bits);
         Ball[] x = new Ball[size], v = new Ball[n];
         for (int i = 0; i < size; i++)

@@ -10,7 +10,7 @@ internal sealed class HeightForms
 {
     public HeightForms(Simplex simplex)
     {
-        BigInteger[][] gram = IntegerMatrix.Gram(simplex.Normals);
+        BigInteger[][] gram = ExactVectors.Gram(simplex.Normals);
         BigInteger unit = BigInteger.One << (int)gram.Select((row, i) => row[i].GetBitLength()).Max();
         Inverse = [.. gram.Select(row => row.Select(entry => new Rational(entry, unit)).ToArray())];
         Lengths = [.. simplex.SquaredLengths.Select(length => new Rational(length * unit, BigInteger.Pow(simplex.Determinant, 2)))];

@@ -94,7 +94,7 @@ internal sealed class LocalForms
     }
 
     /// <summary>The kind of a simple critical direction, whose Hessian is regular, so that some precision decides.</summary>
-    public static CriticalKind KindOfSimple(Simplex simplex, HeightForms forms, Axis axis, int bits, CancellationToken cancellationToken)
+    public static CriticalKind KindOfSimple(Simplex simplex, HeightForms forms, AxisDirection axis, int bits, CancellationToken cancellationToken)
     {
         for (; ; bits = Precisions.Doubled(bits))
         {
@@ -106,7 +106,7 @@ internal sealed class LocalForms
         }
     }
 
-    public static CriticalKind? KindOf(Simplex simplex, HeightForms forms, Axis axis, int bits) =>
+    public static CriticalKind? KindOf(Simplex simplex, HeightForms forms, AxisDirection axis, int bits) =>
         new LocalForms(forms, BallVector.Apply(simplex.Edges, axis.Enclose(bits))).Kind();
 
     private static void Subtract(Ball[] row, Ball factor, Ball[] other)

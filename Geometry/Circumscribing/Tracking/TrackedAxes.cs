@@ -20,7 +20,7 @@ internal static class TrackedAxes
     {
         if (ends?.Length != homotopy.Paths)
         {
-            ends = PathTracker.Track(homotopy, 0, homotopy.Paths, Lanes.DoubleBits, options);
+            ends = PathTracker.Track(homotopy, 0, homotopy.Paths, Precisions.DoubleBits, options);
         }
 
         var roots = new CertifiedRoot?[ends.Length];
@@ -64,7 +64,7 @@ internal static class TrackedAxes
         Workers.For(axes.Length, options, i =>
         {
             CertifiedRoot root = real[i];
-            var axis = new Axis(accuracy =>
+            var axis = new AxisDirection(accuracy =>
             {
                 root = Krawczyk.Refine(homotopy, [root], accuracy, alone)[0];
                 return BallVector.Combine([.. root.Box()[..^2].Select(y => y.Re.WithPrecision(accuracy + 32))], simplex.Normals);

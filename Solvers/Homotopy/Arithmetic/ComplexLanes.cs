@@ -48,17 +48,17 @@ internal readonly struct ComplexLanes(Vector256<double> re, Vector256<double> im
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes operator *(ComplexLanes left, ComplexLanes right) =>
-        new(Lanes.MultiplySubtract(left.Im, right.Im, left.Re * right.Re), Vector256.MultiplyAddEstimate(left.Im, right.Re, left.Re * right.Im));
+        new(LaneMath.MultiplySubtract(left.Im, right.Im, left.Re * right.Re), Vector256.MultiplyAddEstimate(left.Im, right.Re, left.Re * right.Im));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes MultiplyAdd(ComplexLanes left, ComplexLanes right, ComplexLanes addend) => new(
-        Lanes.MultiplySubtract(left.Im, right.Im, Vector256.MultiplyAddEstimate(left.Re, right.Re, addend.Re)),
+        LaneMath.MultiplySubtract(left.Im, right.Im, Vector256.MultiplyAddEstimate(left.Re, right.Re, addend.Re)),
         Vector256.MultiplyAddEstimate(left.Im, right.Re, Vector256.MultiplyAddEstimate(left.Re, right.Im, addend.Im)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes MultiplySubtract(ComplexLanes left, ComplexLanes right, ComplexLanes minuend) => new(
-        Vector256.MultiplyAddEstimate(left.Im, right.Im, Lanes.MultiplySubtract(left.Re, right.Re, minuend.Re)),
-        Lanes.MultiplySubtract(left.Im, right.Re, Lanes.MultiplySubtract(left.Re, right.Im, minuend.Im)));
+        Vector256.MultiplyAddEstimate(left.Im, right.Im, LaneMath.MultiplySubtract(left.Re, right.Re, minuend.Re)),
+        LaneMath.MultiplySubtract(left.Im, right.Re, LaneMath.MultiplySubtract(left.Re, right.Im, minuend.Im)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes ScaleAdd(ComplexLanes real, ComplexLanes right, ComplexLanes addend) =>
@@ -73,7 +73,7 @@ internal readonly struct ComplexLanes(Vector256<double> re, Vector256<double> im
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes Select(Vector256<double> mask, ComplexLanes chosen, ComplexLanes other) =>
-        new(Lanes.Select(mask, chosen.Re, other.Re), Lanes.Select(mask, chosen.Im, other.Im));
+        new(LaneMath.Select(mask, chosen.Re, other.Re), LaneMath.Select(mask, chosen.Im, other.Im));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ComplexLanes Scale(Vector256<double> factor) => new(Re * factor, Im * factor);

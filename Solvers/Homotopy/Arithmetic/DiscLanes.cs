@@ -67,7 +67,7 @@ internal readonly struct DiscLanes(ComplexLanes middle, Vector256<double> radius
     public static DiscLanes Near(ComplexBall value, int bits) => new(value.ToComplex(), default);
 
     public static DiscLanes Select(Vector256<double> mask, DiscLanes chosen, DiscLanes other) =>
-        new(ComplexLanes.Select(mask, chosen.Middle, other.Middle), Lanes.Select(mask, chosen.Radius, other.Radius));
+        new(ComplexLanes.Select(mask, chosen.Middle, other.Middle), LaneMath.Select(mask, chosen.Radius, other.Radius));
 
     public static Vector256<double> Below(DiscLanes size, DiscLanes bound) =>
         Vector256.LessThan(size.Middle.Re, bound.Middle.Re) & Vector256.LessThan(bound.Middle.Re, Vector256.Create(double.MaxValue));

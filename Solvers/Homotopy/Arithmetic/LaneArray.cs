@@ -18,7 +18,11 @@ internal readonly struct LaneArray<T>
     public unsafe LaneArray(int length)
     {
         items = new T[length + 1];
-        offset = RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? 0 : (0 - (nuint)Unsafe.AsPointer(ref items[0])) % Alignment;
+        bool holdsVectors = Unsafe.SizeOf<T>() >= Alignment && !RuntimeHelpers.IsReferenceOrContainsReferences<T>();
+        offset = holdsVectors ? (0 - (nuint)Unsafe.AsPointer(ref items[0])) % Alignment : 0;
+
+        // The one spare item makes room for the offset.
+        Invariant.Holds(offset <= (nuint)Unsafe.SizeOf<T>());
     }
 
     public Span<T> Span

@@ -46,14 +46,14 @@ internal sealed class CertifiedRoot
     /// <summary>The roots, in order, without those whose box may meet that of an earlier one. What remains is proved distinct.</summary>
     public static List<CertifiedRoot> Distinct(IReadOnlyList<CertifiedRoot?> roots)
     {
-        var shadows = new Interval[roots.Count];
-        for (int i = 0; i < shadows.Length; i++)
+        var projections = new Interval[roots.Count];
+        for (int i = 0; i < projections.Length; i++)
         {
-            shadows[i] = roots[i]?.Shadow() ?? double.NaN;
+            projections[i] = roots[i]?.Projection() ?? double.NaN;
         }
 
         bool[] repeated = new bool[roots.Count];
-        Shadows.ForEachOverlap(shadows, (i, j) => repeated[Math.Max(i, j)] = repeated[Math.Max(i, j)] || roots[i]!.MayMeet(roots[j]!));
+        LineProjections.ForEachOverlap(projections, (i, j) => repeated[Math.Max(i, j)] = repeated[Math.Max(i, j)] || roots[i]!.MayMeet(roots[j]!));
         var distinct = new List<CertifiedRoot>(roots.Count);
         for (int i = 0; i < repeated.Length; i++)
         {
@@ -127,7 +127,7 @@ internal sealed class CertifiedRoot
 
     private ComplexBall CenterOf(int coordinate) => Center.Precise?[coordinate] ?? ComplexBall.FromComplex(Center.Point[coordinate]);
 
-    private Interval Shadow()
+    private Interval Projection()
     {
         double error = 0;
         for (int i = 0; i < radii.Length; i++)
@@ -135,7 +135,7 @@ internal sealed class CertifiedRoot
             error = Math.Max(error, Error(i));
         }
 
-        return Shadows.Of(Center.Point, error);
+        return LineProjections.Of(Center.Point, error);
     }
 
     private bool Overlap(int coordinate, CertifiedRoot other)

@@ -13,10 +13,10 @@ internal static class Krawczyk
     {
         var roots = new CertifiedRoot?[points.Count];
         Approximation?[] open = [.. points];
-        for (int bits = Lanes.DoubleBits; bits <= mostBits; bits = Lanes.NextPrecision(bits))
+        for (int bits = Precisions.DoubleBits; bits <= mostBits; bits = Precisions.Next(bits))
         {
             // A point that failed at a lower precision may still be where Newton's method is slow.
-            CertifiedRoot?[] found = new Pass(equations, open, bits, bits == Lanes.DoubleBits ? 0 : 4, Goal.Decide, 0, options).Run();
+            CertifiedRoot?[] found = new Pass(equations, open, bits, bits == Precisions.DoubleBits ? 0 : 4, Goal.Decide, 0, options).Run();
             for (int i = 0; i < roots.Length; i++)
             {
                 if (found[i] is { } root && (root.IsReal || !equations.IsReal || root.AvoidsRealSpace()))
@@ -43,7 +43,7 @@ internal static class Krawczyk
         // The first round nearly always suffices. For ill-conditioned roots, each later one doubles the precision and the
         // correct digits, and only those that can reach the goal try a proof.
         int enough = accuracy + 24;
-        for (int bits = Lanes.WideBits; Array.Exists(points, point => point is not null); bits = bits < enough ? Math.Min(2 * bits, enough + 32) : 2 * bits)
+        for (int bits = Precisions.DoubleDoubleBits; Array.Exists(points, point => point is not null); bits = bits < enough ? Math.Min(2 * bits, enough + 32) : 2 * bits)
         {
             if (bits > MostRefinementBits)
             {
@@ -57,8 +57,8 @@ internal static class Krawczyk
                 open[i] = roots[i].Bits <= bits ? points[i] : null;
             }
 
-            Goal goal = bits == Lanes.WideBits ? Goal.Polish : bits < enough ? Goal.Improve : Goal.Enclose;
-            CertifiedRoot?[] found = new Pass(equations, open, bits, bits == Lanes.WideBits ? 2 : 1, goal, accuracy, options).Run();
+            Goal goal = bits == Precisions.DoubleDoubleBits ? Goal.Polish : bits < enough ? Goal.Improve : Goal.Enclose;
+            CertifiedRoot?[] found = new Pass(equations, open, bits, bits == Precisions.DoubleDoubleBits ? 2 : 1, goal, accuracy, options).Run();
             for (int i = 0; i < points.Length; i++)
             {
                 points[i] = open[i] ?? points[i];
@@ -100,7 +100,7 @@ internal static class Krawczyk
         public CertifiedRoot?[] Run()
         {
             int[] places = new int[points.Length];
-            int count = 0, block = bits > Lanes.WideBits ? 2 : accuracy > Lanes.WideBits ? 2 * WideLanes.Width : Block;
+            int count = 0, block = bits > Precisions.DoubleDoubleBits ? 2 : accuracy > Precisions.DoubleDoubleBits ? 2 * DoubleDoubleLanes.Width : Block;
             for (int i = 0; i < points.Length; i++)
             {
                 places[count] = i;
@@ -115,13 +115,13 @@ internal static class Krawczyk
                 }
 
                 ReadOnlySpan<int> share = places.AsSpan(index * block, Math.Min(block, count - (index * block)));
-                if (bits <= Lanes.DoubleBits)
+                if (bits <= Precisions.DoubleBits)
                 {
-                    Test(new KrawczykTest<DiscLanes>(equations, bits), share);
+                    Test(new KrawczykOperator<DiscLanes>(equations, bits), share);
                 }
-                else if (bits > Lanes.WideBits)
+                else if (bits > Precisions.DoubleDoubleBits)
                 {
-                    Test(new KrawczykTest<BallLane>(equations, bits), share);
+                    Test(new KrawczykOperator<BallLane>(equations, bits), share);
                 }
                 else
                 {
@@ -133,11 +133,11 @@ internal static class Krawczyk
 
         private void TestAndPolish(ReadOnlySpan<int> places)
         {
-            var test = new KrawczykTest<WideLanes>(equations, bits);
+            var test = new KrawczykOperator<DoubleDoubleLanes>(equations, bits);
             Polisher? polisher = null;
-            for (int first = 0; first < places.Length; first += WideLanes.Width)
+            for (int first = 0; first < places.Length; first += DoubleDoubleLanes.Width)
             {
-                ReadOnlySpan<int> lanes = places.Slice(first, Math.Min(WideLanes.Width, places.Length - first));
+                ReadOnlySpan<int> lanes = places.Slice(first, Math.Min(DoubleDoubleLanes.Width, places.Length - first));
                 Test(test, lanes);
                 for (int lane = 0; lane < lanes.Length && goal == Goal.Polish; lane++)
                 {
@@ -149,7 +149,7 @@ internal static class Krawczyk
             }
         }
 
-        private void Test<T>(KrawczykTest<T> test, ReadOnlySpan<int> places)
+        private void Test<T>(KrawczykOperator<T> test, ReadOnlySpan<int> places)
             where T : struct, IEnclosure<T>
         {
             for (int first = 0; first < places.Length; first += T.Width)

@@ -14,10 +14,10 @@ internal sealed class Polisher(IEquations equations, int accuracy, CancellationT
 
     private readonly Evaluator<BallLane> evaluator = equations.Bind<BallLane>(accuracy + GuardBits);
     private readonly BallLane[] x = new BallLane[equations.Size], rows = new BallLane[equations.Size * (equations.Size + 2)];
-    private readonly WideLanes[] step = new WideLanes[equations.Size];
+    private readonly DoubleDoubleLanes[] step = new DoubleDoubleLanes[equations.Size];
 
     /// <summary>An accurate certificate inside the one that a lane of the test has just given; null if progress stalls.</summary>
-    public CertifiedRoot? Polish(CertifiedRoot root, KrawczykTest<WideLanes> test, int lane)
+    public CertifiedRoot? Polish(CertifiedRoot root, KrawczykOperator<DoubleDoubleLanes> test, int lane)
     {
         Magnitude[] weights = test.Radii(lane);
         Approximation near = accuracy > MostBitsPerUnknown * x.Length ? Approach(root.Center, accuracy + GuardBits) : root.Center;
@@ -59,10 +59,10 @@ internal sealed class Polisher(IEquations equations, int accuracy, CancellationT
     /// <summary>Newton iterations at precisions that double up to <paramref name="bits"/>, each with some bits to spare.</summary>
     private Approximation Approach(Approximation point, int bits)
     {
-        for (int halvings = BitOperations.Log2((uint)(bits / Lanes.WideBits)); halvings >= 0; halvings--)
+        for (int halvings = BitOperations.Log2((uint)(bits / Precisions.DoubleDoubleBits)); halvings >= 0; halvings--)
         {
             cancellation.ThrowIfCancellationRequested();
-            var newton = new KrawczykTest<BallLane>(equations, (bits >> halvings) + LeastGain);
+            var newton = new KrawczykOperator<BallLane>(equations, (bits >> halvings) + LeastGain);
             newton.Load(0, point);
             newton.Improve();
             point = newton.Center(0);
@@ -72,7 +72,7 @@ internal sealed class Polisher(IEquations equations, int accuracy, CancellationT
     }
 
     /// <summary>Encloses Y·F(x) / 2^scale, where the scale returned brings it into the range of doubles.</summary>
-    private long EncloseStep(KrawczykTest<WideLanes> test)
+    private long EncloseStep(KrawczykOperator<DoubleDoubleLanes> test)
     {
         int size = x.Length;
         evaluator.EvaluateValues(x, rows);
@@ -84,7 +84,7 @@ internal sealed class Polisher(IEquations equations, int accuracy, CancellationT
 
         for (int i = 0; i < size; i++)
         {
-            step[i] = WideLanes.Enclose(rows[(i * (size + 2)) + size].Value.Scale(-largest.Exponent));
+            step[i] = DoubleDoubleLanes.Enclose(rows[(i * (size + 2)) + size].Value.Scale(-largest.Exponent));
         }
 
         test.Precondition(step);

@@ -84,7 +84,7 @@ internal static class Balancing
             rows[at] = new Complex(normal[at], 0);
         }
 
-        Elimination.Solve<ComplexLanes>(rows, size, stride, 1);
+        LaneElimination.Solve<ComplexLanes>(rows, size, stride, 1);
         int[] shifts = new int[size];
         for (int j = 0; j < size; j++)
         {

@@ -127,7 +127,7 @@ internal sealed class PolyhedralHomotopy : IHomotopy
             for (int term = 0; term < exponents.Length; term++)
             {
                 // The floor keeps products of coefficients clear of subnormal numbers, which are slow.
-                Vector256<double> damping = Lanes.Exp(Vector256.MaxNative(exponents[term] * time, Vector256.Create(-100.0)));
+                Vector256<double> damping = LaneMath.Exp(Vector256.MaxNative(exponents[term] * time, Vector256.Create(-100.0)));
                 coefficients[term] = T.From(homotopy.Coefficients[term], bits).Scale(damping);
                 rates[term] = coefficients[term].Scale(exponents[term]);
             }

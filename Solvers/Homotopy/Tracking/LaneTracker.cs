@@ -86,15 +86,15 @@ internal ref struct LaneTracker<T>
         }
 
         evaluator.Begin(lane, path);
-        Vector256<double> mask = Lanes.Only(lane);
+        Vector256<double> mask = LaneMath.Only(lane);
         for (int i = 0; i < table.Length; i++)
         {
             table[i] = T.Select(mask, i % Order == 0 ? (from ?? start).Coordinate<T>(i / Order, settings.Bits) : default, table[i]);
         }
 
         // The first step has length zero: it corrects the start and finds the tangent.
-        time = Lanes.Select(mask, Vector256<double>.One, time);
-        unit = Lanes.Select(mask, Vector256.Create(from?.Time ?? 1), unit);
+        time = LaneMath.Select(mask, Vector256<double>.One, time);
+        unit = LaneMath.Select(mask, Vector256.Create(from?.Time ?? 1), unit);
         step = Vector256.AndNot(step, mask);
         nodes = Vector256.AndNot(nodes, mask);
         steps = Vector256.AndNot(steps, mask);
@@ -134,14 +134,14 @@ internal ref struct LaneTracker<T>
 
             // The error grows as the sixth power of the step, and 3/32 is near 1/12.
             Vector256<double> root = Vector256.Sqrt(Vector256.Sqrt(Vector256.Sqrt(Vector256.Sqrt(excess))));
-            Vector256<double> factor = Vector256.MinNative(one / (root * Vector256.Sqrt(root)), Lanes.Select(accepted, Vector256.Create(2.0), Vector256.Create(0.6)));
+            Vector256<double> factor = Vector256.MinNative(one / (root * Vector256.Sqrt(root)), LaneMath.Select(accepted, Vector256.Create(2.0), Vector256.Create(0.6)));
 
             // Near a branch point the best step shrinks steadily, so half of its last change is carried forward.
             Vector256<double> best = length * factor, trend = Vector256.MinNative(Vector256.MaxNative(best / lastBest, Vector256.Create(0.5)), Vector256.Create(1.5));
-            factor = Lanes.Select(accepted & Vector256.GreaterThan(nodes, Vector256.Create(3.0)), factor * Vector256.Sqrt(trend), factor);
-            lastBest = Lanes.Select(accepted, best, lastBest);
+            factor = LaneMath.Select(accepted & Vector256.GreaterThan(nodes, Vector256.Create(3.0)), factor * Vector256.Sqrt(trend), factor);
+            lastBest = LaneMath.Select(accepted, best, lastBest);
             Vector256<double> still = Vector256.Equals(length, zero), atEnd = Vector256.Equals(time, zero);
-            step = Lanes.Select(still, time * FirstStep, length * Vector256.MaxNative(factor, Vector256.Create(0.25)));
+            step = LaneMath.Select(still, time * FirstStep, length * Vector256.MaxNative(factor, Vector256.Create(0.25)));
             steps += one;
 
             Vector256<double> done = accepted & atEnd & Vector256.LessThanOrEqual(second * ratio * ratio, Vector256.Create(exact));
@@ -178,10 +178,10 @@ internal ref struct LaneTracker<T>
         evaluator.Evaluate(x, T.From(next * unit, settings.Bits), rows);
         if (settings.Equilibrate)
         {
-            Elimination.Equilibrate(rows, x, size + 2);
+            LaneElimination.Equilibrate(rows, x, size + 2);
         }
 
-        Elimination.Solve(rows, size, size + 2, sides);
+        LaneElimination.Solve(rows, size, size + 2, sides);
         Vector256<double> sum = default, most = default;
         for (int i = 0, at = size; i < size; i++, at += size + 2)
         {
@@ -218,9 +218,9 @@ internal ref struct LaneTracker<T>
             }
         }
 
-        earlier = Lanes.Select(accepted, before, earlier);
-        before = Lanes.Select(accepted, time, before);
-        time = Lanes.Select(accepted, next, time);
+        earlier = LaneMath.Select(accepted, before, earlier);
+        before = LaneMath.Select(accepted, time, before);
+        time = LaneMath.Select(accepted, next, time);
         nodes += accepted & one;
     }
 }

@@ -26,7 +26,7 @@ internal record Approximation(Complex[] Point, ComplexBall[]? Precise = null)
         where T : struct, IComplex<T>
     {
         var point = new Complex[numbers.Length / stride];
-        ComplexBall[]? precise = bits > Lanes.DoubleBits ? new ComplexBall[point.Length] : null;
+        ComplexBall[]? precise = bits > Precisions.DoubleBits ? new ComplexBall[point.Length] : null;
         for (int i = 0; i < point.Length; i++)
         {
             point[i] = numbers[i * stride].Rounded[lane];

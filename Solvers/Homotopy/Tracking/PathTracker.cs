@@ -30,16 +30,16 @@ internal static class PathTracker
     public static PathEnd[] Track(IHomotopy homotopy, long[] paths, TrackerSettings settings, ComputeOptions options, PathEnd[]? from = null)
     {
         var queue = new PathQueue(paths, from, options);
-        int share = settings.Bits <= Lanes.DoubleBits ? PathsPerThread : 1;
+        int share = settings.Bits <= Precisions.DoubleBits ? PathsPerThread : 1;
         Workers.For(Math.Clamp(paths.Length / share, 1, options.Threads), options, _ =>
         {
-            if (settings.Bits <= Lanes.DoubleBits)
+            if (settings.Bits <= Precisions.DoubleBits)
             {
                 new LaneTracker<ComplexLanes>(homotopy, settings).Run(queue);
             }
-            else if (settings.Bits <= Lanes.WideBits)
+            else if (settings.Bits <= Precisions.DoubleDoubleBits)
             {
-                new LaneTracker<WideLanes>(homotopy, settings).Run(queue);
+                new LaneTracker<DoubleDoubleLanes>(homotopy, settings).Run(queue);
             }
             else
             {
@@ -64,14 +64,14 @@ internal static class PathTracker
     public static List<int> Doubtful(PathEnd[] ends)
     {
         bool[] doubtful = new bool[ends.Length];
-        var shadows = new Interval[ends.Length];
+        var projections = new Interval[ends.Length];
         for (int i = 0; i < ends.Length; i++)
         {
             doubtful[i] = ends[i].Status != PathStatus.Arrived;
-            shadows[i] = doubtful[i] ? double.NaN : Shadows.Of(ends[i].Point, Tolerance(ends[i], Lanes.DoubleBits));
+            projections[i] = doubtful[i] ? double.NaN : LineProjections.Of(ends[i].Point, Tolerance(ends[i], Precisions.DoubleBits));
         }
 
-        Shadows.ForEachOverlap(shadows, (i, j) =>
+        LineProjections.ForEachOverlap(projections, (i, j) =>
         {
             if (!(doubtful[i] && doubtful[j]) && Collide(ends[i], ends[j]))
             {

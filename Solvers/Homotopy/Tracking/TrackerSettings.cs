@@ -6,7 +6,7 @@ internal sealed record TrackerSettings
     /// <summary>The factor by which one pass can shrink the time, before the predictor's fifth divided differences overflow.</summary>
     public const double Reach = 1e-50;
 
-    public int Bits { get; init; } = Lanes.DoubleBits;
+    public int Bits { get; init; } = Precisions.DoubleBits;
 
     /// <summary>How many times more accurate than usual predictions must be. Paths jump less often as it grows.</summary>
     public double Caution { get; init; } = 1;
@@ -25,7 +25,7 @@ internal sealed record TrackerSettings
     /// <summary>The settings for paths that failed or collided under these: first more caution, then more precision.</summary>
     public TrackerSettings Stricter()
     {
-        int bits = Caution == 1 ? Bits : Lanes.NextPrecision(Bits);
+        int bits = Caution == 1 ? Bits : Precisions.Next(Bits);
 
         return new()
         {

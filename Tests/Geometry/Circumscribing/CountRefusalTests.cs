@@ -62,14 +62,14 @@ public sealed class CountRefusalTests
     public void The_kind_of_a_direction_that_never_narrows_reaches_a_limit()
     {
         Ball wide = ((Ball)1).Widen(Magnitude.PowerOfTwo(1));
-        var axis = new Axis(_ => [wide, wide, wide]);
+        var axis = new AxisDirection(_ => [wide, wide, wide]);
         Assert.Throws<LimitException>(() => LocalForms.KindOfSimple(General, new(General), axis, Bits, CancellationToken.None));
     }
 
     private static PathEnd[] Ends(Simplex simplex)
     {
         var homotopy = new CylinderHomotopy(simplex, 0);
-        return PathTracker.Track(homotopy, 0, homotopy.Paths, Lanes.DoubleBits, ComputeOptions.Default);
+        return PathTracker.Track(homotopy, 0, homotopy.Paths, Precisions.DoubleBits, ComputeOptions.Default);
     }
 
     private static CriticalAxes Find(Simplex simplex, PathEnd[] ends) =>

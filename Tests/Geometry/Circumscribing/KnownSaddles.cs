@@ -2,7 +2,7 @@ using Radii.Geometry;
 
 namespace Radii.Tests;
 
-/// <summary>A critical cylinder in the coordinates of a <see cref="Frame"/>, to far more digits than doubles have.</summary>
+/// <summary>A critical cylinder in the coordinates of a <see cref="SimplexFrame"/>, to far more digits than doubles have.</summary>
 /// <param name="Direction">Its direction, with 1 in the place of the chart.</param>
 /// <param name="Chart">The largest coordinate of the direction.</param>
 /// <param name="SquaredRadius">Its squared radius.</param>
@@ -27,7 +27,7 @@ internal sealed class KnownSaddles
 
     public Simplex Simplex { get; }
 
-    public Frame Frame { get; }
+    public SimplexFrame Frame { get; }
 
     public SaddleFunction Function { get; }
 

@@ -78,7 +78,7 @@ public sealed class SearchRefusalTests
         int accepted = 0;
         foreach (KnownSaddles example in Examples)
         {
-            var tests = new BoxTests(example.Function);
+            var tests = new BoxPruner(example.Function);
             bool IsLeast(KnownSaddle saddle) => tests.IsLeast(example.Certify(saddle.Unknowns, saddle.Chart)!);
             Assert.DoesNotContain(example.All[1..], IsLeast);
             accepted += IsLeast(example.All[0]) ? 1 : 0;
@@ -101,7 +101,7 @@ public sealed class SearchRefusalTests
         example.Function.Form(claim.Box.AsSpan(0, 3), claim.SquaredRadius, form);
         (int i, int j) = ((least.Chart + 1) % 3, (least.Chart + 2) % 3);
         Interval determinant = (form[4 * i] * form[4 * j]) - form[(3 * i) + j].Square();
-        Assert.Equal(form[4 * i].Lower > 0 && determinant.Lower > 0, new BoxTests(example.Function).IsLeast(claim));
+        Assert.Equal(form[4 * i].Lower > 0 && determinant.Lower > 0, new BoxPruner(example.Function).IsLeast(claim));
     }
 
     [Property(MaxTest = 300)]
@@ -111,7 +111,7 @@ public sealed class SearchRefusalTests
         (KnownSaddles example, KnownSaddle saddle) = Draw(random);
         int widthBits = random.Next(40);
         DirectionBox box = BoxAbout(saddle, () => Math.Abs(random.DoubleAt(-widthBits)));
-        bool isLeast = new BoxTests(example.Function).IsLeastIn(box, example.Certify(saddle.Unknowns, saddle.Chart)!);
+        bool isLeast = new BoxPruner(example.Function).IsLeastIn(box, example.Certify(saddle.Unknowns, saddle.Chart)!);
         Assert.True(saddle.Kind == CriticalKind.Minimum || !isLeast);
     }
 
@@ -120,7 +120,7 @@ public sealed class SearchRefusalTests
     {
         KnownSaddle least = example.All[0];
         Candidate candidate = example.Certify(least.Unknowns, least.Chart)!;
-        Assert.True(new BoxTests(example.Function).IsLeastIn(BoxAbout(least, () => 1e-7), candidate));
+        Assert.True(new BoxPruner(example.Function).IsLeastIn(BoxAbout(least, () => 1e-7), candidate));
     });
 
     [Fact]
@@ -128,7 +128,7 @@ public sealed class SearchRefusalTests
     {
         foreach (KnownSaddles example in Examples)
         {
-            var tests = new BoxTests(example.Function);
+            var tests = new BoxPruner(example.Function);
             Assert.All(example.All, (larger, rank) => Assert.All(example.All[..rank], smaller =>
             {
                 Ball[] ratios = BallVector.InChart(smaller.Direction, larger.Chart);
@@ -162,7 +162,7 @@ public sealed class SearchRefusalTests
             multipliers = relaxation.Multipliers;
         }
 
-        Assert.True(new BoxTests(example.Function).Contract(box, level, multipliers));
+        Assert.True(new BoxPruner(example.Function).Contract(box, level, multipliers));
         Assert.All(box.Ranges, (range, k) => range.AssertHolds(saddle.Direction[k].Midpoint));
     }
 
@@ -170,7 +170,7 @@ public sealed class SearchRefusalTests
     public void A_box_is_dropped_below_its_least_radius_but_not_by_undefined_multipliers()
     {
         KnownSaddle least = Examples[0].All[0];
-        var tests = new BoxTests(Examples[0].Function);
+        var tests = new BoxPruner(Examples[0].Function);
         double level = 0.99 * least.SquaredRadius.ToDouble();
         Assert.False(tests.Contract(BoxAbout(least, () => 1e-3), level, [.. least.Unknowns[..3], 10, 10, 10]));
         foreach (double undefined in new[] { double.NaN, double.PositiveInfinity, double.MaxValue })
@@ -198,7 +198,7 @@ public sealed class SearchRefusalTests
     public void An_edge_that_is_not_critical_is_neither_recognised_nor_called_the_least()
     {
         Simplex simplex = Examples[1].Simplex;
-        Assert.All(simplex.AllEdges().Select(Axis.Of), edge =>
+        Assert.All(simplex.AllEdges().Select(AxisDirection.Of), edge =>
         {
             Assert.Null(Recognition.Recognize(simplex, edge.Enclose(128)));
             Assert.False(new ExactCylinder(simplex, edge.Exact!).IsLeast(CancellationToken.None));

@@ -1,5 +1,3 @@
-using Conjugates = Radii.Solvers.Conjugates;
-
 namespace Radii.Tests;
 
 /// <summary>Loops that raise the precision until enclosures decide, when they never do.</summary>
@@ -26,14 +24,14 @@ public sealed class NarrowingTests
 
     [Fact]
     public void Candidates_that_no_precision_tells_apart_reach_a_limit() =>
-        Assert.Throws<LimitException>(() => Conjugates.Survivor([1, 2], _ => _ => true));
+        Assert.Throws<LimitException>(() => ConjugateRoots.Survivor([1, 2], _ => _ => true));
 
     [Fact]
     public void An_enclosure_that_stays_unbounded_can_be_cancelled()
     {
         using var source = new CancellationTokenSource();
         var options = new ComputeOptions { CancellationToken = source.Token };
-        Conjugates[] factors = Conjugates.Of(new([-1, 0, 1]), options);
+        ConjugateRoots[] factors = ConjugateRoots.Of(new([-1, 0, 1]), options);
         int calls = 0;
         ComplexBall Unbounded(int bits)
         {

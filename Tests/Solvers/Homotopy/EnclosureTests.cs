@@ -7,11 +7,11 @@ public class EnclosureTests
     private const int ExactBits = 2000;
 
     [Property(MaxTest = 200)]
-    public void Discs_hold_the_exact_results(int seed) => Check<DiscLanes>(new Random(seed), Lanes.DoubleBits, disc => (ComplexBall.FromComplex(disc.Middle[0], ExactBits), disc.Radius[0]));
+    public void Discs_hold_the_exact_results(int seed) => Check<DiscLanes>(new Random(seed), Precisions.DoubleBits, disc => (ComplexBall.FromComplex(disc.Middle[0], ExactBits), disc.Radius[0]));
 
     [Property(MaxTest = 200)]
     public void Wide_discs_hold_the_exact_results(int seed) =>
-        Check<WideLanes>(new Random(seed), Lanes.WideBits, disc => (ComplexBall.FromComplex(disc.High[0], ExactBits) + ComplexBall.FromComplex(disc.Low[0]), disc.Radius[0]));
+        Check<DoubleDoubleLanes>(new Random(seed), Precisions.DoubleDoubleBits, disc => (ComplexBall.FromComplex(disc.High[0], ExactBits) + ComplexBall.FromComplex(disc.Low[0]), disc.Radius[0]));
 
     [Fact]
     public void Overflow_passes_no_test()
@@ -25,7 +25,7 @@ public class EnclosureTests
     public void The_exponential_is_accurate(int seed)
     {
         double x = -100 * new Random(seed).NextDouble();
-        Assert.Equal(1, Lanes.Exp(Vector256.Create(x))[0] / Math.Exp(x), 1e-13);
+        Assert.Equal(1, LaneMath.Exp(Vector256.Create(x))[0] / Math.Exp(x), 1e-13);
     }
 
     /// <summary>Runs random operations beside the same ones on far narrower balls. Centring makes each rounding error count alone.</summary>

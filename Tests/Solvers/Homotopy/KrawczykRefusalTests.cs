@@ -18,16 +18,16 @@ public sealed class KrawczykRefusalTests
     {
         PolynomialEquations equations = Equations(SystemReader.Parse(system).Polynomials);
         var point = new Approximation([coordinate, coordinate]);
-        Assert.Null(Prove<DiscLanes>(equations, point, Lanes.DoubleBits));
-        Assert.Null(Prove<WideLanes>(equations, point, Lanes.WideBits));
+        Assert.Null(Prove<DiscLanes>(equations, point, Precisions.DoubleBits));
+        Assert.Null(Prove<DoubleDoubleLanes>(equations, point, Precisions.DoubleDoubleBits));
         Assert.Null(Prove<BallLane>(equations, point, BallBits));
     }
 
     [Property(MaxTest = 200)]
-    public void Discs_that_pass_hold_exactly_one_of_two_close_roots(int seed) => CheckClosePair<DiscLanes>(new(seed), Lanes.DoubleBits);
+    public void Discs_that_pass_hold_exactly_one_of_two_close_roots(int seed) => CheckClosePair<DiscLanes>(new(seed), Precisions.DoubleBits);
 
     [Property(MaxTest = 200)]
-    public void Wide_discs_that_pass_hold_exactly_one_of_two_close_roots(int seed) => CheckClosePair<WideLanes>(new(seed), Lanes.WideBits);
+    public void Wide_discs_that_pass_hold_exactly_one_of_two_close_roots(int seed) => CheckClosePair<DoubleDoubleLanes>(new(seed), Precisions.DoubleDoubleBits);
 
     [Property(MaxTest = 100)]
     public void Balls_that_pass_hold_exactly_one_of_two_close_roots(int seed) => CheckClosePair<BallLane>(new(seed), BallBits);
@@ -75,7 +75,7 @@ public sealed class KrawczykRefusalTests
         double first = random.DoubleAt(random.Next(-60, 60));
         double second = first + (first * random.DoubleAt(-random.Next(2, 52)));
         Magnitude half = new(second - first, -1);
-        CertifiedRoot About(double center) => new(new([new Complex(center, first)]), [half], Lanes.DoubleBits, isReal: false);
+        CertifiedRoot About(double center) => new(new([new Complex(center, first)]), [half], Precisions.DoubleBits, isReal: false);
         Assert.Single(CertifiedRoot.Distinct([About(first), About(second)]));
     }
 
@@ -119,9 +119,9 @@ public sealed class KrawczykRefusalTests
         certificate.Box().All(box => ((ExactComplex)coordinate).IsIn(box));
 
     private static CertifiedRoot? Prove<T>(PolynomialEquations equations, Approximation point, int bits)
-        where T : struct, IEnclosure<T> => Prove(new KrawczykTest<T>(equations, bits), point, bits);
+        where T : struct, IEnclosure<T> => Prove(new KrawczykOperator<T>(equations, bits), point, bits);
 
-    private static CertifiedRoot? Prove<T>(KrawczykTest<T> test, Approximation point, int bits)
+    private static CertifiedRoot? Prove<T>(KrawczykOperator<T> test, Approximation point, int bits)
         where T : struct, IEnclosure<T>
     {
         test.Load(0, point);
@@ -132,8 +132,8 @@ public sealed class KrawczykRefusalTests
     private static CertifiedRoot? Polish(
         PolynomialEquations tested, PolynomialEquations polished, Rational root, int accuracy, Func<CertifiedRoot, CertifiedRoot> claim)
     {
-        var test = new KrawczykTest<WideLanes>(tested, Lanes.WideBits);
-        CertifiedRoot? honest = Prove(test, Near(root, Lanes.WideBits), Lanes.WideBits);
+        var test = new KrawczykOperator<DoubleDoubleLanes>(tested, Precisions.DoubleDoubleBits);
+        CertifiedRoot? honest = Prove(test, Near(root, Precisions.DoubleDoubleBits), Precisions.DoubleDoubleBits);
         Assert.NotNull(honest);
         return new Polisher(polished, accuracy, CancellationToken.None).Polish(claim(honest), test, 0);
     }

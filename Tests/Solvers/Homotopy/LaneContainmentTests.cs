@@ -14,7 +14,7 @@ public sealed class LaneContainmentTests
 
     [Property(MaxTest = 150)]
     public void Wide_discs_hold_the_exact_results(int seed) =>
-        Check(new Random(seed), (high, low, radius) => new WideLanes(high, low, radius), Read);
+        Check(new Random(seed), (high, low, radius) => new DoubleDoubleLanes(high, low, radius), Read);
 
     [Property(MaxTest = 100)]
     public void Ball_lanes_hold_the_exact_results(int seed) => Check(
@@ -28,7 +28,7 @@ public sealed class LaneContainmentTests
         var random = new Random(seed);
         var exact = new ExactComplex(random.ExtremeFraction(), random.ExtremeFraction());
         int precision = random.Next(64, 200);
-        AssertHolds(WideLanes.Enclose(new(Ball.From(exact.Re, precision), Ball.From(exact.Im, precision))), 0, exact, Read);
+        AssertHolds(DoubleDoubleLanes.Enclose(new(Ball.From(exact.Re, precision), Ball.From(exact.Im, precision))), 0, exact, Read);
     }
 
     [Fact]
@@ -39,10 +39,10 @@ public sealed class LaneContainmentTests
         Assert.Equal(0u, BallLane.Below(size, BallLane.From(1, 64)).ExtractMostSignificantBits());
     }
 
-    private static Disc? Read(DiscLanes discs, int lane) => Read(new WideLanes(discs.Middle, default, discs.Radius), lane);
+    private static Disc? Read(DiscLanes discs, int lane) => Read(new DoubleDoubleLanes(discs.Middle, default, discs.Radius), lane);
 
     /// <summary>One lane in fractions; null if it overflowed.</summary>
-    private static Disc? Read(WideLanes discs, int lane) =>
+    private static Disc? Read(DoubleDoubleLanes discs, int lane) =>
         Complex.IsFinite(discs.High[lane]) && Complex.IsFinite(discs.Low[lane]) && double.IsFinite(discs.Radius[lane])
             ? new(ExactComplex.Of(discs.High[lane]) + ExactComplex.Of(discs.Low[lane]), discs.Radius[lane].Exactly())
             : null;
@@ -68,7 +68,7 @@ public sealed class LaneContainmentTests
             AssertHolds(T.MultiplySubtract(a, b, c), lane, z - (x * y), read);
             AssertHolds(a.Scale(second.Re), lane, x * second.Re[lane].Exactly(), read);
             AssertHolds(a.Size.Spread, lane, x, read);
-            AssertHolds(T.From(fraction, Lanes.WideBits), lane, fraction, read);
+            AssertHolds(T.From(fraction, Precisions.DoubleDoubleBits), lane, fraction, read);
         }
 
         double NearOrAny(double value) => double.IsFinite(value) ? random.PartnerOf(value) : random.ExtremeDouble();

@@ -8,7 +8,7 @@ public class TrackerTests
     public void Finds_and_certifies_the_roots_though_two_paths_diverge()
     {
         PolynomialEquations equations = Equations("x^2 + y^2 + z^2 - 4\nx*y - z + 1/3\nx^3 - y*z - 1");
-        List<CertifiedRoot> roots = Solve(equations, 12, Lanes.DoubleBits);
+        List<CertifiedRoot> roots = Solve(equations, 12, Precisions.DoubleBits);
         Assert.Equal(10, roots.Count);
         Assert.All(Krawczyk.Refine(equations, roots, 700, Serial), root =>
         {
@@ -48,7 +48,7 @@ public class TrackerTests
     public void Refined_boxes_hold_the_root(int bits)
     {
         PolynomialEquations equations = Equations("9*x^2 - 1\n49*y^2 + 36*x^2");
-        List<CertifiedRoot> roots = Solve(equations, 4, Lanes.DoubleBits);
+        List<CertifiedRoot> roots = Solve(equations, 4, Precisions.DoubleBits);
         Assert.Equal(4, roots.Count);
         foreach (ComplexBall[] box in Krawczyk.Refine(equations, roots, bits, Serial).Select(root => root.Box()))
         {

@@ -45,7 +45,7 @@ public sealed class RootArithmeticTests
     {
         var random = new Random(seed);
         long size = random.Next(-2000, 2000);
-        WideComplex start = Draw(random, size);
+        ScaledComplex start = Draw(random, size);
         RootNode[] nodes = [new(start), new(start)];
         int depth = random.Next(2) == 0 ? random.Next(60) : random.Next(300);
         foreach (RootNode node in nodes)
@@ -54,14 +54,14 @@ public sealed class RootArithmeticTests
         }
 
         ExactComplex exact = ExactComplex.MidpointOf(nodes[0].Point) - ExactComplex.MidpointOf(nodes[1].Point);
-        WideComplex difference = nodes[0].Minus(nodes[1]);
+        ScaledComplex difference = nodes[0].Minus(nodes[1]);
         ExactComplex found = difference.IsZero ? default : ExactComplex.MidpointOf(difference.ToBall(64));
         Assert.True(nodes[0].Point.Radius.IsZero);
         Assert.True((found - exact).Norm <= exact.Norm * Rational.Dyadic(1, -2 * 36));
     }
 
-    private static WideComplex Draw(Random random, long exponent) =>
-        new WideComplex(random.DoubleAt(0), random.DoubleAt(-random.Next(70)), exponent).Normalize();
+    private static ScaledComplex Draw(Random random, long exponent) =>
+        new ScaledComplex(random.DoubleAt(0), random.DoubleAt(-random.Next(70)), exponent).Normalize();
 
     private static IntegerPolynomial VanishingAt(ExactComplex root)
     {

@@ -64,7 +64,7 @@ public sealed class DoubleDoubleTests
         Rational exact = first + second + third;
         Rational lastPlace = exact.Abs() * Rational.Dyadic(1, -53);
         Rational allowed = lastPlace + (8 * Roundoff * (first.Abs() + second.Abs() + third.Abs())) + Underflow;
-        DoubleDouble.Dot(x, y, z, row).Exactly().AssertBetween(exact - allowed, exact + allowed);
+        DoubleDouble.Dot(x, y, z, (row.X, row.Y, row.Z)).Exactly().AssertBetween(exact - allowed, exact + allowed);
     }
 
     private static DoubleDouble WithLowPart(Random random, double high) => new(high, high * random.DoubleAt(-55));

@@ -1,7 +1,7 @@
 namespace Radii.Solvers;
 
 /// <summary>Finds the pairs of small boxes that may meet, by sorting their projections on a line in general position.</summary>
-internal static class Shadows
+internal static class LineProjections
 {
     /// <summary>An interval that holds the projection of every point whose real and imaginary parts are within <paramref name="error"/> of these.</summary>
     public static Interval Of(Complex[] point, double error)
@@ -21,19 +21,19 @@ internal static class Shadows
     }
 
     /// <summary>Visits each pair of overlapping intervals once, in time n log n plus the number of pairs. NaN overlaps nothing.</summary>
-    public static void ForEachOverlap(Interval[] shadows, Action<int, int> visit)
+    public static void ForEachOverlap(Interval[] projections, Action<int, int> visit)
     {
-        double[] lower = new double[shadows.Length];
-        int[] order = new int[shadows.Length];
+        double[] lower = new double[projections.Length];
+        int[] order = new int[projections.Length];
         for (int i = 0; i < order.Length; i++)
         {
-            (lower[i], order[i]) = (shadows[i].Lower, i);
+            (lower[i], order[i]) = (projections[i].Lower, i);
         }
 
         Array.Sort(lower, order);
         for (int i = 0; i < order.Length; i++)
         {
-            for (int j = i + 1; j < order.Length && lower[j] <= shadows[order[i]].Upper; j++)
+            for (int j = i + 1; j < order.Length && lower[j] <= projections[order[i]].Upper; j++)
             {
                 visit(order[i], order[j]);
             }

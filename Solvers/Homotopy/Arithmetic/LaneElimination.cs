@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 namespace Radii.Solvers;
 
 /// <summary>Gaussian elimination with partial pivoting, in which each lane chooses its own pivots. It encloses nothing.</summary>
-internal static class Elimination
+internal static class LaneElimination
 {
     // A row is exchanged only for a pivot whose square is this many times larger: exchanges are dear, and growth stays mild.
     private const double PivotBias = 16;
@@ -41,13 +41,14 @@ internal static class Elimination
         where T : struct, IComplex<T>
     {
         int columns = size + sides;
+        Invariant.Holds(columns <= stride && size * stride <= rows.Length);
         for (int k = 0, top = 0; k < size; k++, top += stride)
         {
             Vector256<double> best = rows.At(top + k).Rounded.Norm * PivotBias, choice = default;
             for (int i = k + 1; i < size; i++)
             {
                 Vector256<double> norm = rows.At((i * stride) + k).Rounded.Norm;
-                choice = Lanes.Select(Vector256.GreaterThan(norm, best), Vector256.Create((long)i).AsDouble(), choice);
+                choice = LaneMath.Select(Vector256.GreaterThan(norm, best), Vector256.Create((long)i).AsDouble(), choice);
                 best = Vector256.MaxNative(norm, best);
             }
 
@@ -68,7 +69,7 @@ internal static class Elimination
             // The pivot row is made monic, so that the back substitution needs no division.
             T reciprocal = rows.At(top + k).Reciprocal();
             ref T pivotRow = ref rows.At(top + k + 1);
-            ref T pivotEnd = ref rows.At(top + columns);
+            ref T pivotEnd = ref Unsafe.Add(ref pivotRow, columns - k - 1);
             for (ref T entry = ref pivotRow; Unsafe.IsAddressLessThan(ref entry, ref pivotEnd); entry = ref Unsafe.Add(ref entry, 1))
             {
                 entry *= reciprocal;

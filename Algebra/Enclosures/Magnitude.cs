@@ -1,4 +1,4 @@
-namespace Radii.Solvers;
+namespace Radii.Algebra;
 
 /// <summary>
 /// A non-negative bound with a double's precision and an exponent that does not overflow. The operators round up;

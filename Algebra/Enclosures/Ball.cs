@@ -1,4 +1,4 @@
-namespace Radii.Solvers;
+namespace Radii.Algebra;
 
 /// <summary>
 /// The real numbers within <see cref="Radius"/> of Mantissa · 2^Exponent. Every operation's result holds the exact result
@@ -218,9 +218,6 @@ internal readonly struct Ball
         double middle = ToDouble(), error = Interval.Up((this - FromDouble(middle)).AbsUpper.ToDouble());
         return new(Interval.Down(middle - error), Interval.Up(middle + error));
     }
-
-    /// <summary>The bounds of a finite ball, to be printed with the given digits.</summary>
-    public CertifiedNumber ToCertified(int digits = CertifiedNumber.DefaultDigits, string? exact = null) => new(Lower, Upper, digits, exact);
 
     public override string ToString() => FormattableString.Invariant($"{ToDouble():R} ± {Radius.ToDouble():G3}");
 

@@ -5,13 +5,13 @@ namespace Radii.Geometry;
 /// the vertex farthest from those before. The unit is a power of two near the longest edge. Here the coefficients of a flat
 /// or needle-like simplex differ in size but do not cancel, so doubles serve for shapes that they could not even store.
 /// </summary>
-internal sealed class Frame
+internal sealed class SimplexFrame
 {
     private readonly BigInteger[][] edges;
     private readonly int guard;
     private readonly CancellationToken cancellationToken;
 
-    public Frame(Simplex simplex, int bits, CancellationToken cancellationToken)
+    public SimplexFrame(Simplex simplex, int bits, CancellationToken cancellationToken)
     {
         this.cancellationToken = cancellationToken;
         int n = Dimension = simplex.Dimension, origin = n;
@@ -21,8 +21,8 @@ internal sealed class Frame
         {
             for (int j = 0; j < i; j++)
             {
-                BigInteger[] edge = IntegerMatrix.Subtract(points[i], points[j]);
-                BigInteger length = IntegerMatrix.Dot(edge, edge);
+                BigInteger[] edge = ExactVectors.Subtract(points[i], points[j]);
+                BigInteger length = ExactVectors.Dot(edge, edge);
                 (longest, origin) = length > longest ? (length, i) : (longest, origin);
             }
         }

@@ -5,18 +5,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Radii.Solvers;
 
-/// <summary>Masks, constants and memory for arithmetic on lanes.</summary>
-internal static class Lanes
+/// <summary>Masks, functions and memory for arithmetic on lanes: the independent numbers side by side in one vector.</summary>
+internal static class LaneMath
 {
-    /// <summary>The precision of <see cref="ComplexLanes"/> and <see cref="DiscLanes"/>.</summary>
-    public const int DoubleBits = 53;
-
-    /// <summary>The precision of <see cref="WideLanes"/>.</summary>
-    public const int WideBits = 100;
-
-    /// <summary>The precision to try after one that failed.</summary>
-    public static int NextPrecision(int bits) => bits < WideBits ? WideBits : 2 * bits;
-
     /// <summary>The mask of one lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> Only(int lane) => Vector256.Equals(Vector256.Create(0.0, 1, 2, 3), Vector256.Create((double)lane));
@@ -53,7 +44,11 @@ internal static class Lanes
 
     /// <summary>An element of a span, without the bounds check.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref T At<T>(this Span<T> span, int index) => ref Unsafe.Add(ref MemoryMarshal.GetReference(span), (uint)index);
+    public static ref T At<T>(this Span<T> span, int index)
+    {
+        Invariant.Holds((uint)index < (uint)span.Length);
+        return ref Unsafe.Add(ref MemoryMarshal.GetReference(span), (uint)index);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> Horner(Vector256<double> sum, Vector256<double> x, double coefficient) => Vector256.MultiplyAddEstimate(sum, x, Vector256.Create(coefficient));

@@ -7,7 +7,7 @@ namespace Radii.Geometry;
 internal sealed record DirectionBox(int Chart, Interval[] Ranges, double[] Point);
 
 /// <summary>The two rigorous tests on which the <see cref="DirectionSearch"/> rests.</summary>
-internal sealed class BoxTests(SaddleFunction function)
+internal sealed class BoxPruner(SaddleFunction function)
 {
     private readonly int n = function.Dimension;
     private readonly Interval[] form = new Interval[function.Dimension * function.Dimension], matrix = new Interval[function.Dimension * function.Dimension];

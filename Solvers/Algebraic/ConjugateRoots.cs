@@ -1,7 +1,7 @@
 namespace Radii.Solvers;
 
 /// <summary>The roots of one primitive irreducible polynomial, isolated and solved in radicals only when asked.</summary>
-internal sealed class Conjugates(IntegerPolynomial minimal)
+internal sealed class ConjugateRoots(IntegerPolynomial minimal)
 {
     private IsolatedRoot[]? roots;
     private WrittenRadical?[]? closedForms;
@@ -9,8 +9,8 @@ internal sealed class Conjugates(IntegerPolynomial minimal)
     public IntegerPolynomial Minimal => minimal;
 
     /// <summary>The roots of a non-zero polynomial, by irreducible factor.</summary>
-    public static Conjugates[] Of(IntegerPolynomial polynomial, ComputeOptions options) =>
-        [.. IntegerFactoring.Irreducibles(polynomial.SquareFreePart(options.CancellationToken), options).Select(factor => new Conjugates(factor.Primitive()))];
+    public static ConjugateRoots[] Of(IntegerPolynomial polynomial, ComputeOptions options) =>
+        [.. IntegerFactoring.Irreducibles(polynomial.SquareFreePart(options.CancellationToken), options).Select(factor => new ConjugateRoots(factor.Primitive()))];
 
     /// <summary>The one candidate that a narrowing enclosure never rules out.</summary>
     /// <param name="candidates">Exactly one of them must be right.</param>

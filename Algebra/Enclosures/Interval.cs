@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Radii.Solvers;
+namespace Radii.Algebra;
 
 /// <summary>
 /// A closed interval of doubles. Every operation rounds outward, so its result holds the exact result for all points of

@@ -8,7 +8,7 @@ namespace Radii.Solvers;
 /// The error-free sums and products are Knuth's and Dekker's; the dot product follows Ogita, Rump and Oishi (2005).
 /// </summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct WideLanes(ComplexLanes high, ComplexLanes low, Vector256<double> radius) : IEnclosure<WideLanes>
+internal readonly struct DoubleDoubleLanes(ComplexLanes high, ComplexLanes low, Vector256<double> radius) : IEnclosure<DoubleDoubleLanes>
 {
     // In Dot, with M = |a·b| + |c·d| + |e|, the nine small terms add up to 5.01u·M in size at most. Their eight additions
     // and the two dropped products of low parts lose less than 42u²·M, which is below 2^-100·M.
@@ -23,22 +23,22 @@ internal readonly struct WideLanes(ComplexLanes high, ComplexLanes low, Vector25
 
     public ComplexLanes Rounded => High;
 
-    public WideLanes Center => new(High, Low, default);
+    public DoubleDoubleLanes Center => new(High, Low, default);
 
-    public WideLanes RealCenter => new(High.Re, Low.Re, default);
+    public DoubleDoubleLanes RealCenter => new(High.Re, Low.Re, default);
 
-    public WideLanes Size => new(Coarse.Size.Middle, default, default);
+    public DoubleDoubleLanes Size => new(Coarse.Size.Middle, default, default);
 
-    public WideLanes Spread => new(default, default, High.Re);
+    public DoubleDoubleLanes Spread => new(default, default, High.Re);
 
     /// <summary>The discs without their low parts, for bounds on sizes: <see cref="DiscLanes.Up"/> covers the difference.</summary>
     private DiscLanes Coarse => new(High, Radius);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideLanes operator -(WideLanes value) => new(-value.High, -value.Low, value.Radius);
+    public static DoubleDoubleLanes operator -(DoubleDoubleLanes value) => new(-value.High, -value.Low, value.Radius);
 
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    public static WideLanes operator +(WideLanes left, WideLanes right)
+    public static DoubleDoubleLanes operator +(DoubleDoubleLanes left, DoubleDoubleLanes right)
     {
         Vector256<double> re = TwoSum(left.High.Re, right.High.Re, out Vector256<double> reLow);
         Vector256<double> im = TwoSum(left.High.Im, right.High.Im, out Vector256<double> imLow);
@@ -46,13 +46,13 @@ internal readonly struct WideLanes(ComplexLanes high, ComplexLanes low, Vector25
         return Normalize(new(re, im), new ComplexLanes(reLow, imLow) + left.Low + right.Low, radius);
     }
 
-    public static WideLanes operator -(WideLanes left, WideLanes right) => left + -right;
+    public static DoubleDoubleLanes operator -(DoubleDoubleLanes left, DoubleDoubleLanes right) => left + -right;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideLanes operator *(WideLanes left, WideLanes right) => MultiplyAdd(left, right, default);
+    public static DoubleDoubleLanes operator *(DoubleDoubleLanes left, DoubleDoubleLanes right) => MultiplyAdd(left, right, default);
 
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    public static WideLanes MultiplyAdd(WideLanes left, WideLanes right, WideLanes addend)
+    public static DoubleDoubleLanes MultiplyAdd(DoubleDoubleLanes left, DoubleDoubleLanes right, DoubleDoubleLanes addend)
     {
         Vector256<double> re = Dot(left.High, left.Low, new(right.High.Re, -right.High.Im), new(right.Low.Re, -right.Low.Im), addend.High.Re, addend.Low.Re, out Vector256<double> reLow);
         Vector256<double> im = Dot(left.High, left.Low, new(right.High.Im, right.High.Re), new(right.Low.Im, right.Low.Re), addend.High.Im, addend.Low.Im, out Vector256<double> imLow);
@@ -60,29 +60,29 @@ internal readonly struct WideLanes(ComplexLanes high, ComplexLanes low, Vector25
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideLanes MultiplySubtract(WideLanes left, WideLanes right, WideLanes minuend) => MultiplyAdd(-left, right, minuend);
+    public static DoubleDoubleLanes MultiplySubtract(DoubleDoubleLanes left, DoubleDoubleLanes right, DoubleDoubleLanes minuend) => MultiplyAdd(-left, right, minuend);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideLanes ScaleAdd(WideLanes real, WideLanes right, WideLanes addend) => MultiplyAdd(real, right, addend);
+    public static DoubleDoubleLanes ScaleAdd(DoubleDoubleLanes real, DoubleDoubleLanes right, DoubleDoubleLanes addend) => MultiplyAdd(real, right, addend);
 
-    public static WideLanes From(ComplexLanes value, int bits) => new(value, default, default);
+    public static DoubleDoubleLanes From(ComplexLanes value, int bits) => new(value, default, default);
 
-    public static WideLanes From(Rational value, int bits) => value.IsInteger && value.Numerator.GetBitLength() <= Lanes.DoubleBits
+    public static DoubleDoubleLanes From(Rational value, int bits) => value.IsInteger && value.Numerator.GetBitLength() <= Precisions.DoubleBits
         ? new(Vector256.Create((double)(long)value.Numerator), default, default)
         : Enclose(Ball.From(value, ConversionBits));
 
-    public static WideLanes Near(ComplexBall value, int bits) => Enclose(value).Center;
+    public static DoubleDoubleLanes Near(ComplexBall value, int bits) => Enclose(value).Center;
 
-    public static WideLanes Select(Vector256<double> mask, WideLanes chosen, WideLanes other) =>
-        new(ComplexLanes.Select(mask, chosen.High, other.High), ComplexLanes.Select(mask, chosen.Low, other.Low), Lanes.Select(mask, chosen.Radius, other.Radius));
+    public static DoubleDoubleLanes Select(Vector256<double> mask, DoubleDoubleLanes chosen, DoubleDoubleLanes other) =>
+        new(ComplexLanes.Select(mask, chosen.High, other.High), ComplexLanes.Select(mask, chosen.Low, other.Low), LaneMath.Select(mask, chosen.Radius, other.Radius));
 
-    public static Vector256<double> Below(WideLanes size, WideLanes bound) => DiscLanes.Below(size.Coarse, bound.Coarse);
+    public static Vector256<double> Below(DoubleDoubleLanes size, DoubleDoubleLanes bound) => DiscLanes.Below(size.Coarse, bound.Coarse);
 
-    public WideLanes Scale(Vector256<double> factor) => this * new WideLanes(factor, default, default);
+    public DoubleDoubleLanes Scale(Vector256<double> factor) => this * new DoubleDoubleLanes(factor, default, default);
 
-    public WideLanes Reciprocal()
+    public DoubleDoubleLanes Reciprocal()
     {
-        WideLanes guess = From(High.Reciprocal(), 0);
+        DoubleDoubleLanes guess = From(High.Reciprocal(), 0);
         return MultiplyAdd(guess, MultiplySubtract(this, guess, From(Vector256<double>.One, 0)), guess).Center;
     }
 
@@ -90,7 +90,7 @@ internal readonly struct WideLanes(ComplexLanes high, ComplexLanes low, Vector25
 
     public Magnitude ToMagnitude(int lane) => new(High.Re[lane]);
 
-    public static WideLanes Enclose(ComplexBall value)
+    public static DoubleDoubleLanes Enclose(ComplexBall value)
     {
         Complex high = value.ToComplex();
         ComplexBall rest = value - ComplexBall.FromComplex(high);
@@ -99,7 +99,7 @@ internal readonly struct WideLanes(ComplexLanes high, ComplexLanes low, Vector25
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static WideLanes Normalize(ComplexLanes high, ComplexLanes low, Vector256<double> radius)
+    private static DoubleDoubleLanes Normalize(ComplexLanes high, ComplexLanes low, Vector256<double> radius)
     {
         Vector256<double> re = TwoSum(high.Re, low.Re, out Vector256<double> reLow), im = TwoSum(high.Im, low.Im, out Vector256<double> imLow);
         return new(new(re, im), new(reLow, imLow), radius);

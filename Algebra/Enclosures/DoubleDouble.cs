@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Radii.Geometry;
+namespace Radii.Algebra;
 
 /// <summary>
 /// An unevaluated sum of two doubles, good to about 32 digits (Dekker). Barring underflow, each operation errs by less
@@ -45,12 +45,13 @@ internal readonly record struct DoubleDouble(double High, double Low)
 
     /// <summary>A dot product as if computed in double-double and then rounded (Ogita, Rump and Oishi).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Dot(DoubleDouble x, DoubleDouble y, DoubleDouble z, in Vec3 row)
+    public static double Dot(DoubleDouble x, DoubleDouble y, DoubleDouble z, (double X, double Y, double Z) row)
     {
         double a = x.High * row.X, b = y.High * row.Y, c = z.High * row.Z;
         DoubleDouble pair = Sum(a, b), all = Sum(pair.High, c);
         double lost = Math.FusedMultiplyAdd(x.High, row.X, -a) + Math.FusedMultiplyAdd(y.High, row.Y, -b) + Math.FusedMultiplyAdd(z.High, row.Z, -c);
-        return all.High + (lost + pair.Low + all.Low + row.Dot(new(x.Low, y.Low, z.Low)));
+        double lows = (row.X * x.Low) + (row.Y * y.Low) + (row.Z * z.Low);
+        return all.High + (lost + pair.Low + all.Low + lows);
     }
 
     public Rational ToRational() => Rational.FromDouble(High) + Rational.FromDouble(Low);

@@ -9,7 +9,7 @@ namespace Radii.Solvers;
 /// and Y and every matrix in F′(X) are invertible. So X holds exactly one root, which is regular. If F and c are real,
 /// the conjugate of that root is in X too, so the root is real.
 /// </summary>
-internal readonly ref struct KrawczykTest<T>
+internal readonly ref struct KrawczykOperator<T>
     where T : struct, IEnclosure<T>
 {
     private const int Inflations = 3;
@@ -18,7 +18,7 @@ internal readonly ref struct KrawczykTest<T>
     private readonly int size, bits;
     private readonly Span<T> center, discs, residual, radii, image, rows, inverse;
 
-    public KrawczykTest(IEquations equations, int bits)
+    public KrawczykOperator(IEquations equations, int bits)
     {
         evaluator = equations.Bind<T>(bits);
         size = equations.Size;
@@ -39,7 +39,7 @@ internal readonly ref struct KrawczykTest<T>
         for (int i = 0; i < size; i++)
         {
             T value = point.Coordinate<T>(i, bits);
-            center[i] = lane == 0 ? value : T.Select(Lanes.Only(lane), value, center[i]);
+            center[i] = lane == 0 ? value : T.Select(LaneMath.Only(lane), value, center[i]);
         }
     }
 
@@ -62,8 +62,8 @@ internal readonly ref struct KrawczykTest<T>
     public void Improve()
     {
         evaluator.Evaluate(center, default, rows);
-        Elimination.Equilibrate(rows, center, size + 2);
-        Elimination.Solve(rows, size, size + 2, 1);
+        LaneElimination.Equilibrate(rows, center, size + 2);
+        LaneElimination.Solve(rows, size, size + 2, 1);
         for (int i = 0; i < size; i++)
         {
             center[i] = (center[i] - rows[(i * (size + 2)) + size]).Center;
@@ -142,8 +142,8 @@ internal readonly ref struct KrawczykTest<T>
             inverse[(2 * size * i) + size + i] = T.From(Vector256<double>.One, bits);
         }
 
-        Elimination.Equilibrate(inverse, center, 2 * size);
-        Elimination.Solve(inverse, size, 2 * size, size);
+        LaneElimination.Equilibrate(inverse, center, 2 * size);
+        LaneElimination.Solve(inverse, size, 2 * size, size);
         for (int i = 0; i < size; i++)
         {
             foreach (ref T entry in inverse.Slice((2 * size * i) + size, size))

@@ -1,4 +1,4 @@
-namespace Radii.Solvers;
+namespace Radii.Algebra;
 
 /// <summary>A rectangle of complex numbers, with the guarantee of <see cref="Ball"/>. An imaginary part of exactly zero stays so.</summary>
 internal readonly record struct ComplexBall(Ball Re, Ball Im)
