@@ -1,7 +1,11 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Geometry;
 
 /// <summary>The points within a radius of a line, in any dimension. In the plane it is a strip.</summary>
-public sealed class Cylinder
+[JsonConverter(typeof(JsonObjectConverter<Cylinder>))]
+public sealed class Cylinder : IEquatable<Cylinder>, IJsonObject
 {
     /// <summary>Creates a cylinder.</summary>
     /// <param name="radius">The radius.</param>
@@ -32,5 +36,34 @@ public sealed class Cylinder
         ArgumentNullException.ThrowIfNull(radius);
         string? exact = radius.Exact is { } form && radius.Lower != radius.Upper ? ClosedFormText.Twice(form) : null;
         return new(2 * radius.Lower, 2 * radius.Upper, radius.Digits, exact) { AttainsUpper = radius.AttainsUpper };
+    }
+
+    /// <summary>Whether the numbers are the same, bounds and digits included. Another point of the same axis makes a difference.</summary>
+    public bool Equals(Cylinder? other) =>
+        other is not null && Radius.Equals(other.Radius) && Direction.SequenceEqual(other.Direction) && Point.SequenceEqual(other.Point);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Cylinder);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Direction.Aggregate(Radius.GetHashCode(), HashCode.Combine);
+
+    /// <summary>The numbers on one line, as in <c>radius 2, direction (0, 1), point (3, 0)</c>.</summary>
+    public override string ToString() =>
+        $"radius {CylinderText.Size(Radius)}, direction {CylinderText.Vector(Direction)}, point {CylinderText.Vector(Point)}";
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json) => WriteProperties(json, withDiameter: true);
+
+    internal void WriteProperties(Utf8JsonWriter json, bool withDiameter)
+    {
+        json.WriteObject("radius", Radius);
+        if (withDiameter)
+        {
+            json.WriteObject("diameter", Diameter);
+        }
+
+        json.WriteObjects("direction", Direction);
+        json.WriteObjects("point", Point);
     }
 }

@@ -35,12 +35,7 @@ internal sealed record BatchRecord(Verdict Verdict, byte[] Json)
         {
             Circumscription result = new Simplex(entry.ReadVertices()).Circumscribe(request, options);
             result.WriteJson(json);
-            json.WriteBoolean("proven", result.Proven);
-            if (!result.Proven)
-            {
-                json.WriteString("whyUnproven", result.WhyUnproven);
-            }
-
+            json.WriteVerdict(result.Proof?.ToString(), result.WhyUnproven);
             verdict = result.Proven || !options.Prove ? Verdict.Proven : Verdict.Undecided;
         }
         catch (RadiiException fault)

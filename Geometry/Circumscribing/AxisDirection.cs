@@ -1,32 +1,44 @@
 namespace Radii.Geometry;
 
-/// <summary>The direction of a real circumscribing cylinder, up to a factor.</summary>
-/// <param name="Enclose">Encloses the direction to about so many bits of its largest coordinate.</param>
-/// <param name="Exact">Its closed form, if known.</param>
-internal sealed record AxisDirection(Func<int, Ball[]> Enclose, Radical[]? Exact = null)
+/// <summary>
+/// The direction of a real circumscribing cylinder, up to a factor. Every kind holds all that it needs to enclose itself,
+/// and shares no working space with the method that found it, so any thread may use it at any time.
+/// </summary>
+internal abstract class AxisDirection
 {
+    /// <summary>The bits to compute with beyond those that are asked for.</summary>
+    public const int GuardBits = 32;
+
+    /// <summary>Its closed form, if known.</summary>
+    public Radical[]? Exact { get; init; }
+
     public static AxisDirection Of(BigInteger[] direction) =>
-        new(bits => BallVector.From(direction, bits), Array.ConvertAll(direction, x => (Radical)(Rational)x));
+        new IntegerDirection(direction) { Exact = Array.ConvertAll(direction, x => (Radical)(Rational)x) };
 
     /// <summary>A direction in closed form, which must not be much shorter than 1.</summary>
-    public static AxisDirection Of(Radical[] direction) =>
-        new(bits => [.. direction.Select(x => Ball.From(x, bits))], direction);
+    public static AxisDirection Of(Radical[] direction) => new RadicalDirection(direction) { Exact = direction };
+
+    /// <summary>Encloses the direction to about so many bits of its largest coordinate, in an array of the caller's own.</summary>
+    public abstract Ball[] Enclose(int bits, CancellationToken cancellationToken = default);
 
     /// <summary>The direction Σ coefficientᵢ·basisᵢ, where the coefficients are this direction.</summary>
-    public AxisDirection In(BigInteger[][] basis) => new(bits => BallVector.Combine(Enclose(bits), basis), Exact is null ? null : ExactCylinder.Combine(Exact, basis));
-}
+    public AxisDirection In(BigInteger[][] basis) =>
+        new Combination(this, basis) { Exact = Exact is null ? null : ExactCylinder.Combine(Exact, basis) };
 
-/// <summary>A real critical direction.</summary>
-internal sealed record CriticalAxis(AxisDirection Axis, int Multiplicity, CriticalKind Kind);
+    private sealed class IntegerDirection(BigInteger[] direction) : AxisDirection
+    {
+        public override Ball[] Enclose(int bits, CancellationToken cancellationToken = default) => BallVector.From(direction, bits);
+    }
 
-/// <summary>A <see cref="CriticalSet"/> before its cylinders are measured.</summary>
-internal sealed record CriticalAxes(IReadOnlyList<CriticalAxis> Real, long WithMultiplicity, long Distinct)
-{
-    public int Dimension { get; init; }
+    private sealed class RadicalDirection(Radical[] direction) : AxisDirection
+    {
+        public override Ball[] Enclose(int bits, CancellationToken cancellationToken = default) =>
+            Array.ConvertAll(direction, x => Ball.From(x, bits));
+    }
 
-    /// <summary>Whether no real critical direction is missing.</summary>
-    public bool HasAllReal { get; init; } = true;
-
-    /// <summary>Whether the counts are right too.</summary>
-    public bool IsComplete { get; init; } = true;
+    private sealed class Combination(AxisDirection coefficients, BigInteger[][] basis) : AxisDirection
+    {
+        public override Ball[] Enclose(int bits, CancellationToken cancellationToken = default) =>
+            BallVector.Combine(coefficients.Enclose(bits, cancellationToken), basis);
+    }
 }

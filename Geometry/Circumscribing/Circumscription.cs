@@ -1,62 +1,21 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Radii.Geometry;
 
-/// <summary>What to find out about the cylinders through the vertices of a simplex.</summary>
-public sealed record CircumscribeRequest
-{
-    /// <summary>The significant digits of each number.</summary>
-    public int Digits
-    {
-        get;
-        init
-        {
-            ArgumentOutOfRangeException.ThrowIfLessThan(value, 1);
-            field = value;
-        }
-    } = CertifiedNumber.DefaultDigits;
-
-    /// <summary>Whether to count and list the critical cylinders too. The work then triples with each dimension.</summary>
-    public bool All { get; init; }
-}
-
-/// <summary>A real critical cylinder.</summary>
-/// <param name="Cylinder">The cylinder.</param>
-/// <param name="Multiplicity">Its multiplicity as a solution of <see cref="CylinderEquations.MinorsSystem"/>.</param>
-/// <param name="Kind">How the radius behaves around it.</param>
-public sealed record CriticalCylinder(Cylinder Cylinder, int Multiplicity, CriticalKind Kind);
-
-/// <summary>The solutions of <see cref="CylinderEquations.MinorsSystem"/>, with v and −v counted as one.</summary>
-public sealed class CriticalSet
-{
-    internal CriticalSet(CriticalAxes axes, IEnumerable<CriticalCylinder> cylinders, IEnumerable<int> degrees)
-    {
-        (Dimension, WithMultiplicity, Distinct, IsComplete) = (axes.Dimension, axes.WithMultiplicity, axes.Distinct, axes.IsComplete);
-        (Cylinders, CubicFactorDegrees) = ([.. cylinders], [.. degrees.Order()]);
-    }
-
-    /// <summary>The degrees of the irreducible factors of g1 over Q, ascending.</summary>
-    public ImmutableArray<int> CubicFactorDegrees { get; }
-
-    /// <summary>The complex dimension of the set, if it <see cref="IsComplete"/>. If that is positive, nothing is counted or listed.</summary>
-    public int Dimension { get; }
-
-    /// <summary>The number of complex solutions with multiplicity.</summary>
-    public long WithMultiplicity { get; }
-
-    /// <summary>The number of distinct complex solutions.</summary>
-    public long Distinct { get; }
-
-    /// <summary>The real solutions, by increasing radius.</summary>
-    public ImmutableArray<CriticalCylinder> Cylinders { get; }
-
-    /// <summary>False if only some simple solutions could be certified. The counts are then lower bounds.</summary>
-    public bool IsComplete { get; }
-}
-
 /// <summary>A smallest cylinder through all vertices of a simplex.</summary>
-public sealed class Circumscription
+[JsonConverter(typeof(JsonObjectConverter<Circumscription>))]
+public sealed class Circumscription : IResult
 {
-    internal Circumscription(Simplex simplex, Cylinder smallest, CriticalSet? critical, string? whyUnproven) =>
-        (Simplex, Smallest, Critical, WhyUnproven) = (simplex, smallest, critical, whyUnproven);
+    internal Circumscription(Simplex simplex, Cylinder smallest, CriticalSet? critical, Proof? proof, string? whyUnproven)
+    {
+        Invariant.Holds((proof is null) != (whyUnproven is null));
+        Simplex = simplex;
+        Smallest = smallest;
+        Critical = critical;
+        Proof = proof;
+        WhyUnproven = whyUnproven;
+    }
 
     /// <summary>The simplex.</summary>
     public Simplex Simplex { get; }
@@ -72,8 +31,17 @@ public sealed class Circumscription
     public CriticalSet? Critical { get; }
 
     /// <summary>Whether the least radius is proved to the digits asked for, and any list of critical cylinders is proved complete.</summary>
-    public bool Proven => WhyUnproven is null;
+    public bool Proven => Proof is not null;
+
+    /// <inheritdoc/>
+    public Proof? Proof { get; }
 
     /// <summary>What could not be proved; null if <see cref="Proven"/>.</summary>
     public string? WhyUnproven { get; }
+
+    /// <summary>The smallest cylinder and any critical ones, as <c>radii circumscribe</c> prints them.</summary>
+    public override string ToString() => CircumscriptionText.Of(this);
+
+    /// <inheritdoc/>
+    void IJsonObject.WriteProperties(Utf8JsonWriter json) => this.WriteJson(json);
 }

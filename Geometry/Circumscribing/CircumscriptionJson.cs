@@ -14,7 +14,7 @@ public static class CircumscriptionJson
     /// <summary>Writes the same, or without the diameters the form that release 0.1.0 wrote.</summary>
     public static void WriteJson(this Circumscription result, Utf8JsonWriter json, bool withDiameters)
     {
-        Write(json, result.Smallest, withDiameters);
+        result.Smallest.WriteProperties(json, withDiameters);
         if (result.Simplex.Class is { } kind)
         {
             json.WriteString("class", kind switch { TetrahedronClass.General => "general", TetrahedronClass.TwoPairs => "two-pairs", _ => "equifacial" });
@@ -26,15 +26,9 @@ public static class CircumscriptionJson
         }
     }
 
-    private static void Write(Utf8JsonWriter json, CriticalSet critical, bool withDiameters)
+    internal static void Write(Utf8JsonWriter json, CriticalSet critical, bool withDiameters)
     {
-        json.WriteStartArray("cubicFactorDegrees");
-        foreach (int degree in critical.CubicFactorDegrees)
-        {
-            json.WriteNumberValue(degree);
-        }
-
-        json.WriteEndArray();
+        json.WriteArray("cubicFactorDegrees", critical.CubicFactorDegrees, json.WriteNumberValue);
         if (critical.Dimension > 0)
         {
             json.WriteNumber("criticalDimension", critical.Dimension);
@@ -48,45 +42,18 @@ public static class CircumscriptionJson
         json.WriteNumber("distinct", critical.Distinct);
         json.WriteNumber("real", critical.Cylinders.Length);
         json.WriteEndObject();
-        json.WriteStartArray("cylinders");
-        foreach (CriticalCylinder each in critical.Cylinders)
+        json.WriteArray("cylinders", critical.Cylinders, each =>
         {
             json.WriteStartObject();
-            Write(json, each.Cylinder, withDiameters);
-            json.WriteNumber("multiplicity", each.Multiplicity);
-            json.WriteString("kind", each.Kind.ToString().ToLowerInvariant());
+            Write(json, each, withDiameters);
             json.WriteEndObject();
-            if (json.BytesPending > 1 << 16)
-            {
-                json.Flush();
-            }
-        }
-
-        json.WriteEndArray();
+        });
     }
 
-    private static void Write(Utf8JsonWriter json, Cylinder cylinder, bool withDiameter)
+    internal static void Write(Utf8JsonWriter json, CriticalCylinder critical, bool withDiameter)
     {
-        json.WritePropertyName("radius");
-        cylinder.Radius.WriteJson(json);
-        if (withDiameter)
-        {
-            json.WritePropertyName("diameter");
-            cylinder.Diameter.WriteJson(json);
-        }
-
-        Write(json, "direction", cylinder.Direction);
-        Write(json, "point", cylinder.Point);
-    }
-
-    private static void Write(Utf8JsonWriter json, string name, ImmutableArray<CertifiedNumber> numbers)
-    {
-        json.WriteStartArray(name);
-        foreach (CertifiedNumber number in numbers)
-        {
-            number.WriteJson(json);
-        }
-
-        json.WriteEndArray();
+        critical.Cylinder.WriteProperties(json, withDiameter);
+        json.WriteNumber("multiplicity", critical.Multiplicity);
+        json.WriteString("kind", critical.Kind.Name());
     }
 }

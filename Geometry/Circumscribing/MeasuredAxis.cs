@@ -1,85 +1,39 @@
 namespace Radii.Geometry;
 
 /// <summary>The radius, unit direction and axis point of the circumscribing cylinder with a given direction, in balls.</summary>
-internal sealed class MeasuredAxis
+/// <param name="Simplex">The simplex.</param>
+/// <param name="Axis">The direction that was measured.</param>
+/// <param name="Digits">The significant digits that the balls settle.</param>
+/// <param name="Radius">The radius.</param>
+/// <param name="Direction">The unit direction whose first coordinate that is certainly not zero is positive.</param>
+/// <param name="Point">The point of the axis nearest the centroid.</param>
+internal sealed record MeasuredAxis(Simplex Simplex, AxisDirection Axis, int Digits, Ball Radius, Ball[] Direction, Ball[] Point)
 {
-    // Two ways to the same cylinder print the same digits unless a number lies within 2^-Spare of a rounding boundary.
-    private const int Spare = 8;
-    private const int Doublings = 5;
+    // Two ways to the same cylinder print the same digits unless a number lies within 2^-SpareBits of a rounding boundary.
+    private const int SpareBits = 8;
+    private const int MostDoublings = 5;
 
-    private readonly Simplex simplex;
-    private readonly AxisDirection axis;
-    private readonly int digits;
-    private readonly Ball[] direction, point;
-    private ExactCylinder? exact;
-    private bool isExamined;
-
-    private MeasuredAxis(Simplex simplex, AxisDirection axis, int digits, int bits)
-    {
-        (this.simplex, this.axis, this.digits) = (simplex, axis, digits);
-        int n = simplex.Dimension;
-        direction = axis.Enclose(bits);
-        bits = Math.Max(bits, direction[0].Precision);
-        for (int j = 0; j < n; j++)
-        {
-            direction[j] = direction[j].WithPrecision(bits);
-        }
-
-        Ball inverse = 1 / BallVector.Dot(direction, direction).Sqrt(), mean = default;
-        inverse = Array.Find(direction, x => x.ExcludesZero).Sign < 0 ? -inverse : inverse;
-        for (int j = 0; j < n; j++)
-        {
-            direction[j] *= inverse;
-        }
-
-        Ball[] heights = BallVector.Apply(simplex.Edges, direction);
-        Ball divisor = 1 / new Ball(simplex.Determinant, 1, bits);
-        for (int i = 0; i < n; i++)
-        {
-            mean += heights[i];
-            heights[i] = (new Ball(simplex.SquaredLengths[i], 0, bits) - heights[i].Square()) * divisor;
-        }
-
-        point = BallVector.Combine(heights, simplex.Normals);
-        Ball unit = Ball.From(new Rational(1, simplex.Scale), bits);
-        Radius = BallVector.Dot(point, point).Sqrt() * unit;
-        mean /= n + 1;
-        for (int j = 0; j < n; j++)
-        {
-            point[j] = ((point[j] + (mean * direction[j])) * unit) + Ball.From(simplex.Vertices[n][j], bits);
-        }
-    }
-
-    public Ball Radius { get; }
-
-    /// <summary>The closed form of the squared radius, if the direction has one.</summary>
-    public Radical? SquaredRadius => Exact?.SquaredRadius;
-
-    private ExactCylinder? Exact
-    {
-        get
-        {
-            if (!isExamined)
-            {
-                (exact, isExamined) = (axis.Exact is { } known ? new(simplex, known) : Recognition.Recognize(simplex, direction), true);
-            }
-
-            return exact;
-        }
-    }
-
-    private int Accuracy => Ball.BitsFor(digits) + Spare;
+    /// <summary>The bits to which each number that is not zero is known.</summary>
+    public int Accuracy => Ball.BitsFor(Digits) + SpareBits;
 
     /// <summary>The accuracy of a direction that is first tried.</summary>
-    public static int BitsFor(Simplex simplex, int digits) => Math.Max(Ball.BitsFor(digits) + (2 * Spare), Recognition.Accuracy) + Math.Max(0, simplex.Thinness - simplex.Dimension);
+    public static int BitsFor(Simplex simplex, int digits)
+    {
+        int wanted = Math.Max(Ball.BitsFor(digits) + (2 * SpareBits), Recognition.Accuracy);
+        int lostToThinness = Math.Max(0, simplex.Thinness - simplex.Dimension);
+        return wanted + lostToThinness;
+    }
 
     /// <summary>Raises the precision until the digits are known.</summary>
     /// <exception cref="LimitException">The direction cannot be enclosed well enough.</exception>
-    public static MeasuredAxis Of(Simplex simplex, AxisDirection axis, int digits)
+    public static MeasuredAxis Of(Simplex simplex, AxisDirection axis, int digits, CancellationToken cancellationToken = default)
     {
-        for (int round = 0; round <= Doublings; round++)
+        // A direction that is only known in balls brings guard bits of its own.
+        int guardBits = axis.Exact is null ? 0 : AxisDirection.GuardBits;
+        for (int doublings = 0; doublings <= MostDoublings; doublings++)
         {
-            var measured = new MeasuredAxis(simplex, axis, digits, (BitsFor(simplex, digits) << round) + (axis.Exact is null ? 0 : 32));
+            int bits = (BitsFor(simplex, digits) << doublings) + guardBits;
+            MeasuredAxis measured = Along(simplex, axis, digits, Unit(axis.Enclose(bits, cancellationToken), bits));
             if (measured.IsAccurate())
             {
                 return measured;
@@ -89,95 +43,83 @@ internal sealed class MeasuredAxis
         throw new LimitException($"a cylinder could not be enclosed to {digits} digits");
     }
 
-    /// <summary>
-    /// The cylinders by increasing radius, in groups whose radii agree beyond the digits asked for. Each group runs down
-    /// from its lexicographically greatest direction, so the order does not depend on how the cylinders were found.
-    /// </summary>
-    public static IEnumerable<List<T>> Ranked<T>(IEnumerable<T> items, Func<T, MeasuredAxis> measure)
+    /// <summary>The same cylinder in closed form, if its direction has one that is known or can be recognised.</summary>
+    public ExactCylinder? FindExact() =>
+        Axis.Exact is { } known ? ExactCylinder.Along(Simplex, known) : Recognition.Recognize(Simplex, Direction);
+
+    /// <summary>A number that may be zero, beside others of a given size, is known to lie between ± this power of ten.</summary>
+    public int ZeroPlace(Ball scale) => (int)Math.Floor((scale.AbsUpper.Log2 * Math.Log10(2)) + 1e-6) - Digits - 3;
+
+    private static Ball[] Unit(Ball[] direction, int leastBits)
     {
-        List<T> group = [];
-        foreach (T item in items.OrderBy(item => measure(item).Radius.Midpoint))
+        int bits = Math.Max(leastBits, direction[0].Precision);
+        for (int j = 0; j < direction.Length; j++)
         {
-            if (group.Count > 0 && !measure(item).Ties(measure(group[^1])))
-            {
-                yield return Sorted(group);
-                group = [];
-            }
-
-            group.Add(item);
+            direction[j] = direction[j].WithPrecision(bits);
         }
 
-        if (group.Count > 0)
+        Ball inverseLength = 1 / BallVector.Dot(direction, direction).Sqrt();
+        Ball factor = Array.Find(direction, x => x.ExcludesZero).Sign < 0 ? -inverseLength : inverseLength;
+        for (int j = 0; j < direction.Length; j++)
         {
-            yield return Sorted(group);
+            direction[j] *= factor;
         }
 
-        List<T> Sorted(List<T> tied) => [.. tied.OrderByDescending(measure, Comparer<MeasuredAxis>.Create(CompareDirections))];
+        return direction;
     }
 
-    /// <summary>The cylinder, with closed forms where the direction has one.</summary>
-    /// <param name="least">A lower end for the radius, if a smaller cylinder that ties with this one is not ruled out.</param>
-    public Cylinder ToCylinder(Rational? least = null)
+    /// <summary>Measures along a unit direction v, with the last vertex as the origin and pᵢ as the edges from it.</summary>
+    private static MeasuredAxis Along(Simplex simplex, AxisDirection axis, int digits, Ball[] v)
     {
-        int n = direction.Length;
-        Radical[]? exactDirection = Exact?.UnitDirection(), exactPoint = Exact?.Point();
-        CertifiedNumber[] unit = new CertifiedNumber[n], foot = new CertifiedNumber[n];
+        int n = simplex.Dimension;
+        int bits = v[0].Precision;
+        Ball[] heights = BallVector.Apply(simplex.Edges, v);
+
+        // The point u of the axis nearest the origin satisfies 2·pᵢ·u = pᵢ² − (pᵢ·v)².
+        // The normals, divided by the determinant, are the basis dual to the edges.
+        Ball divisor = 1 / new Ball(simplex.Determinant, 1, bits);
+        var weights = new Ball[n];
+        Ball heightSum = default;
+        for (int i = 0; i < n; i++)
+        {
+            weights[i] = (new Ball(simplex.SquaredLengths[i], 0, bits) - heights[i].Square()) * divisor;
+            heightSum += heights[i];
+        }
+
+        Ball[] u = BallVector.Combine(weights, simplex.Normals);
+
+        // The origin lies on the cylinder, so the radius is |u|. The edges were scaled to integers.
+        Ball toInput = Ball.From(new Rational(1, simplex.Scale), bits);
+        Ball radius = BallVector.Dot(u, u).Sqrt() * toInput;
+
+        Ball centroidHeight = heightSum / (n + 1);
+        var point = new Ball[n];
         for (int j = 0; j < n; j++)
         {
-            unit[j] = Certify(direction[j], 1, exactDirection?[j]);
-            foot[j] = Certify(point[j], Radius, exactPoint?[j]);
+            point[j] = ((u[j] + (centroidHeight * v[j])) * toInput) + Ball.From(simplex.Vertices[n][j], bits);
         }
 
-        CertifiedNumber radius = least is { } lower
-            ? new(Rational.Min(lower, Radius.Lower), Radius.Upper, digits)
-            : Certify(Radius, Radius, SquaredRadius is null ? null : Radical.Sqrt(SquaredRadius));
-        return new(radius, unit, foot);
+        return new(simplex, axis, digits, radius, v, point);
     }
-
-    private static int CompareDirections(MeasuredAxis left, MeasuredAxis right)
-    {
-        int order = 0;
-        for (int j = 0; j < left.direction.Length && order == 0; j++)
-        {
-            order = (left.direction[j] - right.direction[j]).Sign;
-        }
-
-        return order;
-    }
-
-    private bool Ties(MeasuredAxis other) => (Radius - other.Radius).AbsLower <= Radius.AbsUpper.Scale(-Accuracy);
 
     private bool IsAccurate()
     {
-        bool accurate = Radius.Accuracy >= Accuracy;
-        for (int j = 0; j < direction.Length && accurate; j++)
+        for (int j = 0; j < Direction.Length; j++)
         {
+            bool suitsRecognition = Direction[j].Radius < Magnitude.PowerOfTwo(SpareBits - Recognition.Accuracy);
+
             // The balls and a closed form must agree on which coordinate gives the sign.
-            accurate = IsKnown(direction[j], 1) && IsKnown(point[j], Radius) && direction[j].Radius < Magnitude.PowerOfTwo(8 - Recognition.Accuracy)
-                && (direction[j].ExcludesZero || axis.Exact?[j].IsZero != false);
+            bool hidesSign = !Direction[j].ExcludesZero && Axis.Exact is { } exact && !exact[j].IsZero;
+            if (!IsKnown(Direction[j], 1) || !IsKnown(Point[j], Radius) || !suitsRecognition || hidesSign)
+            {
+                return false;
+            }
         }
 
-        return accurate;
-
-        bool IsKnown(Ball x, Ball scale) => x.ExcludesZero ? x.Accuracy >= Accuracy : x.IsFinite && x.AbsUpper.Log2 < (ZeroPlace(scale) * Math.Log2(10)) - 1;
+        return Radius.Accuracy >= Accuracy;
     }
 
-    /// <summary>A number that may be zero is given between ± this power of ten.</summary>
-    private int ZeroPlace(Ball scale) => (int)Math.Floor((scale.AbsUpper.Log2 * Math.Log10(2)) + 1e-6) - digits - 3;
-
-    private CertifiedNumber Certify(Ball value, Ball scale, Radical? form)
-    {
-        if (form?.AsRational is { } rational)
-        {
-            return new(rational, rational, digits);
-        }
-
-        if (value.ExcludesZero)
-        {
-            return value.ToCertified(digits, form?.ToString());
-        }
-
-        Rational bound = ((Rational)10).Pow(ZeroPlace(scale));
-        return new(-bound, bound, digits, form?.ToString());
-    }
+    private bool IsKnown(Ball x, Ball scale) => x.ExcludesZero
+        ? x.Accuracy >= Accuracy
+        : x.IsFinite && x.AbsUpper.Log2 < (ZeroPlace(scale) * Math.Log2(10)) - 1;
 }

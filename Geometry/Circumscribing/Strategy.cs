@@ -1,6 +1,6 @@
 namespace Radii.Geometry;
 
-/// <summary>Tries the methods that suit a simplex, cheapest first.</summary>
+/// <summary>Tries the methods that suit a simplex, cheapest first. Each gives null if it does not apply or cannot decide.</summary>
 /// <param name="simplex">The simplex.</param>
 /// <param name="request">What is wanted.</param>
 /// <param name="options">How to compute.</param>
@@ -16,16 +16,22 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
     private const int MostTracked = 9;
 
     // A random simplex of dimension up to 10 typically needs under a hundred boxes; one with many nearly equal minima, thousands.
-    private const int ShortSearch = 1000, LongSearch = 50_000;
+    private const int ShortSearch = 1000;
+    private const int LongSearch = 50_000;
 
-    private readonly int n = simplex.Dimension, bits = MeasuredAxis.BitsFor(simplex, request.Digits);
-    private SolvedAxes? solver;
+    private const string MonteCarlo = "elimination used Monte Carlo steps";
+    private const string Uncounted = "the real critical cylinders are complete, but some complex solutions may have v² = 0 and were not counted";
+    private const string OnlySimple = "the simplex has multiple or infinitely many critical cylinders, or is too near one that has, "
+        + "so only the certified simple ones are listed";
+
+    private const string OnlyBounded = "the smallest cylinder is degenerate or nearly so; its radius lies between the bounds given, "
+        + "and the cylinder shown attains the upper one";
+
+    private readonly int n = simplex.Dimension;
+    private readonly int bits = MeasuredAxis.BitsFor(simplex, request.Digits);
+
+    // What the homotopy found, once it has run.
     private CriticalAxes? tracked;
-    private string? whyUnproven;
-
-    private SolvedAxes Solver => solver ??= new(simplex, options);
-
-    private CriticalAxes Tracked => tracked ??= TrackedAxes.Find(simplex, new(simplex, options.Seed), ends, bits, options);
 
     public Circumscription Run()
     {
@@ -34,122 +40,124 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
             throw new LimitException($"the volume of the simplex is less than 2^-{MostThinness} of that of a cube on its longest edge");
         }
 
-        CriticalSet? critical = null;
-        Cylinder? smallest = null;
-        if (request.All)
+        if (!request.All)
         {
-            CriticalAxes axes = AllAxes();
-            MeasuredAxis[] measured = Measure([.. axes.Real.Select(real => real.Axis)], inParallel: solver is null);
-            critical = List(axes, measured);
-            smallest = axes.HasAllReal ? Least(measured) : null;
-        }
-        else if (ends is not null && n > 3 && SymmetricAxes.PyramidEdges(simplex) is null && Tracked.HasAllReal)
-        {
-            smallest = LeastTracked();
+            Finding<Cylinder> least = Smallest();
+            return new(simplex, least.Value, null, least.Proof, least.WhyUnproven);
         }
 
-        smallest ??= Smallest();
-        return new(simplex, smallest, critical, whyUnproven ?? (solver is { Proven: false } ? "elimination used Monte Carlo steps" : null));
+        CriticalAxes axes = SymmetricAxes.AllOfTriangle(simplex) ?? AllByOrbits() ?? AllByHomotopy() ?? SolvedAxes.All(simplex, bits, options);
+        MeasuredAxis[] measured = Measure([.. axes.Real.Select(real => real.Axis)], options);
+        Finding<CriticalSet> critical = List(axes, measured);
+        Finding<Cylinder> smallest = axes.HasAllReal ? Least(measured, axes.Proof) : Smallest();
+        Proof? proof = Proof.All(critical.Proof, smallest.Proof);
+        return new(simplex, smallest.Value, critical.Value, proof, smallest.WhyUnproven ?? critical.WhyUnproven);
     }
 
-    /// <summary>The smallest of some cylinders. Of those that tie, closed forms tell the least; otherwise the bounds cover them all.</summary>
-    private static Cylinder Least(MeasuredAxis[] measured, Rational? lower = null)
-    {
-        List<MeasuredAxis> tied = measured.Length == 1 ? [measured[0]] : MeasuredAxis.Ranked(measured, axis => axis).First();
-        if (lower is null && tied.Count > 1 && tied.TrueForAll(axis => axis.SquaredRadius is not null))
-        {
-            return tied.MinBy(axis => axis.SquaredRadius)!.ToCylinder();
-        }
+    private static Finding<Cylinder> Least(MeasuredAxis[] measured, Proof? proof) =>
+        new(AxisRanking.Least(measured), proof, proof is null ? MonteCarlo : null);
 
-        return lower is null
-            ? tied[0].ToCylinder(tied.Count > 1 ? tied.Min(axis => axis.Radius.Lower) : null)
-            : (tied.Find(axis => axis.SquaredRadius is not null) ?? tied[0]).ToCylinder(lower);
-    }
-
-    private CriticalAxes AllAxes() => n switch
-    {
-        2 => SymmetricAxes.OfTriangle(simplex),
-        3 => Solver.All(bits),
-        <= CylinderHomotopy.MaxDimension when SymmetricAxes.IsRegular(simplex) => SymmetricAxes.OfRegular(simplex, request.Digits, options),
-        _ => Tracked.IsComplete || n > MostEliminated ? Tracked : Solver.All(bits),
-    };
-
-    private CriticalSet List(CriticalAxes axes, MeasuredAxis[] measured)
-    {
-        int[] order = [.. MeasuredAxis.Ranked(Enumerable.Range(0, measured.Length), i => measured[i]).SelectMany(tied => tied)];
-        var cylinders = new CriticalCylinder[order.Length];
-        Workers.For(order.Length, options, i => cylinders[i] = new(measured[order[i]].ToCylinder(), axes.Real[order[i]].Multiplicity, axes.Real[order[i]].Kind));
-        whyUnproven = axes.IsComplete ? null
-            : axes.HasAllReal ? "the real critical cylinders are complete, but some complex solutions may have v² = 0 and were not counted"
-            : "the simplex has multiple or infinitely many critical cylinders, or is too near one that has, so only the certified simple ones are listed";
-
-        // A tetrahedron's factors are checked against the class that the areas of its faces give.
-        Factorization cubic = n == 3 ? new CubicSplitting(simplex, options).Factors : new CylinderEquations(simplex).G1.Factor(options);
-        return new(axes, cylinders, cubic.Factors.SelectMany(part => Enumerable.Repeat(part.Factor.Degree, part.Multiplicity)));
-    }
-
-    private Cylinder Smallest()
+    private Finding<Cylinder> Smallest()
     {
         if (BySymmetry() is { } symmetric)
         {
-            return Least(Measure(symmetric));
+            return Least(symmetric);
         }
 
-        var search = new DirectionSearch(simplex, bits, options);
-        search.Run(n == 3 ? ShortSearch / 4 : ShortSearch);
-        if ((search.IsComplete ? search.Best() : ByExactBound(search) ?? (n == 3 ? Solver.Candidates() : null)) is { } found)
-        {
-            return Least(Measure(found));
-        }
-
-        if (n <= MostTracked && Tracked.HasAllReal)
-        {
-            return LeastTracked();
-        }
-
-        search.Run(n > MostEliminated ? LongSearch : ShortSearch);
-        return (search.IsComplete ? search.Best() : n == MostEliminated ? Solver.Candidates() : null) is { } last ? Least(Measure(last)) : FromBounds(search);
+        DirectionSearch search = DirectionSearch.Start(simplex, bits, options);
+        Shortlist? found = ByShortSearch(search)
+            ?? ByExactBound(search)
+            ?? ByEliminationOnCurves()
+            ?? ByHomotopy()
+            ?? ByLongSearch(search)
+            ?? ByElimination();
+        return found is null ? FromBounds(search) : Least(found);
     }
 
-    private List<AxisDirection>? BySymmetry() => n switch
+    private Finding<Cylinder> Least(Shortlist shortlist) => Least(MeasureFew(shortlist.Axes), shortlist.Proof);
+
+    private Shortlist? BySymmetry() => n switch
     {
-        2 => [.. simplex.AllEdges().Select(AxisDirection.Of)],
-        3 => simplex.Class switch
-        {
-            TetrahedronClass.Equifacial => SymmetricAxes.OfEquifacial(simplex),
-            TetrahedronClass.TwoPairs => Solver.Candidates(),
-            _ => null,
-        },
-        _ => SymmetricAxes.PyramidEdges(simplex) is { } edges ? Solver.Candidates(SymmetricAxes.ThreeValueSpans(edges)) : null,
+        2 => SymmetricAxes.AllOfTriangle(simplex)?.Minima(),
+        3 when simplex.Class == TetrahedronClass.TwoPairs => ByEliminationOnCurves(),
+        3 => SymmetricAxes.OfEquifacial(simplex),
+        _ => SymmetricAxes.OfPyramid(simplex, options),
     };
 
+    // Elimination is so quick for a tetrahedron that its search gives up sooner.
+    private Shortlist? ByShortSearch(DirectionSearch search) => search.Run(n == 3 ? ShortSearch / 4 : ShortSearch);
+
     /// <summary>Tries the best of the edges and of the simple direction at which the search is stuck.</summary>
-    private List<AxisDirection>? ByExactBound(DirectionSearch search)
+    private Shortlist? ByExactBound(DirectionSearch search)
     {
-        AxisDirection edge = simplex.AllEdges().Select(AxisDirection.Of).MinBy(axis => Measure([axis])[0].Radius.Midpoint)!;
-        ExactCylinder best = new[] { Recognition.Simple(simplex, search.Suspect), new(simplex, edge.Exact!) }.OfType<ExactCylinder>().MinBy(cylinder => cylinder.SquaredRadius)!;
-        return best.IsLeast(options.CancellationToken) ? [AxisDirection.Of(best.Direction)] : null;
+        MeasuredAxis[] edges = MeasureFew([.. simplex.AllEdges().Select(AxisDirection.Of)]);
+        var bestEdge = ExactCylinder.Along(simplex, edges.MinBy(edge => edge.Radius.Midpoint)!.Axis.Exact!);
+        ExactCylinder? simple = Recognition.Simple(simplex, search.Suspect());
+        ExactCylinder best = simple is not null && simple.SquaredRadius().CompareTo(bestEdge.SquaredRadius()) <= 0 ? simple : bestEdge;
+        return best.IsLeast(options.CancellationToken) ? new([AxisDirection.Of(best.Direction)], Proof.By("an exact semidefinite bound")) : null;
     }
 
-    private Cylinder LeastTracked() => Least(Measure([.. Tracked.Real.Where(real => real.Kind == CriticalKind.Minimum).Select(real => real.Axis)]));
+    private Shortlist? ByEliminationOnCurves() => n == 3 ? SolvedAxes.OnCurves(simplex, options) : null;
 
-    private Cylinder FromBounds(DirectionSearch search)
+    private Shortlist? ByHomotopy() => n <= MostTracked || ends is not null ? Track().Minima() : null;
+
+    // Where elimination is left to try, it is quicker than a long search.
+    private Shortlist? ByLongSearch(DirectionSearch search) => search.Run(n > MostEliminated ? LongSearch : ShortSearch);
+
+    private Shortlist? ByElimination() => n == MostEliminated ? SolvedAxes.OfMinors(simplex, options) : null;
+
+    /// <summary>The best cylinder known, with the search's lower bound. They prove the radius if they agree beyond its digits.</summary>
+    private Finding<Cylinder> FromBounds(DirectionSearch search)
     {
         Rational lower = Rational.Max(0, search.LowerBound().Lower / simplex.Scale);
-        Cylinder bounded = Least(Measure([.. search.Best(), .. NearbyAxes.Around(simplex, search.Suspect), .. tracked?.Real.Select(real => real.Axis) ?? []]), lower);
-        if ((bounded.Radius.Upper - lower) * BigInteger.Pow(10, request.Digits + 1) > lower)
-        {
-            whyUnproven = "the smallest cylinder is degenerate or nearly so; its radius lies between the bounds given, and the cylinder shown attains the upper one";
-        }
+        IEnumerable<AxisDirection> trackedAxes = tracked?.Real.Select(real => real.Axis) ?? [];
+        MeasuredAxis[] known = MeasureFew([.. search.Best(), .. NearbyAxes.Around(simplex, search.Suspect()), .. trackedAxes]);
+        Cylinder best = AxisRanking.LeastAbove(known, lower);
 
-        return bounded;
+        Rational gap = best.Radius.Upper - lower;
+        bool agree = gap * BigInteger.Pow(10, request.Digits + 1) <= lower;
+        return agree ? new(best, Proof.By("branch and bound, to the digits given")) : new(best, null, OnlyBounded);
     }
 
-    /// <summary>The axes of a search or of an elimination share state that their refinement changes, so they must go one at a time.</summary>
-    private MeasuredAxis[] Measure(List<AxisDirection> axes, bool inParallel = false)
+    private CriticalAxes? AllByOrbits() =>
+        n is > 3 and <= CylinderHomotopy.MaxDimension ? SymmetricAxes.AllOfRegular(simplex, request.Digits, options) : null;
+
+    /// <summary>An incomplete list stands only where elimination is out of reach.</summary>
+    private CriticalAxes? AllByHomotopy() => n > 3 && (Track().IsComplete || n > MostEliminated) ? Track() : null;
+
+    /// <summary>Runs the homotopy, unless it has run.</summary>
+    private CriticalAxes Track() => tracked ??= TrackedAxes.Find(simplex, new(simplex, options.Seed), ends, bits, options);
+
+    private Finding<CriticalSet> List(CriticalAxes axes, MeasuredAxis[] measured)
+    {
+        int[] order = [.. AxisRanking.Groups(measured).SelectMany(tied => tied)];
+        var cylinders = new CriticalCylinder[order.Length];
+        Workers.For(order.Length, options, rank =>
+        {
+            CriticalAxis real = axes.Real[order[rank]];
+            cylinders[rank] = new(AxisRounding.ToCylinder(measured[order[rank]]), real.Multiplicity, real.Kind);
+        });
+
+        var set = new CriticalSet(axes, cylinders, CubicFactorDegrees());
+        return axes.IsComplete
+            ? new(set, axes.Proof, axes.Proof is null ? MonteCarlo : null)
+            : new(set, null, axes.HasAllReal ? Uncounted : OnlySimple);
+    }
+
+    private IEnumerable<int> CubicFactorDegrees()
+    {
+        // A tetrahedron's factors are checked against the class that the areas of its faces give.
+        Factorization cubic = n == 3 ? new CubicSplitting(simplex, options).Factors : new CylinderEquations(simplex).G1.Factor(options);
+        return cubic.Factors.SelectMany(part => Enumerable.Repeat(part.Factor.Degree, part.Multiplicity));
+    }
+
+    /// <summary>A handful of directions is not worth starting threads for.</summary>
+    private MeasuredAxis[] MeasureFew(IReadOnlyList<AxisDirection> axes) => Measure(axes, options with { Threads = 1 });
+
+    private MeasuredAxis[] Measure(IReadOnlyList<AxisDirection> axes, ComputeOptions workers)
     {
         var measured = new MeasuredAxis[axes.Count];
-        Workers.For(measured.Length, inParallel ? options : options with { Threads = 1 }, i => measured[i] = MeasuredAxis.Of(simplex, axes[i], request.Digits));
+        Workers.For(measured.Length, workers, i => measured[i] = MeasuredAxis.Of(simplex, axes[i], request.Digits, workers.CancellationToken));
         return measured;
     }
 }

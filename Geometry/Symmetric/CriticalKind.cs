@@ -18,3 +18,9 @@ public enum CriticalKind
     /// <summary>A multiple solution at a smooth point of the cubic, in dimension 4 or more, whose kind the Hessian does not decide.</summary>
     Degenerate,
 }
+
+/// <summary>The words for a <see cref="CriticalKind"/> in text and JSON.</summary>
+internal static class CriticalKindNames
+{
+    public static string Name(this CriticalKind kind) => kind.ToString().ToLowerInvariant();
+}

@@ -59,7 +59,7 @@ public sealed class RegularOrbit : IJsonObject
     /// <summary>Set while the orbits are gathered, and never after.</summary>
     internal BigInteger SizeWithMultiplicity { get; set; }
 
-    private string? KindName => Kind?.ToString().ToLowerInvariant();
+    private string? KindName => Kind?.Name();
 
     /// <summary>The places of two values that a change of sign exchanges, if −v is a permutation of v.</summary>
     private (int First, int Second)? OppositePair

@@ -1,51 +1,82 @@
 namespace Radii.Geometry;
 
-/// <summary>The cylinder equations at a direction that is known in square roots.</summary>
+/// <summary>
+/// The cylinder equations at a direction v that is known in square roots. The last vertex is the origin, the pᵢ are the
+/// edges from it, and lengths are in the units of <see cref="Simplex.Edges"/> unless a member says otherwise.
+/// </summary>
 internal sealed class ExactCylinder
 {
     private readonly Simplex simplex;
-    private readonly Radical length;
 
-    // The vector from the last vertex to the nearest point of the axis, and the heights of the vertices, in the units of the edges.
-    private readonly Radical[] u, heights;
+    // v², the heights pᵢ·v, and the vector u from the origin to the nearest point of the axis.
+    private readonly Radical squaredLength;
+    private readonly Radical[] heights;
+    private readonly Radical[] u;
 
-    public ExactCylinder(Simplex simplex, Radical[] direction)
+    private Radical? squaredRadius;
+
+    private ExactCylinder(Simplex simplex, Radical[] direction, Radical squaredLength, Radical[] heights, Radical[] u)
     {
-        (this.simplex, Direction, length) = (simplex, direction, Dot(direction, direction));
-        heights = Apply(simplex.Edges, direction);
-        Radical inverse = 1 / length, divisor = new Rational(1, 2 * simplex.Determinant);
-        u = Combine([.. heights.Select((y, i) => ((Rational)simplex.SquaredLengths[i] - (y * y * inverse)) * divisor)], simplex.Normals);
+        this.simplex = simplex;
+        this.squaredLength = squaredLength;
+        this.heights = heights;
+        this.u = u;
+        Direction = direction;
     }
 
     /// <summary>The direction, as given.</summary>
     public Radical[] Direction { get; }
 
-    /// <summary>The value of g1, in the units of the edges. Unless it is zero, there is no such cylinder.</summary>
-    public Radical Cubic => Dot(u, Direction) * length;
-
-    public Radical SquaredRadius => field ??= Dot(u, u) / (Rational)(simplex.Scale * simplex.Scale);
-
-    /// <summary>Whether g1 is zero and the gradients of f, g1 and v² are dependent.</summary>
-    public bool IsCritical => Cubic.IsZero && Gradients() is var (f, g) && Dot(f, f) * Dot(g, g) == Dot(f, g).Pow(2);
-
-    /// <summary>Whether the gradients of both f and g1 are zero on the sphere, so that any multiplier of g1 will do.</summary>
-    public bool IsStationary => Gradients() is var (f, g) && f.Concat(g).All(x => x.IsZero);
-
-    /// <summary>The multiple of the direction that leads from u to the height of the centroid.</summary>
-    private Radical Middle => field ??= heights.Aggregate((a, b) => a + b) / (length * (u.Length + 1));
+    /// <summary>Solves 2·pᵢ·u = pᵢ² − (pᵢ·v)²/v². The normals, divided by the determinant, are the basis dual to the edges.</summary>
+    public static ExactCylinder Along(Simplex simplex, Radical[] direction)
+    {
+        Radical squaredLength = ExactVectors.Dot(direction, direction);
+        Radical[] heights = Apply(simplex.Edges, direction);
+        Radical inverse = 1 / squaredLength;
+        Radical divisor = new Rational(1, 2 * simplex.Determinant);
+        Radical[] weights = [.. heights.Select((y, i) => ((Rational)simplex.SquaredLengths[i] - (y * y * inverse)) * divisor)];
+        return new(simplex, direction, squaredLength, heights, Combine(weights, simplex.Normals));
+    }
 
     /// <summary>The vector Σ coefficientᵢ·basisᵢ.</summary>
-    public static Radical[] Combine(Radical[] coefficients, BigInteger[][] basis) => [.. basis[0].Select((_, j) => Dot(coefficients, basis.Select(vector => (Radical)(Rational)vector[j])))];
+    public static Radical[] Combine(Radical[] coefficients, BigInteger[][] basis) =>
+        [.. basis[0].Select((_, j) => Weighted(coefficients, basis.Select(vector => vector[j])))];
+
+    /// <summary>The value of g1. Unless it is zero, there is no such cylinder.</summary>
+    public Radical Cubic() => ExactVectors.Dot(u, Direction) * squaredLength;
+
+    /// <summary>The squared radius, in the units of the input.</summary>
+    public Radical SquaredRadius() => squaredRadius ??= ExactVectors.Dot(u, u) / (Rational)(simplex.Scale * simplex.Scale);
 
     /// <summary>The unit direction whose first coordinate that is not zero is positive.</summary>
     public Radical[] UnitDirection()
     {
-        Radical factor = Array.Find(Direction, x => !x.IsZero)!.Sign * Radical.Sqrt(length) / length;
+        Radical factor = Array.Find(Direction, x => !x.IsZero)!.Sign * Radical.Sqrt(squaredLength) / squaredLength;
         return Array.ConvertAll(Direction, x => x * factor);
     }
 
-    /// <summary>The point of the axis nearest the centroid.</summary>
-    public Radical[] Point() => [.. u.Select((x, j) => ((x + (Middle * Direction[j])) / (Rational)simplex.Scale) + simplex.Vertices[^1][j])];
+    /// <summary>The point of the axis nearest the centroid, in the coordinates of the input.</summary>
+    public Radical[] Point() => [.. OnAxis(ToCentroid()).Select((x, j) => (x / (Rational)simplex.Scale) + simplex.Vertices[^1][j])];
+
+    /// <summary>Whether g1 is zero and the gradients of f, g1 and v² are dependent.</summary>
+    public bool IsCritical()
+    {
+        if (!Cubic().IsZero)
+        {
+            return false;
+        }
+
+        // Real vectors are dependent exactly if Cauchy–Schwarz is an equality.
+        (Radical[] f, Radical[] g) = Gradients();
+        return ExactVectors.Dot(f, f) * ExactVectors.Dot(g, g) == ExactVectors.Dot(f, g).Pow(2);
+    }
+
+    /// <summary>Whether the gradients of both f and g1 are zero on the sphere, so that any multiplier of g1 will do.</summary>
+    public bool IsStationary()
+    {
+        (Radical[] f, Radical[] g) = Gradients();
+        return f.Concat(g).All(x => x.IsZero);
+    }
 
     /// <summary>
     /// Whether this cylinder is a smallest of all because, for the point m of its axis that the multipliers give, the form
@@ -54,45 +85,45 @@ internal sealed class ExactCylinder
     /// </summary>
     public bool IsLeast(CancellationToken cancellationToken)
     {
-        int n = u.Length;
-        (Radical[] f, Radical[] g) = Gradients();
-        Radical along = Dot(g, g).IsZero ? Middle : Dot(f, g) / Dot(g, g);
-        Radical[] m = [.. u.Zip(Direction, (x, v) => x + (along * v))], weights = [.. Apply(simplex.Normals, m).Select(x => x / (Rational)simplex.Determinant)];
-        Radical diagonal = Dot(weights, simplex.SquaredLengths.Select(x => (Radical)(Rational)x)) - Dot(m, m) - Dot(u, u);
-        Radical[][] form = [.. m.Select((_, i) => m.Select((_, j) =>
-            (i == j ? diagonal : 0) + (m[i] * m[j]) - Dot(weights, simplex.Edges.Select(p => (Radical)(Rational)(p[i] * p[j])))).ToArray())];
-        for (int k = 0; k < n; k++)
+        if (!Cubic().IsZero)
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            Radical[] pivot = form[k];
-            if (pivot[k].Sign < 0 || (pivot[k].IsZero && !pivot.All(x => x.IsZero)))
-            {
-                return false;
-            }
-
-            for (int i = k + 1; i < n && !pivot[k].IsZero; i++)
-            {
-                Radical factor = form[i][k] / pivot[k];
-                form[i] = [.. form[i].Zip(pivot, (x, y) => x - (factor * y))];
-            }
+            return false;
         }
 
-        return Cubic.IsZero;
+        // Any m is sound. Where g1 is singular the multiplier is free, and the centroid is a good guess.
+        (Radical[] f, Radical[] g) = Gradients();
+        Radical slope = ExactVectors.Dot(g, g);
+        Radical[] m = OnAxis(slope.IsZero ? ToCentroid() : ExactVectors.Dot(f, g) / slope);
+
+        // With m = Σ wᵢ·pᵢ, the form is Σ wᵢ·(pᵢ²·v² − (pᵢ·v)²) − m²·v² + (m·v)² − r²·v².
+        Radical[] w = [.. Apply(simplex.Normals, m).Select(x => x / (Rational)simplex.Determinant)];
+        Radical diagonal = Weighted(w, simplex.SquaredLengths) - ExactVectors.Dot(m, m) - ExactVectors.Dot(u, u);
+        Radical Entry(int i, int j) => (i == j ? diagonal : 0) + (m[i] * m[j]) - Weighted(w, simplex.Edges.Select(p => p[i] * p[j]));
+        return Matrices.Create(RadicalField.Instance, m.Length, m.Length, Entry).FactorSemidefinite(cancellationToken) is not null;
     }
 
-    private static Radical[] Apply(BigInteger[][] rows, Radical[] vector) => Array.ConvertAll(rows, row => Dot(vector, row.Select(x => (Radical)(Rational)x)));
+    private static Radical[] Apply(BigInteger[][] rows, Radical[] vector) => Array.ConvertAll(rows, row => Weighted(vector, row));
 
-    private static Radical Dot(Radical[] left, IEnumerable<Radical> right) => left.Zip(right, (a, b) => a * b).Aggregate((a, b) => a + b);
+    private static Radical Weighted(Radical[] weights, IEnumerable<BigInteger> integers) =>
+        ExactVectors.Dot(weights, [.. integers.Select(x => (Radical)(Rational)x)]);
+
+    /// <summary>The multiple of the direction that leads from u to the height of the centroid.</summary>
+    private Radical ToCentroid() => heights.Aggregate((a, b) => a + b) / (squaredLength * (u.Length + 1));
+
+    private Radical[] OnAxis(Radical multiple) => [.. u.Zip(Direction, (x, v) => x + (multiple * v))];
 
     /// <summary>The gradients of f and g1 as in <see cref="HeightForms"/>, up to factors, with their parts along that of v² taken off.</summary>
     private (Radical[] Quartic, Radical[] Cubic) Gradients()
     {
-        Radical[] t = Apply(simplex.Normals, Direction), z = Apply(simplex.Normals, u);
-        return (Reduce([.. z.Select((x, i) => heights[i] * x)]), Reduce([.. z.Select((x, i) => (length * x) - (heights[i] * t[i]))]));
+        Radical[] t = Apply(simplex.Normals, Direction);
+        Radical[] z = Apply(simplex.Normals, u);
+        Radical[] quartic = [.. z.Select((x, i) => heights[i] * x)];
+        Radical[] cubic = [.. z.Select((x, i) => (squaredLength * x) - (heights[i] * t[i]))];
+        return (Reduce(quartic), Reduce(cubic));
 
         Radical[] Reduce(Radical[] gradient)
         {
-            Radical share = Dot(gradient, t) / Dot(t, t);
+            Radical share = ExactVectors.Dot(gradient, t) / ExactVectors.Dot(t, t);
             return [.. gradient.Zip(t, (x, y) => x - (share * y))];
         }
     }

@@ -19,14 +19,32 @@ internal static class NearbyAxes
             yield return AxisDirection.Of(edge);
 
             // The edge lies on the cubic, so along a line through it only a quadratic a·s² + b·s + constant is left.
-            BigInteger ahead = Cubic([.. near.Zip(edge, BigInteger.Add)]), behind = Cubic(ExactVectors.Subtract(near, edge));
-            BigInteger a = ahead + behind - constant, b = ahead - behind, discriminant = (b * b) - (4 * a * constant);
+            BigInteger ahead = Cubic([.. near.Zip(edge, BigInteger.Add)]);
+            BigInteger behind = Cubic(ExactVectors.Subtract(near, edge));
+            BigInteger a = ahead + behind - constant;
+            BigInteger b = ahead - behind;
+            BigInteger discriminant = (b * b) - (4 * a * constant);
             if (discriminant.Sign >= 0 && !b.IsZero)
             {
-                yield return new AxisDirection(bits => [new Ball(b, 0, bits + 32) + (new Ball(discriminant, 0, bits + 32).Sqrt() * b.Sign), new Ball(-2 * constant, 0, bits + 32)]).In([near, edge]);
+                yield return new SmallerRoot(b, constant, discriminant).In([near, edge]);
             }
         }
 
-        BigInteger Cubic(BigInteger[] v) => (new ExactCylinder(simplex, AxisDirection.Of(v).Exact!).Cubic.AsRational!.Value * (2 * simplex.Determinant)).Numerator;
+        BigInteger Cubic(BigInteger[] v)
+        {
+            Radical value = ExactCylinder.Along(simplex, AxisDirection.Of(v).Exact!).Cubic();
+            return (value.AsRational!.Value * (2 * simplex.Determinant)).Numerator;
+        }
+    }
+
+    /// <summary>The ratio 1 : s for the root s of a·s² + b·s + c that is nearer to zero, in a form that does not cancel.</summary>
+    private sealed class SmallerRoot(BigInteger b, BigInteger c, BigInteger discriminant) : AxisDirection
+    {
+        public override Ball[] Enclose(int bits, CancellationToken cancellationToken = default)
+        {
+            int precision = bits + GuardBits;
+            Ball root = new Ball(discriminant, 0, precision).Sqrt() * b.Sign;
+            return [new Ball(b, 0, precision) + root, new Ball(-2 * c, 0, precision)];
+        }
     }
 }

@@ -15,18 +15,23 @@ internal static class Recognition
     /// </summary>
     public static ExactCylinder? Recognize(Simplex simplex, Ball[] direction)
     {
-        if (Guess(direction, x => x.ShortFraction(FractionBits) is { } fraction ? fraction : Quadratic(x)) is not { } guess
-            || new ExactCylinder(simplex, guess) is not { IsCritical: true } cylinder)
+        if (Guess(direction, x => x.ShortFraction(FractionBits) is { } fraction ? fraction : Quadratic(x)) is not { } guess)
         {
             return null;
         }
 
-        int bits = direction[0].Precision;
-        Ball[] found = BallVector.Apply(simplex.Edges, direction), guessed = BallVector.Apply(simplex.Edges, AxisDirection.Of(guess).Enclose(bits));
+        var cylinder = ExactCylinder.Along(simplex, guess);
+        if (!cylinder.IsCritical())
+        {
+            return null;
+        }
+
+        // Both directions are critical, so they are the same if a box of heights about both holds only one.
+        Ball[] found = BallVector.Apply(simplex.Edges, direction);
+        Ball[] guessed = BallVector.Apply(simplex.Edges, AxisDirection.Of(guess).Enclose(direction[0].Precision));
         int chart = BallVector.Largest(found);
-        (found, guessed) = (BallVector.InChart(found, chart), BallVector.InChart(guessed, chart));
-        Ball[] hull = [.. found.Zip(guessed, (a, b) => a.Widen((a - b).AbsUpper))];
-        return new LocalForms(new HeightForms(simplex), hull).IsRegular(chart) ? cylinder : null;
+        Ball[] hull = [.. BallVector.InChart(found, chart).Zip(BallVector.InChart(guessed, chart), (a, b) => a.Widen((a - b).AbsUpper))];
+        return LocalForms.At(HeightForms.Of(simplex), hull).IsRegular(chart) ? cylinder : null;
     }
 
     /// <summary>
@@ -35,8 +40,15 @@ internal static class Recognition
     /// </summary>
     public static ExactCylinder? Simple(Simplex simplex, Ball[] rough)
     {
-        Radical[]? weights = Guess(BallVector.Apply(simplex.Normals, rough), x => x.Widen(Magnitude.PowerOfTwo(-15)).ShortFraction(6) is { } fraction ? fraction : (Radical?)null);
-        return weights is not null && new ExactCylinder(simplex, AxisDirection.Of(weights).In(simplex.Edges).Exact!) is { Cubic.IsZero: true } cylinder ? cylinder : null;
+        if (Guess(BallVector.Apply(simplex.Normals, rough), SmallFraction) is not { } weights)
+        {
+            return null;
+        }
+
+        var cylinder = ExactCylinder.Along(simplex, ExactCylinder.Combine(weights, simplex.Edges));
+        return cylinder.Cubic().IsZero ? cylinder : null;
+
+        static Radical? SmallFraction(Ball x) => x.Widen(Magnitude.PowerOfTwo(-15)).ShortFraction(6) is { } fraction ? fraction : (Radical?)null;
     }
 
     private static Radical[]? Guess(Ball[] direction, Func<Ball, Radical?> guess)

@@ -1,41 +1,65 @@
 namespace Radii.Geometry;
 
-/// <summary>The simplices whose symmetry all but gives their smallest cylinder away.</summary>
+/// <summary>The simplices whose symmetry all but gives their smallest cylinder away. Each method gives null for any other.</summary>
 internal static class SymmetricAxes
 {
     /// <summary>The cubic of a triangle has the three edges as its roots, and they are simple.</summary>
-    public static CriticalAxes OfTriangle(Simplex simplex) => new([.. simplex.AllEdges().Select(edge => new CriticalAxis(AxisDirection.Of(edge), 1, CriticalKind.Minimum))], 3, 3);
+    public static CriticalAxes? AllOfTriangle(Simplex simplex)
+    {
+        if (simplex.Dimension != 2)
+        {
+            return null;
+        }
+
+        CriticalAxis[] edges = [.. simplex.AllEdges().Select(edge => new CriticalAxis(AxisDirection.Of(edge), 1, CriticalKind.Minimum))];
+        return new(edges, edges.Length, edges.Length, Proof.By("the three edges of a triangle"));
+    }
 
     /// <summary>The smallest cylinder of an equifacial tetrahedron is perpendicular to two opposite edges.</summary>
-    public static List<AxisDirection> OfEquifacial(Simplex simplex) => [.. Enumerable.Range(0, 3).Select(i =>
+    public static Shortlist? OfEquifacial(Simplex simplex)
     {
-        BigInteger[] a = simplex.Edges[i], b = ExactVectors.Subtract(simplex.Edges[(i + 1) % 3], simplex.Edges[(i + 2) % 3]);
-        return AxisDirection.Of([(a[1] * b[2]) - (a[2] * b[1]), (a[2] * b[0]) - (a[0] * b[2]), (a[0] * b[1]) - (a[1] * b[0])]);
-    })];
+        if (simplex.Class != TetrahedronClass.Equifacial)
+        {
+            return null;
+        }
+
+        return new([Across(0), Across(1), Across(2)], Proof.By("the lemma for equifacial tetrahedra"));
+
+        AxisDirection Across(int i)
+        {
+            BigInteger[] a = simplex.Edges[i];
+            BigInteger[] b = ExactVectors.Subtract(simplex.Edges[(i + 1) % 3], simplex.Edges[(i + 2) % 3]);
+            return AxisDirection.Of([(a[1] * b[2]) - (a[2] * b[1]), (a[2] * b[0]) - (a[0] * b[2]), (a[0] * b[1]) - (a[1] * b[0])]);
+        }
+    }
 
     /// <summary>
-    /// The edges from the apex, if the simplex is a right pyramid over a regular facet, as the corner of a cube and the
-    /// regular simplex are; otherwise null.
+    /// In a right pyramid over a regular facet, such as the corner of a cube and the regular simplex, the Lagrange equation of
+    /// every base vertex is the same polynomial in its height, of degree 3, or 2 at a singular point of g1. So a critical
+    /// direction has at most three distinct heights, and up to symmetry it is spanned by the sums of three blocks of edges.
     /// </summary>
-    public static BigInteger[][]? PyramidEdges(Simplex simplex) => Enumerable.Range(0, simplex.Dimension + 1).Select(simplex.EdgesFrom).FirstOrDefault(edges =>
+    public static Shortlist? OfPyramid(Simplex simplex, ComputeOptions options)
     {
-        BigInteger length = ExactVectors.Dot(edges[0], edges[0]), product = ExactVectors.Dot(edges[0], edges[1]);
-        return Enumerable.Range(1, edges.Length - 1).All(i => Enumerable.Range(0, i + 1).All(j => ExactVectors.Dot(edges[i], edges[j]) == (i == j ? length : product)));
-    });
+        if (Enumerable.Range(0, simplex.Dimension + 1).Select(simplex.EdgesFrom).FirstOrDefault(AreAlike) is not { } edges)
+        {
+            return null;
+        }
 
-    /// <summary>
-    /// In a pyramid the Lagrange equation of every base vertex is the same polynomial in its height, of degree 3, or 2 at
-    /// a singular point of g1. So a critical direction has at most three distinct heights, and up to symmetry it is spanned
-    /// by the sums of three blocks of edges. Gives those spans.
-    /// </summary>
-    public static IEnumerable<BigInteger[][]> ThreeValueSpans(BigInteger[][] edges) => Blocks.OfThree(edges.Length, least: 1).Select(sizes =>
-        sizes.Select((size, block) => edges.Skip(sizes[..block].Sum()).Take(size).Aggregate((a, b) => [.. a.Zip(b, BigInteger.Add)])).ToArray());
-
-    public static bool IsRegular(Simplex simplex) => simplex.AllEdges().All(edge => ExactVectors.Dot(edge, edge) == simplex.SquaredLengths[0]);
+        IEnumerable<BigInteger[][]> spans = Blocks.OfThree(edges.Length, least: 1).Select(sizes => BlockSums(edges, sizes));
+        return SolvedAxes.InSpans(simplex, spans, options) is { } found
+            ? found with { Proof = Proof.All(Proof.By("three heights in a right pyramid"), found.Proof) }
+            : null;
+    }
 
     /// <summary>Lays out the orbits of the <see cref="RegularSimplex"/> on given vertices.</summary>
-    public static CriticalAxes OfRegular(Simplex simplex, int digits, ComputeOptions options)
+    public static CriticalAxes? AllOfRegular(Simplex simplex, int digits, ComputeOptions options)
     {
+        if (simplex.AllEdges().Any(edge => ExactVectors.Dot(edge, edge) != simplex.SquaredLengths[0]))
+        {
+            return null;
+        }
+
+        // An orbit cannot be refined later, so it is found with digits to spare.
         var regular = new RegularSimplex(simplex.Dimension, digits + 40, options);
         var axes = new List<CriticalAxis>();
         foreach (RegularOrbit orbit in regular.Orbits.Where(orbit => orbit.IsReal))
@@ -45,13 +69,45 @@ internal static class SymmetricAxes
             foreach (ImmutableArray<int> places in orbit.Directions())
             {
                 options.CancellationToken.ThrowIfCancellationRequested();
-                var weights = new AxisDirection(
-                    bits => [.. places.SkipLast(1).Select(place => Ball.Between(orbit.Values[place].Re.Lower, orbit.Values[place].Re.Upper, bits + 32))],
-                    isRational ? [.. places.SkipLast(1).Select(place => ratios[place])] : null);
+                int[] ofEdges = [.. places.SkipLast(1)];
+                var weights = new BoundedDirection(Array.ConvertAll(ofEdges, place => orbit.Values[place].Re))
+                {
+                    Exact = isRational ? Array.ConvertAll(ofEdges, place => ratios[place]) : null,
+                };
                 axes.Add(new(weights.In(simplex.Edges), (int)orbit.Multiplicity, orbit.Kind!.Value));
             }
         }
 
-        return new(axes, (long)regular.CountWithMultiplicity / 2, (long)regular.ComplexCount / 2);
+        return new(axes, (long)regular.CountWithMultiplicity / 2, (long)regular.ComplexCount / 2, regular.Proof);
+    }
+
+    /// <summary>Whether all edges from a vertex have one length, and all their pairs one angle.</summary>
+    private static bool AreAlike(BigInteger[][] edges)
+    {
+        BigInteger length = ExactVectors.Dot(edges[0], edges[0]);
+        BigInteger product = ExactVectors.Dot(edges[0], edges[1]);
+        for (int i = 1; i < edges.Length; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                if (ExactVectors.Dot(edges[i], edges[j]) != (i == j ? length : product))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    private static BigInteger[][] BlockSums(BigInteger[][] edges, int[] sizes) =>
+    [
+        .. sizes.Select((size, block) => edges.Skip(sizes[..block].Sum()).Take(size).Aggregate((a, b) => [.. a.Zip(b, BigInteger.Add)])),
+    ];
+
+    private sealed class BoundedDirection(CertifiedNumber[] coordinates) : AxisDirection
+    {
+        public override Ball[] Enclose(int bits, CancellationToken cancellationToken = default) =>
+            Array.ConvertAll(coordinates, x => Ball.Between(x.Lower, x.Upper, bits + GuardBits));
     }
 }

@@ -6,14 +6,22 @@ namespace Radii.Geometry;
 /// <param name="Point">A point m that gave a good bound nearby.</param>
 internal sealed record DirectionBox(int Chart, Interval[] Ranges, double[] Point);
 
-/// <summary>The two rigorous tests on which the <see cref="DirectionSearch"/> rests.</summary>
+/// <summary>The rigorous arguments by which the <see cref="DirectionSearch"/> shrinks and drops boxes. An instance serves one thread.</summary>
 internal sealed class BoxPruner(SaddleFunction function)
 {
+    // Keeps a divisor positive where a row of the slope is known exactly.
+    private const double LeastDamping = 1e-280;
+
     private readonly int n = function.Dimension;
-    private readonly Interval[] form = new Interval[function.Dimension * function.Dimension], matrix = new Interval[function.Dimension * function.Dimension];
-    private readonly Interval[] slope = new Interval[function.Dimension * function.Dimension], vector = new Interval[function.Dimension];
-    private readonly Interval[] cost = new Interval[function.Dimension * function.Dimension];
+    private readonly Interval[] form = new Interval[function.Dimension * function.Dimension];
+    private readonly Interval[] slope = new Interval[function.Dimension * function.Dimension];
     private readonly double[] middle = new double[function.Dimension * function.Dimension];
+    private readonly Interval[] cost = new Interval[function.Dimension * function.Dimension];
+    private readonly Interval[] loss = new Interval[function.Dimension];
+
+    // The matrix that is factored, and a vector of scratch space.
+    private readonly Interval[] matrix = new Interval[function.Dimension * function.Dimension];
+    private readonly Interval[] vector = new Interval[function.Dimension];
 
     /// <summary>
     /// Shrinks the ranges without losing a circumscribing cylinder whose squared radius is at most the level; false if there
@@ -21,72 +29,37 @@ internal sealed class BoxPruner(SaddleFunction function)
     /// </summary>
     public bool Contract(DirectionBox box, double level, ReadOnlySpan<double> multipliers)
     {
+        WriteEllipsoid(box, level, multipliers);
         int last = n - 1;
-        Interval[] ranges = box.Ranges;
-        for (int k = 0; k < n; k++)
-        {
-            vector[k] = multipliers[k];
-        }
-
-        function.Form(vector, level, form);
-        Interval constant = 0;
-        for (int k = 0; k < n; k++)
-        {
-            Interval linear = 0;
-            for (int l = 0; l < n; l++)
-            {
-                linear += form[(k * n) + l] * ranges[l].Midpoint;
-            }
-
-            constant += linear * ranges[k].Midpoint;
-            if (k != box.Chart)
-            {
-                int i = k < box.Chart ? k : k - 1;
-                for (int j = 0; j <= i; j++)
-                {
-                    matrix[(i * n) + j] = form[(k * n) + Skip(j, box.Chart)];
-                }
-
-                double weight = Math.Max(0, multipliers[n + k]);
-                matrix[(i * n) + i] += weight;
-                matrix[(last * n) + i] = linear;
-                constant -= weight * ((Interval)(ranges[k] - ranges[k].Midpoint).Magnitude).Square();
-            }
-        }
-
-        matrix[^1] = constant;
         if (!SmallMatrix.TryFactor(matrix, n, last))
         {
+            // The form is not certainly positive in δ, so it may bound nothing.
             return true;
         }
 
-        // The ellipsoid is Σ Dⱼ·ηⱼ² ≤ room with η = Lᵀ·(δ, 1), and δᵢ follows from column i of the inverse of L.
+        // With the factors L·D·Lᵀ and η = Lᵀ·(δ, 1), whose last entry is 1, the ellipsoid is Σ Dⱼ·ηⱼ² ≤ −D(last).
         double room = -matrix[^1].Lower;
+        if (room < 0)
+        {
+            return false;
+        }
+
+        // Every comparison with an undefined number is false, and leaves the range as it was.
         for (int i = 0; i < last && room >= 0; i++)
         {
-            Interval width = 0;
-            for (int j = i; j < n; j++)
-            {
-                vector[j] = j == i ? 1 : 0;
-                for (int l = i; l < j; l++)
-                {
-                    vector[j] -= matrix[(j * n) + l] * vector[l];
-                }
-
-                width += j < last ? vector[j].Square() / matrix[(j * n) + j] : 0;
-            }
-
-            double reach = (width * room).Sqrt().Upper;
-            ref Interval range = ref ranges[Skip(i, box.Chart)];
-            Interval allowed = range.Midpoint + vector[last] + new Interval(-reach, reach);
-            range = new(allowed.Lower > range.Lower ? allowed.Lower : range.Lower, allowed.Upper < range.Upper ? allowed.Upper : range.Upper);
-            if (range.Lower > range.Upper)
+            ref Interval range = ref box.Ranges[Skip(i, box.Chart)];
+            (Interval centre, double reach) = Extent(i, room);
+            Interval allowed = range.Midpoint + centre + new Interval(-reach, reach);
+            double lower = allowed.Lower > range.Lower ? allowed.Lower : range.Lower;
+            double upper = allowed.Upper < range.Upper ? allowed.Upper : range.Upper;
+            range = new(lower, upper);
+            if (lower > upper)
             {
                 return false;
             }
         }
 
-        return !(room < 0);
+        return true;
     }
 
     /// <summary>Whether a critical cylinder is certainly a smallest of all: its form, which vanishes at its direction, is semidefinite.</summary>
@@ -132,44 +105,94 @@ internal sealed class BoxPruner(SaddleFunction function)
     private static int Skip(int index, int chart) => index < chart ? index : index + 1;
 
     /// <summary>
-    /// Moves the widths of the slope and of v into a cost d ↦ dᵀ·M·d of the move d = Lδ and a loss on the diagonal, by
-    /// 2xy ≤ t·x² + y²/t and Cauchy–Schwarz, and tests the thin matrix that is left. The loss is about the given share of the form.
+    /// Writes the lower triangle of the matrix of (δ, 1) ↦ Q(m, v) − level·v² + Σ τₖ·(δₖ² − Rₖ²). Here v is the middle of the
+    /// box plus δ, and Rₖ bounds |δₖ|. The multipliers are m and then τ.
+    /// </summary>
+    private void WriteEllipsoid(DirectionBox box, double level, ReadOnlySpan<double> multipliers)
+    {
+        Interval[] ranges = box.Ranges;
+        for (int k = 0; k < n; k++)
+        {
+            vector[k] = multipliers[k];
+        }
+
+        function.Form(vector, level, form);
+        Interval constant = 0;
+        for (int k = 0; k < n; k++)
+        {
+            Interval linear = 0;
+            for (int l = 0; l < n; l++)
+            {
+                linear += form[(k * n) + l] * ranges[l].Midpoint;
+            }
+
+            constant += linear * ranges[k].Midpoint;
+            if (k == box.Chart)
+            {
+                continue;
+            }
+
+            int i = k < box.Chart ? k : k - 1;
+            for (int j = 0; j <= i; j++)
+            {
+                matrix[(i * n) + j] = form[(k * n) + Skip(j, box.Chart)];
+            }
+
+            double weight = Math.Max(0, multipliers[n + k]);
+            Interval halfWidth = (ranges[k] - ranges[k].Midpoint).Magnitude;
+            matrix[(i * n) + i] += weight;
+            matrix[((n - 1) * n) + i] = linear;
+            constant -= weight * halfWidth.Square();
+        }
+
+        matrix[^1] = constant;
+    }
+
+    /// <summary>
+    /// The range of δᵢ on the factored ellipsoid. With w as column i of the inverse of L, δᵢ = w(last) + Σ wⱼ·ηⱼ, and by
+    /// Cauchy–Schwarz the square of that sum is at most room·Σ wⱼ²/Dⱼ.
+    /// </summary>
+    private (Interval Centre, double Reach) Extent(int i, double room)
+    {
+        int last = n - 1;
+        Span<Interval> w = vector;
+        Interval weight = 0;
+        for (int j = i; j < n; j++)
+        {
+            w[j] = j == i ? 1 : 0;
+            for (int l = i; l < j; l++)
+            {
+                w[j] -= matrix[(j * n) + l] * w[l];
+            }
+
+            weight += j < last ? w[j].Square() / matrix[(j * n) + j] : 0;
+        }
+
+        return (w[last], (weight * room).Sqrt().Upper);
+    }
+
+    /// <summary>
+    /// Whether the sum in <see cref="IsLeastIn"/> is certainly positive where |δₖ| ≤ sizeₖ. With d = Lδ and S the middle of
+    /// the slope, that sum is at least δᵀ·(Form − loss)·δ + 2·dᵀ·S·δ − dᵀ·cost·d, whose matrix is thin enough to test.
+    /// The loss is about the given share of the form.
     /// </summary>
     private bool IsDefinite(DirectionBox box, double[] sizes, double squaredRadius, double share)
     {
-        int size = n - 1;
         double curvature = 0;
-        Interval spread = 0;
         for (int k = 0; k < n; k++)
         {
             curvature += form[(k * n) + k].Magnitude * sizes[k] * sizes[k];
-            vector[k] = box.Ranges[k].Midpoint;
-            spread += (box.Ranges[k] - vector[k]).Square();
         }
 
-        Interval balance = Math.Min(0.3, Math.Sqrt(spread.Upper / Math.Min(1, squaredRadius)));
-        SaddleFunction.Wedge(vector, cost);
-        Array.Clear(vector);
-        for (int k = 0; k < n; k++)
-        {
-            Interval doubt = 0;
-            for (int l = 0; l < n; l++)
-            {
-                cost[(k * n) + l] *= 1 + balance;
-                middle[(k * n) + l] = slope[(k * n) + l].Midpoint;
-                doubt += Deviation(k, l) * sizes[l];
-            }
+        BoundWedge(box, squaredRadius);
+        BoundSlope(box.Chart, sizes, share * curvature);
 
-            double damping = (doubt.Upper * doubt.Upper / (share * curvature)) + 1e-280;
-            cost[(k * n) + k] += damping + ((1 + (1 / balance)) * spread.Upper);
-            for (int l = 0; l < n; l++)
-            {
-                vector[l] += l == box.Chart ? 0 : doubt * Deviation(k, l) / ((Interval)damping * sizes[l]);
-            }
-        }
-
+        // Any L is sound, and cost⁻¹·S is the best.
         double[] response = [.. middle];
         SmallMatrix.Solve(Array.ConvertAll(cost, entry => entry.Midpoint), n, response);
+
+        // The matrix is Form − loss + (S − cost·L)ᵀ·L + Lᵀ·S, without the row and column of the chart.
+        int size = n - 1;
         for (int i = 0; i < size; i++)
         {
             int a = Skip(i, box.Chart);
@@ -178,7 +201,7 @@ internal sealed class BoxPruner(SaddleFunction function)
                 matrix[(i * size) + j] = form[(a * n) + Skip(j, box.Chart)];
             }
 
-            matrix[(i * size) + i] -= vector[a];
+            matrix[(i * size) + i] -= loss[a];
             for (int k = 0; k < n; k++)
             {
                 Interval rest = middle[(k * n) + a];
@@ -196,6 +219,58 @@ internal sealed class BoxPruner(SaddleFunction function)
         }
 
         return SmallMatrix.TryFactor(matrix, size, size);
+    }
+
+    /// <summary>
+    /// Sets the cost to a bound on |d ∧ v|² for v in the box. With c its middle, and for any t > 0,
+    /// |d ∧ v|² ≤ (1 + t)·|d ∧ c|² + (1 + 1/t)·|v − c|²·d².
+    /// </summary>
+    private void BoundWedge(DirectionBox box, double squaredRadius)
+    {
+        Interval squaredSpread = 0;
+        for (int k = 0; k < n; k++)
+        {
+            vector[k] = box.Ranges[k].Midpoint;
+            squaredSpread += (box.Ranges[k] - vector[k]).Square();
+        }
+
+        Interval t = Math.Min(0.3, Math.Sqrt(squaredSpread.Upper / Math.Min(1, squaredRadius)));
+        SaddleFunction.Wedge(vector, cost);
+        for (int k = 0; k < n; k++)
+        {
+            for (int l = 0; l < n; l++)
+            {
+                cost[(k * n) + l] *= 1 + t;
+            }
+
+            cost[(k * n) + k] += (1 + (1 / t)) * squaredSpread.Upper;
+        }
+    }
+
+    /// <summary>
+    /// Replaces the slope by its middle, at a cost and a loss. If row k deviates from its middle by at most the Eₗ, then
+    /// 2·|dₖ|·Σ Eₗ·|δₗ| ≤ t·dₖ² + (Σ Eₗ·|δₗ|)²/t for any t > 0, and by Cauchy–Schwarz that square is at most
+    /// (Σ Eₗ·sizeₗ)·Σ Eₗ·δₗ²/sizeₗ.
+    /// </summary>
+    private void BoundSlope(int chart, double[] sizes, double allowedLoss)
+    {
+        Array.Clear(loss);
+        for (int k = 0; k < n; k++)
+        {
+            Interval doubt = 0;
+            for (int l = 0; l < n; l++)
+            {
+                middle[(k * n) + l] = slope[(k * n) + l].Midpoint;
+                doubt += Deviation(k, l) * sizes[l];
+            }
+
+            double t = (doubt.Upper * doubt.Upper / allowedLoss) + LeastDamping;
+            cost[(k * n) + k] += t;
+            for (int l = 0; l < n; l++)
+            {
+                loss[l] += l == chart ? 0 : doubt * Deviation(k, l) / ((Interval)t * sizes[l]);
+            }
+        }
     }
 
     private Interval Deviation(int k, int l) => (slope[(k * n) + l] - middle[(k * n) + l]).Magnitude;

@@ -17,7 +17,7 @@ internal sealed record Candidate(Interval[] Box, int Chart, AxisDirection Axis, 
     /// </summary>
     public static Candidate? Singular(Simplex simplex, SimplexFrame frame, double[] rough, int chart)
     {
-        if (Recognition.Simple(simplex, frame.ToInput(rough)) is not { IsStationary: true } exact)
+        if (Recognition.Simple(simplex, frame.ToInput(rough)) is not { } exact || !exact.IsStationary())
         {
             return null;
         }

@@ -22,7 +22,7 @@ internal sealed class DirectionSearch
     private readonly ComputeOptions options;
     private readonly SaddleEquations equations;
     private readonly Relaxation relaxation;
-    private readonly BoxPruner tests;
+    private readonly BoxPruner pruner;
     private readonly PriorityQueue<DirectionBox, double> open = new();
     private readonly List<Candidate> candidates = [];
 
@@ -32,50 +32,39 @@ internal sealed class DirectionSearch
     private double[] suspect;
     private long examined;
 
-    public DirectionSearch(Simplex simplex, int bits, ComputeOptions options)
+    private DirectionSearch(Simplex simplex, SaddleFunction function, ComputeOptions options)
     {
-        (n, this.simplex, frame, this.options) = (simplex.Dimension, simplex, new(simplex, bits, options.CancellationToken), options);
-        var function = new SaddleFunction(frame);
-        (equations, relaxation, tests, suspect) = (new(function), new(function), new(function), new double[n]);
-
-        // The first axis runs along the longest edge, so it is the direction of a circumscribing cylinder.
-        suspect[0] = 1;
-        for (int k = 0; k < n; k++)
-        {
-            level += (1 + NearTie) * Math.Pow(function.Doubled[k * n * n] / 2, 2);
-        }
-
-        // The midpoint of that edge gives the bound that no cylinder is narrower than the edge's shadow, which confines a needle.
-        double[] midpoint = new double[2 * n];
-        midpoint[0] = frame.Extents[0] / 2;
-        for (int chart = 0; chart < n && (chart == 0 || !(midpoint[0] * midpoint[0] / (n + 1) > level)); chart++)
-        {
-            var box = new DirectionBox(chart, new Interval[n], midpoint[..n]);
-            for (int k = 0; k < n; k++)
-            {
-                box.Ranges[k] = k == chart ? 1 : new Interval(-1, 1);
-            }
-
-            if (chart > 0 || tests.Contract(box, level, midpoint))
-            {
-                open.Enqueue(box, double.MinValue / (chart + 1));
-            }
-        }
+        this.simplex = simplex;
+        this.options = options;
+        n = simplex.Dimension;
+        frame = function.Frame;
+        equations = new(function);
+        relaxation = new(function);
+        pruner = new(function);
+        suspect = new double[n];
     }
 
     /// <summary>Whether the smallest cylinder is proved to be among the <see cref="Best"/>.</summary>
     public bool IsComplete => open.Count == 0 && least <= level;
 
-    /// <summary>A direction, in the coordinates of the input, near the least value seen that could not be certified.</summary>
-    public Ball[] Suspect => frame.ToInput(suspect);
-
     private double Smallest => Resolution * Math.Min(1, Math.Sqrt(level));
+
+    /// <summary>A search whose boxes cover all directions, and whose directions can be enclosed to so many bits at once.</summary>
+    public static DirectionSearch Start(Simplex simplex, int bits, ComputeOptions options)
+    {
+        var search = new DirectionSearch(simplex, new(SimplexFrame.Of(simplex, bits, options.CancellationToken)), options);
+        search.Cover();
+        return search;
+    }
+
+    /// <summary>A direction, in the coordinates of the input, near the least value seen that could not be certified.</summary>
+    public Ball[] Suspect() => frame.ToInput(suspect);
 
     /// <summary>The certified critical cylinders that may be the least of those found.</summary>
     public List<AxisDirection> Best() => candidates.FindAll(point => point.SquaredRadius.Lower <= least).ConvertAll(point => point.Axis);
 
-    /// <summary>Goes on until no box is left, or this many more have been examined.</summary>
-    public void Run(long boxes)
+    /// <summary>Goes on until no box is left, or this many more have been examined. Null unless it then <see cref="IsComplete"/>.</summary>
+    public Shortlist? Run(long boxes)
     {
         for (; boxes > 0 && double.IsNormal(level) && open.TryDequeue(out DirectionBox? box, out _); boxes--)
         {
@@ -87,6 +76,8 @@ internal sealed class DirectionSearch
 
             Examine(box);
         }
+
+        return IsComplete ? new(Best(), Proof.By("branch and bound")) : null;
     }
 
     /// <summary>
@@ -101,11 +92,50 @@ internal sealed class DirectionSearch
             Run((2L * open.Count) + 100);
         }
 
-        double lower = open.Count == 0 && double.IsNormal(level) ? candidates.Aggregate(level, (value, point) => Math.Min(value, point.SquaredRadius.Lower)) : 0;
+        if (open.Count > 0 || !double.IsNormal(level))
+        {
+            return 0;
+        }
+
+        // Every box was dropped, so no cylinder is below both the level and all candidates.
+        double lower = candidates.Aggregate(level, (value, point) => Math.Min(value, point.SquaredRadius.Lower));
         return Ball.FromDouble(Math.Max(0, lower)).Sqrt().Scale(frame.Unit);
     }
 
     private static double Width(Interval range) => range.Upper - range.Lower;
+
+    /// <summary>Sets the first level, and opens one box for each coordinate that may be the largest of the best direction.</summary>
+    private void Cover()
+    {
+        // The first axis runs along the longest edge, so it is the direction of a circumscribing cylinder.
+        suspect[0] = 1;
+        for (int k = 0; k < n; k++)
+        {
+            level += (1 + NearTie) * Math.Pow(equations.Function.Doubled[k * n * n] / 2, 2);
+        }
+
+        // No cylinder is narrower than the projection of that edge along its axis. Outside the first chart the sine of their
+        // angle has a square of 1/2 at least, which exceeds 1/(n + 1) by far more than rounding. So a needle has only one chart.
+        double halfEdge = frame.Extents[0] / 2;
+        bool isNeedle = halfEdge * halfEdge / (n + 1) > level;
+
+        // The midpoint of the edge gives the same bound within the first chart.
+        double[] multipliers = new double[2 * n];
+        multipliers[0] = halfEdge;
+        for (int chart = 0; chart < (isNeedle ? 1 : n); chart++)
+        {
+            var box = new DirectionBox(chart, new Interval[n], multipliers[..n]);
+            for (int k = 0; k < n; k++)
+            {
+                box.Ranges[k] = k == chart ? 1 : new Interval(-1, 1);
+            }
+
+            if (chart > 0 || pruner.Contract(box, level, multipliers))
+            {
+                open.Enqueue(box, double.MinValue / (chart + 1));
+            }
+        }
+    }
 
     private void Examine(DirectionBox box)
     {
@@ -116,34 +146,54 @@ internal sealed class DirectionSearch
 
         relaxation.Solve(box, level, options.CancellationToken);
         Interval[] before = [.. box.Ranges];
-        if (!tests.Contract(box, level, relaxation.Multipliers) || Descend(box.Chart) || IsSettled(box))
+        if (!pruner.Contract(box, level, relaxation.Multipliers) || Descend(box.Chart) || IsSettled(box))
         {
             return;
         }
 
-        int split = -1;
-        for (int k = 0; k < n; k++)
-        {
-            split = Width(box.Ranges[k]) > Smallest && (split < 0 || relaxation.Variances[k] > relaxation.Variances[split]) ? k : split;
-        }
-
         double bound = relaxation.Bound;
         box = box with { Point = relaxation.Multipliers[..n] };
-        if (split < 0)
+        if (MostUncertainCoordinate(box) is not { } split)
         {
+            // The box is too small to split, so only a lower level can drop it.
             suspect = [.. relaxation.Direction];
             level = Math.Max(level / 2, Math.Min(bound, level)) * (1 - Clearance);
         }
         else if (Width(box.Ranges[split]) > Width(before[split]) / 2)
         {
-            Interval range = box.Ranges[split];
-            DirectionBox other = box with { Ranges = [.. box.Ranges] };
-            double wish = relaxation.Direction[split], cut = (range.Midpoint + (wish > range.Upper ? range.Upper : wish > range.Lower ? wish : range.Lower)) / 2;
-            (box.Ranges[split], other.Ranges[split]) = (range with { Upper = cut }, range with { Lower = cut });
-            open.Enqueue(other, bound);
+            open.Enqueue(SplitOff(box, split), bound);
         }
 
         open.Enqueue(box, bound);
+    }
+
+    /// <summary>Of the coordinates whose range can still be split, the one that the relaxation is least sure of.</summary>
+    private int? MostUncertainCoordinate(DirectionBox box)
+    {
+        int? best = null;
+        for (int k = 0; k < n; k++)
+        {
+            if (Width(box.Ranges[k]) > Smallest && (best is null || relaxation.Variances[k] > relaxation.Variances[best.Value]))
+            {
+                best = k;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>Cuts a range halfway between its middle and the relaxation's direction. The box keeps the lower part.</summary>
+    private DirectionBox SplitOff(DirectionBox box, int coordinate)
+    {
+        Interval range = box.Ranges[coordinate];
+        double wish = relaxation.Direction[coordinate];
+        double inRange = wish > range.Upper ? range.Upper : wish > range.Lower ? wish : range.Lower;
+        double cut = (range.Midpoint + inRange) / 2;
+
+        DirectionBox upper = box with { Ranges = [.. box.Ranges] };
+        box.Ranges[coordinate] = range with { Upper = cut };
+        upper.Ranges[coordinate] = range with { Lower = cut };
+        return upper;
     }
 
     private bool IsSettled(DirectionBox box)
@@ -161,7 +211,7 @@ internal sealed class DirectionSearch
             (nearest, shortest) = distance < shortest ? (point, distance) : (nearest, shortest);
         }
 
-        return nearest is not null && tests.IsLeastIn(box, nearest.Near(box.Point));
+        return nearest is not null && pruner.IsLeastIn(box, nearest.Near(box.Point));
     }
 
     /// <summary>Looks for a critical cylinder near the solution of the relaxation; true if that ends the whole search.</summary>
@@ -176,7 +226,8 @@ internal sealed class DirectionSearch
 
         double[] direction = x[n..];
         direction[chart] = 1;
-        if ((SaddlePoint.TryCertify(equations, x, chart, options.CancellationToken) ?? Candidate.Singular(simplex, frame, direction, chart)) is not { } found)
+        Candidate? found = SaddlePoint.TryCertify(equations, x, chart) ?? Candidate.Singular(simplex, frame, direction, chart);
+        if (found is null)
         {
             if (x[n + chart] < level * (1 - Clearance))
             {
@@ -196,7 +247,7 @@ internal sealed class DirectionSearch
         least = Math.Min(least, found.SquaredRadius.Upper);
         level = Math.Min(level, least);
         candidates.RemoveAll(point => point.SquaredRadius.Lower > least * (1 + NearTie));
-        if (!tests.IsLeast(found.Near(relaxation.Multipliers)))
+        if (!pruner.IsLeast(found.Near(relaxation.Multipliers)))
         {
             return false;
         }

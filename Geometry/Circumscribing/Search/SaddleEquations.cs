@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Radii.Geometry;
 
 /// <summary>
@@ -60,7 +62,7 @@ internal sealed class SaddleEquations(SaddleFunction function)
     }
 
     /// <summary>Divides the columns of <paramref name="right"/> by the midpoint of the <see cref="Jacobian"/>, which was taken at x.</summary>
-    public void Solve(double[] x, int chart, Span<double> right)
+    private void Solve(double[] x, int chart, Span<double> right)
     {
         // The point m is as near the simplex as that is thin, unless the cylinder is huge; and a thin cylinder can tilt little.
         double squared = Math.Abs(x[n + chart]);
@@ -77,32 +79,23 @@ internal sealed class SaddleEquations(SaddleFunction function)
         SmallMatrix.Solve(matrix, 2 * n, right, sizes);
     }
 
-    /// <summary>The values in ball arithmetic, at the precision of the frame.</summary>
-    public Ball[] PreciseValues(Ball[] x, int chart)
+    /// <summary>A matrix near the inverse of the Jacobian at x, by rows.</summary>
+    public double[] InverseAt(double[] x, int chart)
     {
-        Ball[] v = x[n..], values = new Ball[2 * n], image = new Ball[n];
-        ReadOnlySpan<Ball> m = x.AsSpan(0, n);
-        v[chart] = 1;
-        Ball length = BallVector.Dot(v, v), along = BallVector.Dot(m, v), shift = BallVector.Dot(m, m) + x[n + chart];
-        for (int k = 0; k < n; k++)
+        int size = x.Length;
+        double[] inverse = new double[size * size];
+        for (int i = 0; i < size; i++)
         {
-            for (int i = 0; i < n; i++)
-            {
-                ReadOnlySpan<Ball> row = function.Frame.Quadrics.AsSpan(((k * n) + i) * n, n);
-                image[i] = i > k ? row[i] * v[i] : BallVector.Dot(row[..(k + 1)], v);
-                values[n + i] += m[k] * image[i];
-            }
-
-            values[k] = BallVector.Dot(image, v) - (length * m[k]) + (along * v[k]);
+            inverse[(i * size) + i] = 1;
         }
 
-        for (int i = 0; i < n; i++)
-        {
-            values[n + i] = values[n + i].Scale(1) - (shift * v[i]) + (along * m[i]);
-        }
-
-        return values;
+        Evaluate(Array.ConvertAll(x, value => (Interval)value), chart);
+        Solve(x, chart, inverse);
+        return inverse;
     }
+
+    /// <summary>The equations of one chart, in the form that Krawczyk's test takes. It shares this object's working space.</summary>
+    public Evaluator<IntervalLane> Bind(int chart) => new InChart(this, chart);
 
     /// <summary>
     /// Runs Newton's method in doubles until the values drown in their rounding errors; false if it wanders.
@@ -156,5 +149,21 @@ internal sealed class SaddleEquations(SaddleFunction function)
         }
 
         return false;
+    }
+
+    private sealed class InChart(SaddleEquations equations, int chart) : Evaluator<IntervalLane>
+    {
+        public override void Evaluate(Span<IntervalLane> x, in IntervalLane t, Span<IntervalLane> rows)
+        {
+            int size = x.Length;
+            equations.Evaluate(MemoryMarshal.Cast<IntervalLane, Interval>(x), chart);
+            for (int i = 0; i < size; i++)
+            {
+                Span<Interval> row = MemoryMarshal.Cast<IntervalLane, Interval>(rows.Slice(i * (size + 2), size + 2));
+                equations.Jacobian.AsSpan(i * size, size).CopyTo(row);
+                row[size] = equations.Values[i];
+                row[size + 1] = 0;
+            }
+        }
     }
 }

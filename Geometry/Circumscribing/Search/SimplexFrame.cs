@@ -4,62 +4,67 @@ namespace Radii.Geometry;
 /// Orthonormal coordinates fitted to a simplex: the first axis runs along the longest edge, and each next one towards
 /// the vertex farthest from those before. The unit is a power of two near the longest edge. Here the coefficients of a flat
 /// or needle-like simplex differ in size but do not cancel, so doubles serve for shapes that they could not even store.
+/// A frame does not change once it is made.
 /// </summary>
 internal sealed class SimplexFrame
 {
+    // The edges from the origin, in the order in which they give the axes.
     private readonly BigInteger[][] edges;
-    private readonly int guard;
-    private readonly CancellationToken cancellationToken;
+    private readonly int guardBits;
 
-    public SimplexFrame(Simplex simplex, int bits, CancellationToken cancellationToken)
+    // The axes, in the coordinates of the input.
+    private readonly Ball[][] axes;
+
+    // The vertices besides the origin; number i has i + 1 coordinates, as the rest are zero.
+    private readonly Ball[][] vertices;
+
+    private SimplexFrame(BigInteger[][] edges, int unit, int bits, int guardBits)
     {
-        this.cancellationToken = cancellationToken;
-        int n = Dimension = simplex.Dimension, origin = n;
-        BigInteger[][] points = [.. simplex.Edges, new BigInteger[n]];
-        BigInteger longest = 0;
-        for (int i = 1; i <= n; i++)
-        {
-            for (int j = 0; j < i; j++)
-            {
-                BigInteger[] edge = ExactVectors.Subtract(points[i], points[j]);
-                BigInteger length = ExactVectors.Dot(edge, edge);
-                (longest, origin) = length > longest ? (length, i) : (longest, origin);
-            }
-        }
-
-        edges = simplex.EdgesFrom(origin);
-        guard = 16 + (3 * Math.Max(0, simplex.Thinness - n));
-        Unit = (int)(longest.GetBitLength() / 2);
-        Fit(bits + guard, choosePivots: true);
-        Extents = Array.ConvertAll(Vertices, vertex => vertex[^1].ToDouble());
+        int n = edges.Length;
+        this.edges = edges;
+        this.guardBits = guardBits;
+        axes = new Ball[n][];
+        vertices = new Ball[n][];
+        Unit = unit;
+        Precision = bits + guardBits;
+        Extents = new double[n];
+        Quadrics = new Ball[n * n * n];
     }
 
-    public int Dimension { get; }
+    public int Dimension => edges.Length;
 
     /// <summary>The binary logarithm of the frame's unit, in the units of <see cref="Simplex.Edges"/>.</summary>
     public int Unit { get; }
 
-    public int Precision { get; private set; }
+    public int Precision { get; }
 
     /// <summary>How far the simplex reaches along each axis, roughly; first the length of the longest edge.</summary>
     public double[] Extents { get; }
 
     /// <summary>Symmetric matrices with u(v)ₖ = vᵀ·Uₖ·v for the axis point u, stored as [k, i, j].</summary>
-    public Ball[] Quadrics { get; private set; } = [];
+    public Ball[] Quadrics { get; }
 
-    /// <summary>The axes, in the coordinates of the input.</summary>
-    private Ball[][] Axes { get; set; } = [];
-
-    /// <summary>The vertices besides the origin; number i has i + 1 coordinates, as the rest are zero.</summary>
-    private Ball[][] Vertices { get; set; } = [];
-
-    /// <summary>Encloses the same frame more tightly, if it is not yet known well enough for results of so many bits.</summary>
-    public void Sharpen(int bits)
+    /// <summary>The frame of a simplex, known well enough for results of so many bits.</summary>
+    public static SimplexFrame Of(Simplex simplex, int bits, CancellationToken cancellationToken)
     {
-        if (bits + guard > Precision)
+        (BigInteger squaredLength, int origin) = LongestEdge(simplex);
+        int guardBits = 16 + (3 * Math.Max(0, simplex.Thinness - simplex.Dimension));
+        var frame = new SimplexFrame(simplex.EdgesFrom(origin), (int)(squaredLength.GetBitLength() / 2), bits, guardBits);
+        frame.Fit(choosePivots: true, cancellationToken);
+        return frame;
+    }
+
+    /// <summary>The same frame, known well enough for results of so many bits.</summary>
+    public SimplexFrame Sharpened(int bits, CancellationToken cancellationToken)
+    {
+        if (bits + guardBits <= Precision)
         {
-            Fit(bits + guard, choosePivots: false);
+            return this;
         }
+
+        var sharper = new SimplexFrame(edges, Unit, bits, guardBits);
+        sharper.Fit(choosePivots: false, cancellationToken);
+        return sharper;
     }
 
     public Ball[] ToInput(ReadOnlySpan<Ball> vector)
@@ -69,7 +74,7 @@ internal sealed class SimplexFrame
         {
             for (int j = 0; j < Dimension; j++)
             {
-                result[j] += vector[k] * Axes[k][j];
+                result[j] += vector[k] * axes[k][j];
             }
         }
 
@@ -78,19 +83,37 @@ internal sealed class SimplexFrame
 
     public Ball[] ToInput(double[] vector) => ToInput([.. vector.Select(x => Ball.FromDouble(x))]);
 
-    public Ball[] FromInput(Ball[] vector) => [.. Axes.Select(axis => BallVector.Dot(axis, vector))];
+    public Ball[] FromInput(Ball[] vector) => [.. axes.Select(axis => BallVector.Dot(axis, vector))];
+
+    /// <summary>The squared length of a longest edge, and the number of one of its ends.</summary>
+    private static (BigInteger SquaredLength, int End) LongestEdge(Simplex simplex)
+    {
+        int n = simplex.Dimension;
+        BigInteger[][] points = [.. simplex.Edges, new BigInteger[n]];
+        (BigInteger SquaredLength, int End) longest = (0, n);
+        for (int i = 1; i <= n; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                BigInteger[] edge = ExactVectors.Subtract(points[i], points[j]);
+                BigInteger squaredLength = ExactVectors.Dot(edge, edge);
+                longest = squaredLength > longest.SquaredLength ? (squaredLength, i) : longest;
+            }
+        }
+
+        return longest;
+    }
 
     /// <summary>Modified Gram–Schmidt, then forward substitution in 2·pᵢ·u = |pᵢ ∧ v|².</summary>
-    private void Fit(int precision, bool choosePivots)
+    private void Fit(bool choosePivots, CancellationToken cancellationToken)
     {
         int n = Dimension;
-        (Precision, Axes, Vertices, Quadrics) = (precision, new Ball[n][], new Ball[n][], new Ball[n * n * n]);
         for (int i = 0; i < n; i++)
         {
-            (Axes[i], Vertices[i]) = (new Ball[n], new Ball[n]);
+            (axes[i], vertices[i]) = (new Ball[n], new Ball[n]);
             for (int j = 0; j < n; j++)
             {
-                Axes[i][j] = new(edges[i][j], -Unit, precision);
+                axes[i][j] = new(edges[i][j], -Unit, Precision);
             }
         }
 
@@ -101,14 +124,15 @@ internal sealed class SimplexFrame
             {
                 int far = Farthest(k);
                 (edges[k], edges[far]) = (edges[far], edges[k]);
-                (Axes[k], Axes[far]) = (Axes[far], Axes[k]);
-                (Vertices[k], Vertices[far]) = (Vertices[far], Vertices[k]);
+                (axes[k], axes[far]) = (axes[far], axes[k]);
+                (vertices[k], vertices[far]) = (vertices[far], vertices[k]);
             }
 
-            Ball[] axis = Axes[k];
-            Vertices[k][k] = BallVector.Dot(axis, axis).Sqrt();
-            Vertices[k] = Vertices[k][..(k + 1)];
-            Ball inverse = 1 / Vertices[k][k];
+            Ball[] axis = axes[k];
+            vertices[k][k] = BallVector.Dot(axis, axis).Sqrt();
+            vertices[k] = vertices[k][..(k + 1)];
+            Extents[k] = vertices[k][k].ToDouble();
+            Ball inverse = 1 / vertices[k][k];
             for (int j = 0; j < n; j++)
             {
                 axis[j] *= inverse;
@@ -116,10 +140,10 @@ internal sealed class SimplexFrame
 
             for (int i = k + 1; i < n; i++)
             {
-                Ball along = Vertices[i][k] = BallVector.Dot(Axes[i], axis);
+                Ball along = vertices[i][k] = BallVector.Dot(axes[i], axis);
                 for (int j = 0; j < n; j++)
                 {
-                    Axes[i][j] -= along * axis[j];
+                    axes[i][j] -= along * axis[j];
                 }
             }
 
@@ -133,7 +157,7 @@ internal sealed class SimplexFrame
         for (int i = first; i < Dimension; i++)
         {
             Magnitude length = default;
-            foreach (Ball x in Axes[i])
+            foreach (Ball x in axes[i])
             {
                 Magnitude size = x.AbsUpper;
                 length += size * size;
@@ -148,7 +172,7 @@ internal sealed class SimplexFrame
     private void SolveQuadric(int k, Ball inverse)
     {
         int n = Dimension;
-        Ball[] p = Vertices[k];
+        Ball[] p = vertices[k];
         Ball length = BallVector.Dot(p, p);
         for (int i = 0; i < n; i++)
         {

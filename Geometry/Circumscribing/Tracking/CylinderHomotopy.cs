@@ -16,7 +16,7 @@ internal sealed class CylinderHomotopy : IHomotopy
     private readonly double[] chart;
     private readonly Complex[] startChart;
     private readonly Complex turn, cubicTurn;
-    private readonly (Rational Pivot, Rational[] Column)[] factors;
+    private readonly IReadOnlyList<(Rational Pivot, ImmutableArray<Rational> Column)> factors;
 
     public CylinderHomotopy(Simplex simplex, int seed)
     {
@@ -24,7 +24,7 @@ internal sealed class CylinderHomotopy : IHomotopy
         Paths = n <= MaxDimension
             ? 3 * (int)Completions(n, 1)
             : throw new LimitException($"the critical cylinders can be tracked up to dimension {MaxDimension}, but this simplex has dimension {n}");
-        (Forms, chart, startChart) = (new(simplex), new double[n], new Complex[n]);
+        (Forms, chart, startChart) = (HeightForms.Of(simplex), new double[n], new Complex[n]);
         factors = Forms.Factor();
         var random = new Random(seed);
         for (int i = 0; i < n; i++)

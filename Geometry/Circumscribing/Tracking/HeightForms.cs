@@ -8,13 +8,11 @@ namespace Radii.Geometry;
 /// </summary>
 internal sealed class HeightForms
 {
-    public HeightForms(Simplex simplex)
+    private HeightForms(Rational[][] inverse, Rational[] lengths, Rational[] image)
     {
-        BigInteger[][] gram = ExactVectors.Gram(simplex.Normals);
-        BigInteger unit = BigInteger.One << (int)gram.Select((row, i) => row[i].GetBitLength()).Max();
-        Inverse = [.. gram.Select(row => row.Select(entry => new Rational(entry, unit)).ToArray())];
-        Lengths = [.. simplex.SquaredLengths.Select(length => new Rational(length * unit, BigInteger.Pow(simplex.Determinant, 2)))];
-        Image = [.. Inverse.Select(row => row.Zip(Lengths, (a, b) => a * b).Aggregate((a, b) => a + b))];
+        Inverse = inverse;
+        Lengths = lengths;
+        Image = image;
     }
 
     /// <summary>K, scaled so that its largest entry is about 1.</summary>
@@ -26,24 +24,22 @@ internal sealed class HeightForms
     /// <summary>K·d.</summary>
     public Rational[] Image { get; }
 
+    public static HeightForms Of(Simplex simplex)
+    {
+        // The Gram matrix of the normals is K times the square of the determinant.
+        BigInteger[][] gram = ExactVectors.Gram(simplex.Normals);
+        BigInteger unit = BigInteger.One << (int)gram.Select((row, i) => row[i].GetBitLength()).Max();
+        Rational[][] inverse = [.. gram.Select(row => Array.ConvertAll(row, entry => new Rational(entry, unit)))];
+        Rational[] lengths = [.. simplex.SquaredLengths.Select(length => new Rational(length * unit, BigInteger.Pow(simplex.Determinant, 2)))];
+        return new(inverse, lengths, [.. inverse.Select(row => ExactVectors.Dot(row, lengths))]);
+    }
+
     /// <summary>
     /// Factors K as Σ dₖ·lₖ·lₖᵀ by symmetric elimination, largest pivot first, so that no entry of an lₖ exceeds 1. Rounding errors
     /// in K·y computed this way act like small changes of y. With K itself they grow with the square of the simplex's flatness.
     /// </summary>
-    public (Rational Pivot, Rational[] Column)[] Factor()
-    {
-        Rational[][] rest = [.. Inverse];
-        var terms = new (Rational, Rational[])[rest.Length];
-        for (int k = 0; k < terms.Length; k++)
-        {
-            int place = Enumerable.Range(0, rest.Length).MaxBy(i => rest[i][i]);
-            Rational[] row = rest[place], column = [.. row.Select(entry => entry / row[place])];
-            terms[k] = (row[place], column);
-            rest = [.. rest.Select((other, i) => other.Select((entry, j) => entry - (column[i] * row[j])).ToArray())];
-        }
-
-        return terms;
-    }
+    public IReadOnlyList<(Rational Pivot, ImmutableArray<Rational> Column)> Factor() =>
+        Matrices.Of(RationalField.Instance, Inverse).FactorSemidefinite()!;
 
     public Ball[][] EncloseInverse(int precision) => [.. Inverse.Select(row => Enclose(row, precision))];
 

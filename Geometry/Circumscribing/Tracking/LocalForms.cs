@@ -3,36 +3,35 @@ namespace Radii.Geometry;
 /// <summary>The first and second derivatives of the <see cref="HeightForms"/> over a small box of real heights.</summary>
 internal sealed class LocalForms
 {
-    private readonly int n, first, second;
-    private readonly Ball[] t, cubic, gradient;
+    private readonly int n;
+
+    // The gradients of v²/2 and of 2·g1, and the latter modulo the former in the form that the Lagrange equations use.
+    private readonly Ball[] t;
+    private readonly Ball[] gradient;
+    private readonly Ball[] cubic;
+
+    // The Jacobian matrix of the Lagrange equations by the heights, which is the Hessian of the Lagrangian on the tangent space.
     private readonly Ball[][] jacobian;
 
-    /// <summary>Encloses the multipliers of any critical direction in the box, and the Jacobian matrix by the heights there.</summary>
-    public LocalForms(HeightForms forms, Ball[] y)
-    {
-        n = y.Length;
-        int precision = y.Max(x => x.Precision);
-        Ball[][] inverse = forms.EncloseInverse(precision);
-        Ball[] lengths = HeightForms.Enclose(forms.Lengths, precision), image = HeightForms.Enclose(forms.Image, precision);
-        t = Vector(i => BallVector.Dot(inverse[i], y));
-        Ball q = BallVector.Dot(y, t), along = BallVector.Dot(lengths, t);
-        Ball[] w = Vector(i => (q * lengths[i]) - y[i].Square()), z = Vector(i => BallVector.Dot(inverse[i], w));
-        Ball[] quartic = Vector(i => y[i] * z[i]);
-        cubic = Vector(i => z[i] - (y[i] * t[i]).Scale(1));
-        gradient = Vector(i => cubic[i] + (along * t[i]).Scale(1));
+    // The two heights that the constraints v² = 1 and g1 = 0 are solved for.
+    private int first;
+    private int second;
 
-        // Two of the Lagrange equations give the multipliers. Near a singular point of g1 they come out infinite.
-        first = BallVector.Largest(t);
-        Ball[] reduced = Vector(i => i == first ? default : Reduce(cubic, i));
-        second = BallVector.Largest(reduced);
-        Ball lambda = Reduce(quartic, second) / reduced[second], mu = (quartic[first] - (lambda * cubic[first])) / t[first];
+    private LocalForms(int n)
+    {
+        this.n = n;
+        t = new Ball[n];
+        gradient = new Ball[n];
+        cubic = new Ball[n];
         jacobian = new Ball[n][];
-        for (int i = 0; i < n; i++)
-        {
-            Ball offset = (y[i] - lambda).Scale(1), constant = mu - (lambda * y[i]).Scale(1), outer = offset * image[i];
-            jacobian[i] = Vector(j => (inverse[i][j] * (constant + (offset * y[j]))) - (outer * t[j]));
-            jacobian[i][i] -= z[i] + (lambda * t[i]).Scale(1);
-        }
+    }
+
+    /// <summary>Encloses the multipliers of any critical direction in a box of heights, and the derivatives there.</summary>
+    public static LocalForms At(HeightForms forms, Ball[] y)
+    {
+        var local = new LocalForms(y.Length);
+        local.Differentiate(forms, y);
+        return local;
     }
 
     /// <summary>
@@ -69,13 +68,17 @@ internal sealed class LocalForms
     public CriticalKind? Kind()
     {
         Ball[][] tangents = [.. Enumerable.Range(0, n).Where(i => i != first && i != second).Select(Tangent)];
-        Ball[][] hessian = [.. tangents.Select(tangent => Vector(i => BallVector.Dot(jacobian[i], tangent))).Select(image => tangents.Select(other => BallVector.Dot(image, other)).ToArray())];
+        Ball[][] images = [.. tangents.Select(tangent => Vector(i => BallVector.Dot(jacobian[i], tangent)))];
+        Ball[][] hessian = [.. images.Select(image => Array.ConvertAll(tangents, tangent => BallVector.Dot(image, tangent)))];
+
+        // Symmetric elimination keeps the inertia (Sylvester), so the pivots have the signs of the eigenvalues.
         List<int> left = [.. Enumerable.Range(0, tangents.Length)];
         int sign = 0;
         while (left.Count > 0)
         {
-            int k = left.MaxBy(i => hessian[i][i].AbsLower), next = hessian[k][k].Sign;
-            if (next * sign < 0 || left.Exists(i => left.Exists(j => j < i && ((hessian[i][i] * hessian[j][j]) - hessian[i][j].Square()).Sign < 0)))
+            int k = left.MaxBy(i => hessian[i][i].AbsLower);
+            int next = hessian[k][k].Sign;
+            if (next * sign < 0 || HasNegativeMinor(hessian, left))
             {
                 return CriticalKind.Saddle;
             }
@@ -99,21 +102,64 @@ internal sealed class LocalForms
         for (; ; bits = Precisions.Doubled(bits))
         {
             cancellationToken.ThrowIfCancellationRequested();
-            if (KindOf(simplex, forms, axis, bits) is { } kind)
+            if (KindOf(simplex, forms, axis, bits, cancellationToken) is { } kind)
             {
                 return kind;
             }
         }
     }
 
-    public static CriticalKind? KindOf(Simplex simplex, HeightForms forms, AxisDirection axis, int bits) =>
-        new LocalForms(forms, BallVector.Apply(simplex.Edges, axis.Enclose(bits))).Kind();
+    public static CriticalKind? KindOf(Simplex simplex, HeightForms forms, AxisDirection axis, int bits, CancellationToken cancellationToken) =>
+        At(forms, BallVector.Apply(simplex.Edges, axis.Enclose(bits, cancellationToken))).Kind();
+
+    /// <summary>Whether the form is certainly indefinite on the plane of two of some coordinates, even if no pivot has a sign.</summary>
+    private static bool HasNegativeMinor(Ball[][] form, List<int> places) =>
+        places.Exists(i => places.Exists(j => j < i && ((form[i][i] * form[j][j]) - form[i][j].Square()).Sign < 0));
 
     private static void Subtract(Ball[] row, Ball factor, Ball[] other)
     {
         for (int j = 0; j < row.Length; j++)
         {
             row[j] -= factor * other[j];
+        }
+    }
+
+    /// <summary>The letters are those of <see cref="HeightForms"/>.</summary>
+    private void Differentiate(HeightForms forms, Ball[] y)
+    {
+        int precision = y.Max(x => x.Precision);
+        Ball[][] inverse = forms.EncloseInverse(precision);
+        Ball[] lengths = HeightForms.Enclose(forms.Lengths, precision);
+        Ball[] image = HeightForms.Enclose(forms.Image, precision);
+        for (int i = 0; i < n; i++)
+        {
+            t[i] = BallVector.Dot(inverse[i], y);
+        }
+
+        Ball q = BallVector.Dot(y, t);
+        Ball along = BallVector.Dot(lengths, t);
+        Ball[] w = Vector(i => (q * lengths[i]) - y[i].Square());
+        Ball[] z = Vector(i => BallVector.Dot(inverse[i], w));
+        Ball[] quartic = Vector(i => y[i] * z[i]);
+        for (int i = 0; i < n; i++)
+        {
+            cubic[i] = z[i] - (y[i] * t[i]).Scale(1);
+            gradient[i] = cubic[i] + (along * t[i]).Scale(1);
+        }
+
+        // Two of the Lagrange equations give the multipliers. Near a singular point of g1 they come out infinite.
+        first = BallVector.Largest(t);
+        Ball[] reduced = Vector(i => i == first ? default : Reduce(cubic, i));
+        second = BallVector.Largest(reduced);
+        Ball lambda = Reduce(quartic, second) / reduced[second];
+        Ball mu = (quartic[first] - (lambda * cubic[first])) / t[first];
+        for (int i = 0; i < n; i++)
+        {
+            Ball offset = (y[i] - lambda).Scale(1);
+            Ball constant = mu - (lambda * y[i]).Scale(1);
+            Ball outer = offset * image[i];
+            jacobian[i] = Vector(j => (inverse[i][j] * (constant + (offset * y[j]))) - (outer * t[j]));
+            jacobian[i][i] -= z[i] + (lambda * t[i]).Scale(1);
         }
     }
 

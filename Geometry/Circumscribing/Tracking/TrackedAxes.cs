@@ -39,10 +39,12 @@ internal static class TrackedAxes
             distinct = CertifiedRoot.Distinct(roots);
         }
 
+        CriticalAxis[] real = Classify(simplex, homotopy, distinct.FindAll(root => root.IsReal), bits, options);
         int unit = CountUnitDirections(homotopy, distinct, options);
-        return new(Classify(simplex, homotopy, distinct.FindAll(root => root.IsReal), bits, options), unit, unit)
+        bool reachesBound = distinct.Count == homotopy.Paths;
+        return new(real, unit, unit, reachesBound ? Proof.By("all critical points by count") : null)
         {
-            HasAllReal = distinct.Count == homotopy.Paths,
+            HasAllReal = reachesBound,
             IsComplete = unit == homotopy.Paths,
         };
 
@@ -63,12 +65,9 @@ internal static class TrackedAxes
         ComputeOptions alone = options with { Threads = 1, Progress = null };
         Workers.For(axes.Length, options, i =>
         {
-            CertifiedRoot root = real[i];
-            var axis = new AxisDirection(accuracy =>
-            {
-                root = Krawczyk.Refine(homotopy, [root], accuracy, alone)[0];
-                return BallVector.Combine([.. root.Box()[..^2].Select(y => y.Re.WithPrecision(accuracy + 32))], simplex.Normals);
-            });
+            // The kind and the measurement both begin with these bits, so the root is refined for them once.
+            CertifiedRoot root = Krawczyk.Refine(homotopy, [real[i]], bits, alone)[0];
+            var axis = new TrackedDirection(simplex, homotopy, root);
             axes[i] = new(axis, 1, LocalForms.KindOfSimple(simplex, homotopy.Forms, axis, bits, options.CancellationToken));
         });
         return axes;
@@ -80,12 +79,16 @@ internal static class TrackedAxes
         Interval[][] rough = [.. homotopy.Forms.Inverse.Select(row => row.Select(Interval.Enclose).ToArray())];
         List<CertifiedRoot> unclear = roots.FindAll(root => !root.IsReal && !HasLength(rough, root));
         Ball[][] fine = homotopy.Forms.EncloseInverse(MostCertifiedBits);
-        return roots.Count - Krawczyk.Refine(homotopy, unclear, MostCertifiedBits / 2, options).Count(root =>
+        return roots.Count - Krawczyk.Refine(homotopy, unclear, MostCertifiedBits / 2, options).Count(MayHaveNoLength);
+
+        // With the heights y = a + i·b, the value v² = yᵀ·K·y is K(a, a) − K(b, b) + 2i·K(a, b).
+        bool MayHaveNoLength(CertifiedRoot root)
         {
-            ComplexBall[] box = root.Box()[..^2];
-            Ball[] re = [.. box.Select(y => y.Re)], im = [.. box.Select(y => y.Im)];
-            return !Form(re, im).ExcludesZero && Form(re, re).Overlaps(Form(im, im));
-        });
+            ComplexBall[] heights = root.Box()[..^2];
+            Ball[] a = [.. heights.Select(y => y.Re)];
+            Ball[] b = [.. heights.Select(y => y.Im)];
+            return !Form(a, b).ExcludesZero && Form(a, a).Overlaps(Form(b, b));
+        }
 
         Ball Form(Ball[] left, Ball[] right) => BallVector.Dot(left, [.. fine.Select(row => BallVector.Dot(row, right))]);
     }
@@ -110,5 +113,16 @@ internal static class TrackedAxes
         }
 
         return sum.ExcludesZero;
+    }
+
+    /// <summary>The direction with the heights of a real root of the homotopy, whose last two unknowns are the multipliers.</summary>
+    private sealed class TrackedDirection(Simplex simplex, CylinderHomotopy homotopy, CertifiedRoot root) : AxisDirection
+    {
+        public override Ball[] Enclose(int bits, CancellationToken cancellationToken = default)
+        {
+            var alone = new ComputeOptions { Threads = 1, CancellationToken = cancellationToken };
+            ComplexBall[] heights = Krawczyk.Refine(homotopy, [root], bits, alone)[0].Box()[..^2];
+            return BallVector.Combine(Array.ConvertAll(heights, y => y.Re.WithPrecision(bits + GuardBits)), simplex.Normals);
+        }
     }
 }

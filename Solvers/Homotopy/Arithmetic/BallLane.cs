@@ -46,6 +46,8 @@ internal readonly struct BallLane(ComplexBall value) : IEnclosure<BallLane>
 
     public static BallLane Near(ComplexBall value, int bits) => new(value.WithPrecision(bits).Center);
 
+    public static BallLane Enclose(ComplexBall value) => new(value);
+
     public static BallLane Select(Vector256<double> mask, BallLane chosen, BallLane other) => mask.AsInt64()[0] != 0 ? chosen : other;
 
     public static Vector256<double> Below(BallLane size, BallLane bound) => (bound.Value.Re - size.Value.Re).Sign > 0 ? Vector256<double>.AllBitsSet : default;

@@ -66,6 +66,12 @@ internal readonly struct DiscLanes(ComplexLanes middle, Vector256<double> radius
 
     public static DiscLanes Near(ComplexBall value, int bits) => new(value.ToComplex(), default);
 
+    public static DiscLanes Enclose(ComplexBall value)
+    {
+        Complex near = value.ToComplex();
+        return new(near, Up(Vector256.Create((value - ComplexBall.FromComplex(near)).AbsUpper.ToDouble())));
+    }
+
     public static DiscLanes Select(Vector256<double> mask, DiscLanes chosen, DiscLanes other) =>
         new(ComplexLanes.Select(mask, chosen.Middle, other.Middle), LaneMath.Select(mask, chosen.Radius, other.Radius));
 

@@ -70,6 +70,9 @@ internal interface IEnclosure<T> : IComplex<T>
     /// <summary>For a <see cref="Size"/>, a set that holds the disc of that radius about zero.</summary>
     T Spread { get; }
 
+    /// <summary>A set that holds a rectangle, in every lane.</summary>
+    static abstract T Enclose(ComplexBall value);
+
     /// <summary>The lanes in which one <see cref="Size"/> is finite and below another that is finite.</summary>
     static abstract Vector256<double> Below(T size, T bound);
 

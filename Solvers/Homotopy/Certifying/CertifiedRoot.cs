@@ -1,6 +1,7 @@
 namespace Radii.Solvers;
 
 /// <summary>A product of discs that is proved to hold exactly one root of some equations, and that root is regular.</summary>
+/// <remarks>After a test in real intervals, only the real points of the discs are meant.</remarks>
 internal sealed class CertifiedRoot
 {
     private readonly Magnitude[] radii;
@@ -102,6 +103,20 @@ internal sealed class CertifiedRoot
         for (int i = 0; i < radii.Length; i++)
         {
             if ((inner.CenterOf(i) - CenterOf(i)).AbsUpper + inner.radii[i] > radii[i])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether a point certainly lies in the discs.</summary>
+    public bool Contains(ComplexBall[] point)
+    {
+        for (int i = 0; i < radii.Length; i++)
+        {
+            if ((point[i] - CenterOf(i)).AbsUpper > radii[i])
             {
                 return false;
             }

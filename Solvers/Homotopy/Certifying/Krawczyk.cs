@@ -143,7 +143,8 @@ internal static class Krawczyk
                 {
                     if (roots[lanes[lane]] is { } root && !root.HasAccuracy(accuracy))
                     {
-                        roots[lanes[lane]] = (polisher ??= new(equations, accuracy, options.CancellationToken)).Polish(root, test, lane);
+                        polisher ??= new(equations, accuracy, options.CancellationToken);
+                        roots[lanes[lane]] = polisher.Polish(root, test.Contraction(lane));
                     }
                 }
             }

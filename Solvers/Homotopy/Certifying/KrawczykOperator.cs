@@ -7,21 +7,30 @@ namespace Radii.Solvers;
 /// Krawczyk's test on a product X of discs with centre c and radii r, in one arithmetic. For any matrix Y, if
 /// |Y·F(c)| + |I − Y·F′(X)|·r &lt; r in each row, then z ↦ z − Y·F(z) is a contraction of X in the maximum norm weighted by r,
 /// and Y and every matrix in F′(X) are invertible. So X holds exactly one root, which is regular. If F and c are real,
-/// the conjugate of that root is in X too, so the root is real.
+/// the conjugate of that root is in X too, so the root is real. In a real arithmetic the discs are intervals, Y is real,
+/// and the same holds of the real points of X.
 /// </summary>
 internal readonly ref struct KrawczykOperator<T>
     where T : struct, IEnclosure<T>
 {
-    private const int Inflations = 3;
+    private const int UsualInflations = 3;
 
     private readonly Evaluator<T> evaluator;
     private readonly int size, bits;
-    private readonly Span<T> center, discs, residual, radii, image, rows, inverse;
+    private readonly Span<T> center, discs, residual, radii, image, rows;
+
+    // Rows of twice the size. Their right half is Y, and after a test their left half bounds |I − Y·F′(X)|.
+    private readonly Span<T> inverse;
 
     public KrawczykOperator(IEquations equations, int bits)
+        : this(equations.Bind<T>(bits), equations.Size, bits)
     {
-        evaluator = equations.Bind<T>(bits);
-        size = equations.Size;
+    }
+
+    public KrawczykOperator(Evaluator<T> evaluator, int size, int bits)
+    {
+        this.evaluator = evaluator;
+        this.size = size;
         this.bits = bits;
         Span<T> space = new LaneArray<T>(size * ((3 * size) + 7)).Span;
         center = space[..size];
@@ -46,7 +55,7 @@ internal readonly ref struct KrawczykOperator<T>
     /// <summary>One lane's centre.</summary>
     public Approximation Center(int lane) => Approximation.Of(center, 1, lane, bits);
 
-    /// <summary>The radii with which a lane passed <see cref="Prove"/>.</summary>
+    /// <summary>The radii with which a lane passed the test.</summary>
     public Magnitude[] Radii(int lane)
     {
         var result = new Magnitude[size];
@@ -93,48 +102,58 @@ internal readonly ref struct KrawczykOperator<T>
     /// <summary>Seeks radii that pass the test, and returns the lanes where it found them, as bits.</summary>
     public uint Prove()
     {
-        Linearize();
-        Vector256<double> passed = default, four = Vector256.Create(4.0);
+        evaluator.Evaluate(center, default, rows);
+        Invert();
         T unit = T.From(Rational.Dyadic(1, -bits), bits);
         for (int i = 0; i < size; i++)
         {
             // The second term keeps a radius positive where the residual is exactly zero.
+            residual[i] = Product(i, size, default);
             image[i] = T.MultiplyAdd(unit, center[i].Size + unit, residual[i].Size).Size;
         }
 
-        uint all = (1u << T.Width) - 1;
-        for (int round = 0; round < Inflations && (passed.ExtractMostSignificantBits() & all) != all; round++)
-        {
-            for (int i = 0; i < size; i++)
-            {
-                radii[i] = T.Select(passed, radii[i], image[i].Scale(four).Size);
-                discs[i] = center[i] + radii[i].Spread;
-            }
-
-            passed |= Contracts();
-        }
-
-        return passed.ExtractMostSignificantBits() & all;
+        return Inflate(UsualInflations);
     }
 
-    /// <summary>After <see cref="Prove"/>, replaces a vector by its product with Y.</summary>
-    public void Precondition(Span<T> vector)
-    {
-        for (int i = 0; i < size; i++)
-        {
-            rows[i * (size + 2)] = vector[i];
-        }
-
-        for (int i = 0; i < size; i++)
-        {
-            vector[i] = Product(i, 0, default);
-        }
-    }
-
-    /// <summary>Sets Y to about the inverse of F′(c), in the right half of <see cref="inverse"/>, and encloses Y·F(c).</summary>
-    private void Linearize()
+    /// <summary>The same for unknowns of such different sizes that only the caller can invert the Jacobian.</summary>
+    /// <param name="roughInverse">Y, by rows. Any matrix is sound.</param>
+    /// <param name="leastRadius">A positive number far below the size of every unknown.</param>
+    /// <param name="inflations">How many sets of radii to try.</param>
+    public uint Prove(ReadOnlySpan<double> roughInverse, double leastRadius, int inflations)
     {
         evaluator.Evaluate(center, default, rows);
+        T least = T.From(Vector256.Create(leastRadius), bits);
+        for (int i = 0; i < size; i++)
+        {
+            for (int j = 0; j < size; j++)
+            {
+                inverse[(2 * size * i) + size + j] = T.From(Vector256.Create(roughInverse[(i * size) + j]), bits);
+            }
+
+            residual[i] = Product(i, size, default);
+            image[i] = (residual[i].Size + least).Size;
+        }
+
+        return Inflate(inflations);
+    }
+
+    /// <summary>What a lane that passed the test has proved of the map z ↦ z − Y·F(z).</summary>
+    public Contraction<T> Contraction(int lane)
+    {
+        var y = new T[size * size];
+        var slopes = new T[size * size];
+        for (int i = 0; i < size; i++)
+        {
+            inverse.Slice(2 * size * i, size).CopyTo(slopes.AsSpan(i * size));
+            inverse.Slice((2 * size * i) + size, size).CopyTo(y.AsSpan(i * size));
+        }
+
+        return new(y, slopes, Radii(lane), lane);
+    }
+
+    /// <summary>Sets Y to a single matrix near the inverse of the Jacobian that was last evaluated.</summary>
+    private void Invert()
+    {
         inverse.Clear();
         for (int i = 0; i < size; i++)
         {
@@ -150,9 +169,26 @@ internal readonly ref struct KrawczykOperator<T>
             {
                 entry = entry.Center;
             }
-
-            residual[i] = Product(i, size, default);
         }
+    }
+
+    /// <summary>Tries discs four times as wide as the image of the last. A lane that has passed keeps its discs.</summary>
+    private uint Inflate(int rounds)
+    {
+        Vector256<double> passed = default;
+        uint all = (1u << T.Width) - 1;
+        for (int round = 0; round < rounds && (passed.ExtractMostSignificantBits() & all) != all; round++)
+        {
+            for (int i = 0; i < size; i++)
+            {
+                radii[i] = T.Select(passed, radii[i], image[i].Scale(Vector256.Create(4.0)).Size);
+                discs[i] = center[i] + radii[i].Spread;
+            }
+
+            passed |= Contracts();
+        }
+
+        return passed.ExtractMostSignificantBits() & all;
     }
 
     /// <summary>The lanes in which the discs map into those of half their radii. Refinement relies on that margin.</summary>
@@ -163,14 +199,17 @@ internal readonly ref struct KrawczykOperator<T>
         T minusOne = T.From(-Vector256<double>.One, bits);
         for (int i = 0; i < size; i++)
         {
-            T bound = residual[i].Size;
+            // Row i of |Y·F(c)| + |I − Y·F′(X)|·r.
+            T reach = residual[i].Size;
             for (int j = 0; j < size; j++)
             {
-                bound = T.MultiplyAdd(Product(i, j, i == j ? minusOne : default).Size, radii[j], bound);
+                T slope = Product(i, j, i == j ? minusOne : default).Size;
+                inverse[(2 * size * i) + j] = slope;
+                reach = T.MultiplyAdd(slope, radii[j], reach);
             }
 
-            passed &= T.Below((bound + bound).Size, radii[i]);
-            image[i] = (bound + radii[i].Scale(Vector256.Create(0.25))).Size;
+            passed &= T.Below((reach + reach).Size, radii[i]);
+            image[i] = (reach + radii[i].Scale(Vector256.Create(0.25))).Size;
         }
 
         return passed;

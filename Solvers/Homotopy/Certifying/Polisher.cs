@@ -1,68 +1,113 @@
 namespace Radii.Solvers;
 
 /// <summary>
-/// Refines a root that passed Krawczyk's test in double-doubles, with only the residuals in high precision. The test showed
-/// that z ↦ z − Y·F(z) contracts its discs by 1/2 at least, in the norm weighted by their radii. So each step gains about
-/// as many bits as Y has, and a point x of the discs is within 2·‖Y·F(x)‖ of the root.
+/// Refines a root by the <see cref="Contraction{T}"/> that certified it, with only the residuals in high precision. Each step
+/// gains about as many bits as the contraction's arithmetic has. An instance serves one thread.
 /// </summary>
-internal sealed class Polisher(IEquations equations, int accuracy, CancellationToken cancellation)
+/// <param name="bind">Gives the equations in balls of a precision.</param>
+/// <param name="accuracy">The bits that are wanted.</param>
+/// <param name="guardBits">The further bits to work with, for those that cancel in the equations.</param>
+/// <param name="cancellation">Stops the work.</param>
+internal sealed class Polisher(Func<int, Evaluator<BallLane>> bind, int accuracy, int guardBits, CancellationToken cancellation)
 {
     // Beyond this accuracy, Newton's method with its full Jacobian and quadratic convergence brings the point near first.
     private const int MostBitsPerUnknown = 200;
 
-    private const int GuardBits = 96, LeastGain = 16;
+    // Enough for a condition number that double-doubles can cope with.
+    private const int UsualGuardBits = 96;
 
-    private readonly Evaluator<BallLane> evaluator = equations.Bind<BallLane>(accuracy + GuardBits);
-    private readonly BallLane[] x = new BallLane[equations.Size], rows = new BallLane[equations.Size * (equations.Size + 2)];
-    private readonly DoubleDoubleLanes[] step = new DoubleDoubleLanes[equations.Size];
+    // A step that gains fewer bits in every coordinate has met the limit of the working precision.
+    private const int LeastGain = 4;
 
-    /// <summary>An accurate certificate inside the one that a lane of the test has just given; null if progress stalls.</summary>
-    public CertifiedRoot? Polish(CertifiedRoot root, KrawczykOperator<DoubleDoubleLanes> test, int lane)
+    private Evaluator<BallLane>? evaluator;
+    private BallLane[]? rows;
+
+    public Polisher(IEquations equations, int accuracy, CancellationToken cancellation)
+        : this(equations.Bind<BallLane>, accuracy, UsualGuardBits, cancellation)
     {
-        Magnitude[] weights = test.Radii(lane);
-        Approximation near = accuracy > MostBitsPerUnknown * x.Length ? Approach(root.Center, accuracy + GuardBits) : root.Center;
-        for (int i = 0; i < x.Length; i++)
+    }
+
+    private int WorkingBits => accuracy + guardBits;
+
+    /// <summary>A certificate inside the given one that has <see cref="CertifiedRoot.HasAccuracy"/>; null if progress stalls.</summary>
+    public CertifiedRoot? Polish<T>(CertifiedRoot root, Contraction<T> contraction)
+        where T : struct, IEnclosure<T>
+    {
+        foreach ((ComplexBall[] center, Magnitude[] errors) in Narrow(root, contraction))
         {
-            x[i] = near.Coordinate<BallLane>(i, accuracy + GuardBits);
+            // Twice the proven distance leaves room for further refinements to fit inside.
+            Magnitude[] radii = Array.ConvertAll(errors, error => error.Scale(1));
+            var point = new Approximation(Array.ConvertAll(center, coordinate => coordinate.ToComplex()), center);
+            var candidate = new CertifiedRoot(point, radii, root.Bits, isReal: false);
+            if (candidate.HasAccuracy(accuracy) && root.Contains(candidate))
+            {
+                return candidate;
+            }
         }
 
-        for (Magnitude last = Magnitude.Infinity; ;)
+        return null;
+    }
+
+    /// <summary>Enclosures of a root, one for each step, for as long as they narrow.</summary>
+    public IEnumerable<RootEnclosure> Narrow<T>(CertifiedRoot root, Contraction<T> contraction)
+        where T : struct, IEnclosure<T>
+    {
+        ComplexBall[] x = Start(root);
+        var narrowest = new Magnitude[x.Length];
+        Array.Fill(narrowest, Magnitude.Infinity);
+
+        // The contraction says nothing of a point outside its discs.
+        while (root.Contains(x))
         {
             cancellation.ThrowIfCancellationRequested();
-            long scale = EncloseStep(test);
-            Magnitude norm = default;
-            for (int i = 0; i < x.Length; i++)
+            ComplexBall[] values = ValuesAt(x);
+            RootEnclosure next = contraction.Step(x, values, ScaleOf(values));
+            if (!Array.TrueForAll(next.Errors, error => error.IsFinite))
             {
-                norm = Magnitude.Max(norm, step[i].Size.ToMagnitude(lane).Scale(scale) / weights[i]);
+                yield break;
             }
 
-            if (!norm.IsFinite || norm.Scale(LeastGain) > last)
+            yield return next;
+            if (!Gains(next.Errors, narrowest))
             {
-                return null;
+                yield break;
             }
 
-            // Twice the proven distance leaves room for further refinements to fit inside.
-            CertifiedRoot candidate = Certificate(weights, norm.Scale(2), root.Bits);
-            if (candidate.HasAccuracy(accuracy))
-            {
-                return root.Contains(candidate) ? candidate : null;
-            }
-
-            last = norm;
-            for (int i = 0; i < x.Length; i++)
-            {
-                x[i] = new((x[i].Value - step[i].Precise(lane).GetValueOrDefault().Scale(scale)).Center);
-            }
+            x = next.Center;
         }
     }
 
-    /// <summary>Newton iterations at precisions that double up to <paramref name="bits"/>, each with some bits to spare.</summary>
-    private Approximation Approach(Approximation point, int bits)
+    /// <summary>Whether some error is well below the narrowest so far, which it then replaces.</summary>
+    private static bool Gains(Magnitude[] errors, Magnitude[] narrowest)
     {
-        for (int halvings = BitOperations.Log2((uint)(bits / Precisions.DoubleDoubleBits)); halvings >= 0; halvings--)
+        bool gains = false;
+        for (int i = 0; i < errors.Length; i++)
+        {
+            gains |= errors[i].Scale(LeastGain) < narrowest[i];
+            narrowest[i] = Magnitude.Min(narrowest[i], errors[i]);
+        }
+
+        return gains;
+    }
+
+    /// <summary>The point to begin with. No proof depends on how it was found.</summary>
+    private ComplexBall[] Start(CertifiedRoot root)
+    {
+        bool isFar = accuracy > MostBitsPerUnknown * root.Center.Point.Length;
+        return isFar && AtWorkingPrecision(Approach(root)) is var near && root.Contains(near) ? near : AtWorkingPrecision(root.Center);
+    }
+
+    /// <summary>Newton iterations at precisions that double up to the accuracy, each with bits to spare.</summary>
+    private Approximation Approach(CertifiedRoot root)
+    {
+        // A centre in doubles was never improved beyond the rounding errors of the equations, so few of its bits are trusted.
+        int trusted = root.Bits > Precisions.DoubleBits ? root.Bits : root.Bits / 2;
+        Approximation point = root.Center;
+        for (int halvings = BitOperations.Log2((uint)(accuracy / trusted)); halvings >= 0; halvings--)
         {
             cancellation.ThrowIfCancellationRequested();
-            var newton = new KrawczykOperator<BallLane>(equations, (bits >> halvings) + LeastGain);
+            int bits = (accuracy >> halvings) + Math.Max(guardBits, UsualGuardBits);
+            var newton = new KrawczykOperator<BallLane>(bind(bits), point.Point.Length, bits);
             newton.Load(0, point);
             newton.Improve();
             point = newton.Center(0);
@@ -71,34 +116,41 @@ internal sealed class Polisher(IEquations equations, int accuracy, CancellationT
         return point;
     }
 
-    /// <summary>Encloses Y·F(x) / 2^scale, where the scale returned brings it into the range of doubles.</summary>
-    private long EncloseStep(KrawczykOperator<DoubleDoubleLanes> test)
+    private ComplexBall[] AtWorkingPrecision(Approximation point)
     {
-        int size = x.Length;
-        evaluator.EvaluateValues(x, rows);
-        var largest = Magnitude.PowerOfTwo(-accuracy - GuardBits);
-        for (int i = 0; i < size; i++)
-        {
-            largest = Magnitude.Max(largest, rows[(i * (size + 2)) + size].Value.AbsUpper);
-        }
-
-        for (int i = 0; i < size; i++)
-        {
-            step[i] = DoubleDoubleLanes.Enclose(rows[(i * (size + 2)) + size].Value.Scale(-largest.Exponent));
-        }
-
-        test.Precondition(step);
-        return largest.Exponent;
-    }
-
-    private CertifiedRoot Certificate(Magnitude[] weights, Magnitude norm, int bits)
-    {
-        (var point, var precise, var radii) = (new Complex[x.Length], new ComplexBall[x.Length], new Magnitude[x.Length]);
+        var x = new ComplexBall[point.Point.Length];
         for (int i = 0; i < x.Length; i++)
         {
-            (point[i], precise[i], radii[i]) = (x[i].Value.ToComplex(), x[i].Value, norm * weights[i]);
+            x[i] = point.Coordinate<BallLane>(i, WorkingBits).Value;
         }
 
-        return new(new(point, precise), radii, bits, isReal: false);
+        return x;
+    }
+
+    private ComplexBall[] ValuesAt(ComplexBall[] x)
+    {
+        int size = x.Length;
+        evaluator ??= bind(WorkingBits);
+        rows ??= new BallLane[size * (size + 2)];
+        evaluator.EvaluateValues(Array.ConvertAll(x, coordinate => new BallLane(coordinate)), rows);
+        var values = new ComplexBall[size];
+        for (int i = 0; i < size; i++)
+        {
+            values[i] = rows[(i * (size + 2)) + size].Value;
+        }
+
+        return values;
+    }
+
+    /// <summary>The binary logarithm of the largest value, which may be far outside the range of doubles.</summary>
+    private long ScaleOf(ComplexBall[] values)
+    {
+        Magnitude largest = Magnitude.PowerOfTwo(-WorkingBits);
+        foreach (ComplexBall value in values)
+        {
+            largest = Magnitude.Max(largest, value.AbsUpper);
+        }
+
+        return largest.IsFinite ? largest.Exponent : 0;
     }
 }

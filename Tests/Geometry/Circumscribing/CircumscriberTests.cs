@@ -89,10 +89,10 @@ public sealed class CircumscriberTests
     public void The_search_proves_a_minimum_at_a_singular_point_of_the_cubic()
     {
         Simplex simplex = Simplices.Build(7, (i, j) => (11 + j) * (int.PopCount(i & (j + 1)) % 2 == 0 ? 1 : -1)).Moved(new(1));
-        var search = new DirectionSearch(simplex, 80, ComputeOptions.Default);
+        var search = DirectionSearch.Start(simplex, 80, ComputeOptions.Default);
         search.Run(100);
         Assert.True(search.IsComplete);
-        Assert.Equal(Enumerable.Range(11, 6).Sum(side => side * side), MeasuredAxis.Of(simplex, search.Best().Single(), 15).SquaredRadius);
+        Assert.Equal(Enumerable.Range(11, 6).Sum(side => side * side), MeasuredAxis.Of(simplex, search.Best().Single(), 15).FindExact()?.SquaredRadius());
     }
 
     [Fact]
@@ -146,11 +146,11 @@ public sealed class CircumscriberTests
     public void A_search_that_is_cut_short_still_bounds_the_radius()
     {
         Simplex corner = Simplices.Corner(5);
-        var search = new DirectionSearch(corner, 80, ComputeOptions.Default);
+        var search = DirectionSearch.Start(corner, 80, ComputeOptions.Default);
         search.Run(100);
         Assert.False(search.IsComplete);
         Assert.InRange(search.LowerBound().Square().ToDouble(), 0.7, 13 / 16.0);
-        Assert.All(NearbyAxes.Around(corner, search.Suspect), axis => Simplices.AssertThroughVertices(corner, MeasuredAxis.Of(corner, axis, 15).ToCylinder(), 13));
+        Assert.All(NearbyAxes.Around(corner, search.Suspect()), axis => Simplices.AssertThroughVertices(corner, MeasuredAxis.Of(corner, axis, 15).ToCylinder(), 13));
     }
 
     [Fact]

@@ -47,6 +47,7 @@ public sealed class CountRefusalTests
         Assert.Equal(ends.Length - 1, axes.Distinct);
         Assert.False(axes.HasAllReal);
         Assert.False(axes.IsComplete);
+        Assert.Null(axes.Proof);
     }
 
     [Fact]
@@ -56,14 +57,15 @@ public sealed class CountRefusalTests
         CriticalAxes axes = Find(equifacial, Ends(equifacial));
         Assert.False(axes.HasAllReal);
         Assert.False(axes.IsComplete);
+        Assert.Null(axes.Proof);
     }
 
     [Fact]
     public void The_kind_of_a_direction_that_never_narrows_reaches_a_limit()
     {
         Ball wide = ((Ball)1).Widen(Magnitude.PowerOfTwo(1));
-        var axis = new AxisDirection(_ => [wide, wide, wide]);
-        Assert.Throws<LimitException>(() => LocalForms.KindOfSimple(General, new(General), axis, Bits, CancellationToken.None));
+        var axis = new FixedDirection([wide, wide, wide]);
+        Assert.Throws<LimitException>(() => LocalForms.KindOfSimple(General, HeightForms.Of(General), axis, Bits, CancellationToken.None));
     }
 
     private static PathEnd[] Ends(Simplex simplex)
@@ -81,5 +83,10 @@ public sealed class CountRefusalTests
         Assert.Equal(18, axes.Distinct);
         Assert.Equal(RealCount, axes.Real.Count);
         Assert.True(axes.IsComplete);
+    }
+
+    private sealed class FixedDirection(Ball[] direction) : AxisDirection
+    {
+        public override Ball[] Enclose(int bits, CancellationToken cancellationToken = default) => direction;
     }
 }

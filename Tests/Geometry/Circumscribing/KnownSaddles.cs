@@ -18,7 +18,7 @@ internal sealed class KnownSaddles
     private KnownSaddles(Simplex simplex)
     {
         Simplex = simplex;
-        Frame = new(simplex, Bits, CancellationToken.None);
+        Frame = SimplexFrame.Of(simplex, Bits, CancellationToken.None);
         Function = new(Frame);
         Equations = new(Function);
         CriticalSet critical = simplex.Circumscribe(new() { All = true, Digits = 40 }).Critical!;
@@ -45,7 +45,9 @@ internal sealed class KnownSaddles
         new(Simplices.Parse("0 0 0; 1000 1 0; 300 9 2; 650 -3 8")),
     ];
 
-    public Candidate? Certify(double[] unknowns, int chart) => SaddlePoint.TryCertify(Equations, unknowns, chart, CancellationToken.None);
+    public Candidate? Certify(double[] unknowns, int chart) => SaddlePoint.TryCertify(Equations, unknowns, chart);
+
+    public PreciseSaddleEquations Precise(int chart) => new(Frame, chart, Frame.Precision);
 
     private static Ball Enclose(CertifiedNumber number) => Ball.Between(number.Lower, number.Upper, Bits);
 
@@ -68,8 +70,8 @@ internal sealed class KnownSaddles
             .. v.Select((coordinate, k) => k == chart ? squaredRadius : coordinate),
         ];
 
-        Ball[] start = Equations.PreciseValues(At(0), chart)[3..];
-        Ball[] slope = [.. Equations.PreciseValues(At(1), chart)[3..].Zip(start, (after, before) => after - before)];
+        Ball[] start = Precise(chart).Values(At(0))[3..];
+        Ball[] slope = [.. Precise(chart).Values(At(1))[3..].Zip(start, (after, before) => after - before)];
         return [.. At(-BallVector.Dot(start, slope) / BallVector.Dot(slope, slope)).Select(unknown => unknown.ToDouble())];
     }
 }

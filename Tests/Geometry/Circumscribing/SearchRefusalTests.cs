@@ -12,12 +12,13 @@ public sealed class SearchRefusalTests
     public void The_interval_equations_hold_the_precise_values_and_their_slopes(int seed)
     {
         var random = new Random(seed);
-        SaddleEquations equations = Examples[random.Next(Examples.Length)].Equations;
+        KnownSaddles example = Examples[random.Next(Examples.Length)];
+        SaddleEquations equations = example.Equations;
         int chart = random.Next(3);
         double[] from = [.. Enumerable.Range(0, 6).Select(_ => random.DoubleAt(random.Next(-20, 2)))];
         double[] to = [.. from.Select(x => x + (x * random.DoubleAt(-random.Next(30, 50))))];
-        Ball[] before = equations.PreciseValues([.. from.Select(x => Ball.FromDouble(x, 200))], chart);
-        Ball[] after = equations.PreciseValues([.. to.Select(x => Ball.FromDouble(x, 200))], chart);
+        Ball[] before = example.Precise(chart).Values([.. from.Select(x => Ball.FromDouble(x, 200))]);
+        Ball[] after = example.Precise(chart).Values([.. to.Select(x => Ball.FromDouble(x, 200))]);
 
         equations.Evaluate([.. from.Select(x => (Interval)x)], chart);
         Assert.All(equations.Values, (value, i) => value.AssertHolds(before[i].Midpoint));
@@ -27,6 +28,36 @@ public sealed class SearchRefusalTests
         {
             Interval change = row.Select((slope, j) => slope * ((Interval)to[j] - from[j])).Aggregate((a, b) => a + b);
             change.AssertHolds((after[i] - before[i]).Midpoint);
+        });
+    }
+
+    [Property(MaxTest = 50)]
+    public void The_precise_slopes_lie_in_the_interval_ones(int seed)
+    {
+        var random = new Random(seed);
+        KnownSaddles example = Examples[random.Next(Examples.Length)];
+        int chart = random.Next(3);
+        double[] x = [.. Enumerable.Range(0, 6).Select(_ => random.DoubleAt(random.Next(-20, 2)))];
+        var rows = new BallLane[6 * 8];
+        example.Precise(chart).Evaluate(Array.ConvertAll(x, value => new BallLane(Ball.FromDouble(value, 200))), default, rows);
+        example.Equations.Evaluate([.. x.Select(value => (Interval)value)], chart);
+        Assert.All(example.Equations.Jacobian, (slope, at) => slope.AssertHolds(rows[(at / 6 * 8) + (at % 6)].Value.Re.Midpoint));
+    }
+
+    [Fact]
+    public void Directions_refined_on_many_threads_to_many_bits_agree_with_each_other_and_with_elimination()
+    {
+        int[] accuracies = [60, 200, 700, 1500, 4000];
+        Assert.All(Examples, example =>
+        {
+            KnownSaddle least = example.All[0];
+            AxisDirection axis = example.Certify(least.Unknowns, least.Chart)!.Axis;
+            Ball[][] refined = [.. accuracies.AsParallel().AsOrdered().Select(bits => axis.Enclose(bits))];
+            foreach ((Ball[] direction, int bits) in refined.Zip(accuracies))
+            {
+                Assert.All(direction, (x, k) => Assert.True(x.Radius < Magnitude.PowerOfTwo(3 - bits) && x.Overlaps(refined[^1][k])));
+                Assert.All(example.Frame.FromInput(direction), (x, k) => Assert.True(x.Overlaps(least.Direction[k])));
+            }
         });
     }
 
@@ -78,8 +109,8 @@ public sealed class SearchRefusalTests
         int accepted = 0;
         foreach (KnownSaddles example in Examples)
         {
-            var tests = new BoxPruner(example.Function);
-            bool IsLeast(KnownSaddle saddle) => tests.IsLeast(example.Certify(saddle.Unknowns, saddle.Chart)!);
+            var pruner = new BoxPruner(example.Function);
+            bool IsLeast(KnownSaddle saddle) => pruner.IsLeast(example.Certify(saddle.Unknowns, saddle.Chart)!);
             Assert.DoesNotContain(example.All[1..], IsLeast);
             accepted += IsLeast(example.All[0]) ? 1 : 0;
         }
@@ -128,7 +159,7 @@ public sealed class SearchRefusalTests
     {
         foreach (KnownSaddles example in Examples)
         {
-            var tests = new BoxPruner(example.Function);
+            var pruner = new BoxPruner(example.Function);
             Assert.All(example.All, (larger, rank) => Assert.All(example.All[..rank], smaller =>
             {
                 Ball[] ratios = BallVector.InChart(smaller.Direction, larger.Chart);
@@ -139,7 +170,7 @@ public sealed class SearchRefusalTests
                     box.Ranges[k] = new(Math.Min(lower, box.Ranges[k].Lower), Math.Max(upper, box.Ranges[k].Upper));
                 }
 
-                Assert.False(tests.IsLeastIn(box, example.Certify(larger.Unknowns, larger.Chart)!));
+                Assert.False(pruner.IsLeastIn(box, example.Certify(larger.Unknowns, larger.Chart)!));
             }));
         }
     }
@@ -170,13 +201,13 @@ public sealed class SearchRefusalTests
     public void A_box_is_dropped_below_its_least_radius_but_not_by_undefined_multipliers()
     {
         KnownSaddle least = Examples[0].All[0];
-        var tests = new BoxPruner(Examples[0].Function);
+        var pruner = new BoxPruner(Examples[0].Function);
         double level = 0.99 * least.SquaredRadius.ToDouble();
-        Assert.False(tests.Contract(BoxAbout(least, () => 1e-3), level, [.. least.Unknowns[..3], 10, 10, 10]));
+        Assert.False(pruner.Contract(BoxAbout(least, () => 1e-3), level, [.. least.Unknowns[..3], 10, 10, 10]));
         foreach (double undefined in new[] { double.NaN, double.PositiveInfinity, double.MaxValue })
         {
-            Assert.True(tests.Contract(BoxAbout(least, () => 1e-3), 2 * level, [undefined, 0, 0, 10, 10, 10]));
-            Assert.True(tests.Contract(BoxAbout(least, () => 1e-3), 2 * level, [.. least.Unknowns[..3], undefined, undefined, undefined]));
+            Assert.True(pruner.Contract(BoxAbout(least, () => 1e-3), 2 * level, [undefined, 0, 0, 10, 10, 10]));
+            Assert.True(pruner.Contract(BoxAbout(least, () => 1e-3), 2 * level, [.. least.Unknowns[..3], undefined, undefined, undefined]));
         }
     }
 
@@ -201,7 +232,7 @@ public sealed class SearchRefusalTests
         Assert.All(simplex.AllEdges().Select(AxisDirection.Of), edge =>
         {
             Assert.Null(Recognition.Recognize(simplex, edge.Enclose(128)));
-            Assert.False(new ExactCylinder(simplex, edge.Exact!).IsLeast(CancellationToken.None));
+            Assert.False(ExactCylinder.Along(simplex, edge.Exact!).IsLeast(CancellationToken.None));
         });
     }
 

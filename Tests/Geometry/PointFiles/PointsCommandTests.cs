@@ -86,11 +86,11 @@ public class PointsCommandTests
         {
             string note = Path.Combine(work.FullName, "columns.json");
             Tool.Json("a b c d\n" + Simplex, "circumscribe", "-", "--shard", "0/1", "--work-dir", work.FullName);
-            Assert.Equal(["radius", "diameter", "direction", "point", "columns", "proven"], Keys());
+            Assert.Equal(["radius", "diameter", "direction", "point", "columns", "proof", "proven"], Keys());
             File.WriteAllText(note, "[1");
             Assert.Contains("run any shard again", Tool.Run("", "merge", work.FullName).Error, StringComparison.Ordinal);
             File.Delete(note);
-            Assert.Equal(["radius", "direction", "point", "proven"], Keys());
+            Assert.Equal(["radius", "direction", "point", "proof", "proven"], Keys());
         }
         finally
         {

@@ -21,16 +21,38 @@ public sealed class KrawczykRefusalTests
         Assert.Null(Prove<DiscLanes>(equations, point, Precisions.DoubleBits));
         Assert.Null(Prove<DoubleDoubleLanes>(equations, point, Precisions.DoubleDoubleBits));
         Assert.Null(Prove<BallLane>(equations, point, BallBits));
+        Assert.Null(Prove<IntervalLane>(equations, point, Precisions.DoubleBits));
     }
 
     [Property(MaxTest = 200)]
     public void Discs_that_pass_hold_exactly_one_of_two_close_roots(int seed) => CheckClosePair<DiscLanes>(new(seed), Precisions.DoubleBits);
 
     [Property(MaxTest = 200)]
-    public void Wide_discs_that_pass_hold_exactly_one_of_two_close_roots(int seed) => CheckClosePair<DoubleDoubleLanes>(new(seed), Precisions.DoubleDoubleBits);
+    public void Double_double_discs_that_pass_hold_exactly_one_of_two_close_roots(int seed) => CheckClosePair<DoubleDoubleLanes>(new(seed), Precisions.DoubleDoubleBits);
 
     [Property(MaxTest = 100)]
     public void Balls_that_pass_hold_exactly_one_of_two_close_roots(int seed) => CheckClosePair<BallLane>(new(seed), BallBits);
+
+    [Property(MaxTest = 200)]
+    public void Intervals_that_pass_hold_exactly_one_of_two_close_roots(int seed) => CheckClosePair<IntervalLane>(new(seed), Precisions.DoubleBits);
+
+    [Property(MaxTest = 200)]
+    public void Every_step_of_a_contraction_in_intervals_holds_the_root(int seed)
+    {
+        var random = new Random(seed);
+        var root = new Rational(random.Next(1, 999), 1009);
+        int gapBits = random.Next(12);
+        PolynomialEquations equations = WithRoots(root, root + Rational.Dyadic(1, -gapBits));
+
+        // A rough centre gives wide intervals, on which the map contracts little.
+        Approximation rough = Near(root + Rational.Dyadic(random.Sign(), -gapBits - random.Next(8, 40)), Precisions.DoubleBits);
+        var test = new KrawczykOperator<IntervalLane>(equations, Precisions.DoubleBits);
+        CertifiedRoot? certified = Prove(test, rough, Precisions.DoubleBits);
+        Assert.NotNull(certified);
+        RootEnclosure[] steps = [.. new Polisher(equations, random.Next(60, 900), CancellationToken.None).Narrow(certified, test.Contraction(0))];
+        Assert.NotEmpty(steps);
+        Assert.All(steps, step => Assert.All(step.Center, (x, i) => Assert.True(x.Re.Widen(step.Errors[i]).Contains(root))));
+    }
 
     [Property(MaxTest = 40)]
     public void Polished_discs_hold_the_root(int seed)
@@ -135,6 +157,6 @@ public sealed class KrawczykRefusalTests
         var test = new KrawczykOperator<DoubleDoubleLanes>(tested, Precisions.DoubleDoubleBits);
         CertifiedRoot? honest = Prove(test, Near(root, Precisions.DoubleDoubleBits), Precisions.DoubleDoubleBits);
         Assert.NotNull(honest);
-        return new Polisher(polished, accuracy, CancellationToken.None).Polish(claim(honest), test, 0);
+        return new Polisher(polished, accuracy, CancellationToken.None).Polish(claim(honest), test.Contraction(0));
     }
 }
