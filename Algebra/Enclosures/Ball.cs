@@ -59,10 +59,10 @@ internal readonly struct Ball
     public Rational Midpoint => Rational.Dyadic(Mantissa, checked((int)Exponent));
 
     /// <summary>The lower end of a finite ball.</summary>
-    public Rational Lower => Midpoint - Radius.ToRational();
+    public Rational Lower => End(-1);
 
     /// <summary>The upper end of a finite ball.</summary>
-    public Rational Upper => Midpoint + Radius.ToRational();
+    public Rational Upper => End(1);
 
     /// <summary>About how many leading bits are right: infinite for a point, and not positive if the ball holds zero.</summary>
     public double Accuracy => Radius.IsZero ? double.PositiveInfinity : MidUpper.Log2 - Radius.Log2;
@@ -226,5 +226,20 @@ internal readonly struct Ball
         int shift = (int)Math.Max(0, precision + bottom.GetBitLength() - top.GetBitLength() + 1);
         (BigInteger quotient, BigInteger rest) = BigMath.DivRem(top << shift, bottom);
         return new(quotient, -shift, precision, rest.IsZero ? default : Magnitude.PowerOfTwo(-shift));
+    }
+
+    /// <summary>The midpoint plus or minus the radius. Adding them as fractions would cost a greatest common divisor.</summary>
+    private Rational End(int side)
+    {
+        if (Radius.IsZero)
+        {
+            return Midpoint;
+        }
+
+        (long radius, long radiusExponent) = Radius.ToDyadic();
+        long unit = Math.Min(Exponent, radiusExponent);
+        BigInteger middle = Mantissa << checked((int)(Exponent - unit));
+        BigInteger offset = (BigInteger)(side * radius) << checked((int)(radiusExponent - unit));
+        return Rational.Dyadic(middle + offset, checked((int)unit));
     }
 }

@@ -99,8 +99,15 @@ internal readonly record struct Magnitude : IComparable<Magnitude>
     public double ToDouble() => Math.ScaleB(mantissa, (int)Math.Clamp(Exponent, -4000, 4000));
 
     /// <summary>The exact value of a finite bound.</summary>
-    public Rational ToRational() => IsFinite
-        ? Rational.Dyadic((long)Math.ScaleB(mantissa, 52), checked((int)(Exponent - 52)))
+    public Rational ToRational()
+    {
+        (long integer, long exponent) = ToDyadic();
+        return Rational.Dyadic(integer, checked((int)exponent));
+    }
+
+    /// <summary>A finite bound as Integer · 2^Exponent.</summary>
+    public (long Integer, long Exponent) ToDyadic() => IsFinite
+        ? ((long)Math.ScaleB(mantissa, 52), Exponent - 52)
         : throw new InvalidOperationException("An infinite bound is no fraction.");
 
     public int CompareTo(Magnitude other) =>
