@@ -16,30 +16,13 @@ public sealed class EdgeBasisCubic : IJsonObject
     public EdgeBasisCubic(int dimension)
     {
         int n = Dimensions.Require(dimension, SymbolicEquations.MaxDimension, "symbolic vertices");
-        int[] indices = [.. Enumerable.Range(1, n)];
-        var ring = new PolynomialRing([.. Dimensions.Names("t", n), .. indices.SelectMany(i => indices.Skip(i - 1).Select(j => ProductName(i, j)))]);
-        Polynomial[] t = ring.Vector("t", n);
-        Polynomial[][] gram = [.. indices.Select(i => indices.Select(j => ring.Variable(ProductName(i, j))).ToArray())];
-
-        // g1 = u·v = Σ tᵢ·(u·pᵢ), and 2u·pᵢ = v²pᵢ² − (v·pᵢ)².
-        Polynomial[] along = [.. gram.Select(row => ExactVectors.Dot(row, t))];
-        Polynomial length = ExactVectors.Dot(along, t);
-        G1 = ExactVectors.Dot(t, [.. along.Select((product, i) => (length * gram[i][i]) - product.Pow(2))]) / 2;
-
-        var terms = G1.CoefficientsIn([.. Enumerable.Range(0, n)]).Select(term =>
-        {
-            int[] used = [.. indices.Where(i => term.Key[i - 1] > 0)];
-            (string stem, int scale) = used.Length == 3 ? ("beta", 1) : ("alpha", 2);
-            return (Name: stem + string.Join('_', used), Value: scale * term.Value, Monomial: ring.Term(new(1, scale), [.. term.Key, .. new int[ring.Variables.Length - n]]));
-        }).OrderBy(term => term.Name[0]).ThenByDescending(term => term.Monomial, Comparer<Polynomial>.Create((a, b) => a.Exponents(0).SequenceCompareTo(b.Exponents(0)))).ToArray();
+        G1 = Cubic(n);
+        NamedTerm[] terms = NameTerms(G1, n);
         Coefficients = [.. terms.Select(term => KeyValuePair.Create(term.Name, term.Value)).Distinct()];
-        var named = new PolynomialRing([.. Coefficients.Select(coefficient => coefficient.Key), .. Dimensions.Names("t", n)], order: MonomialOrder.Lex);
+        string[] names = [.. Coefficients.Select(coefficient => coefficient.Key), .. Dimensions.Names("t", n)];
+        var named = new PolynomialRing(names, order: MonomialOrder.Lex);
         Form = named.Sum(terms.Select(term => named.Variable(term.Name) * term.Monomial.In(named)));
-
-        // With e₀ = 0 for the common vertex, every edge is a difference.
-        bool OnCubic(int i, int j) => ring.Sum(terms.Select(term =>
-            term.Value * term.Monomial.Evaluate([.. ring.Variables.Select((_, k) => (Rational)(k == i - 1 ? 1 : k == j - 1 ? -1 : 0))]))).IsZero;
-        EdgesOnCubic = indices.Sum(i => Enumerable.Range(0, i).Count(j => OnCubic(i, j)));
+        EdgesOnCubic = Enumerable.Range(1, n).Sum(i => Enumerable.Range(0, i).Count(j => VanishesOnEdge(terms, i, j)));
     }
 
     /// <summary>The cubic, in t1, …, tn and the scalar products.</summary>
@@ -73,4 +56,46 @@ public sealed class EdgeBasisCubic : IJsonObject
     }
 
     internal static string ProductName(int i, int j) => $"a{Math.Min(i, j)}_{Math.Max(i, j)}";
+
+    private static Polynomial Cubic(int n)
+    {
+        int[] indices = [.. Enumerable.Range(1, n)];
+        IEnumerable<string> products = indices.SelectMany(i => indices.Skip(i - 1).Select(j => ProductName(i, j)));
+        var ring = new PolynomialRing([.. Dimensions.Names("t", n), .. products]);
+        Polynomial[] t = ring.Vector("t", n);
+        Polynomial[][] gram = [.. indices.Select(i => indices.Select(j => ring.Variable(ProductName(i, j))).ToArray())];
+
+        // g1 = u·v = Σ tᵢ·(u·pᵢ), and 2u·pᵢ = v²pᵢ² − (v·pᵢ)².
+        Polynomial[] vDotP = [.. gram.Select(row => ExactVectors.Dot(row, t))];
+        Polynomial vSquared = ExactVectors.Dot(vDotP, t);
+        Polynomial[] twiceUDotP = [.. vDotP.Select((product, i) => (vSquared * gram[i][i]) - product.Pow(2))];
+        return ExactVectors.Dot(t, twiceUDotP) / 2;
+    }
+
+    /// <summary>The terms in t: those with an α and then those with a β, each by falling monomials.</summary>
+    private static NamedTerm[] NameTerms(Polynomial cubic, int n)
+    {
+        List<NamedTerm> terms = [];
+        foreach (var (exponents, coefficient) in cubic.CoefficientsIn([.. Enumerable.Range(0, n)]))
+        {
+            int[] used = [.. Enumerable.Range(1, n).Where(i => exponents[i - 1] > 0)];
+            (string stem, int scale) = used.Length == 3 ? ("beta", 1) : ("alpha", 2);
+            Polynomial monomial = cubic.Ring.Term(new(1, scale), [.. exponents, .. new int[cubic.Ring.Variables.Length - n]]);
+            terms.Add(new(stem + string.Join('_', used), scale * coefficient, monomial));
+        }
+
+        var byExponents = Comparer<Polynomial>.Create((a, b) => a.Exponents(0).SequenceCompareTo(b.Exponents(0)));
+        return [.. terms.OrderBy(term => term.Name[0]).ThenByDescending(term => term.Monomial, byExponents)];
+    }
+
+    /// <summary>Whether the cubic is 0 at t = eᵢ − eⱼ. With e₀ = 0 for the common vertex, every edge is such a difference.</summary>
+    private static bool VanishesOnEdge(NamedTerm[] terms, int i, int j)
+    {
+        PolynomialRing ring = terms[0].Monomial.Ring;
+        Rational[] edge = [.. Enumerable.Range(1, ring.Variables.Length).Select(k => (Rational)(k == i ? 1 : k == j ? -1 : 0))];
+        return ring.Sum(terms.Select(term => term.Value * term.Monomial.Evaluate(edge))).IsZero;
+    }
+
+    /// <summary>One term of the cubic: its coefficient, by name and in the scalar products, times a monomial in t.</summary>
+    private sealed record NamedTerm(string Name, Polynomial Value, Polynomial Monomial);
 }
