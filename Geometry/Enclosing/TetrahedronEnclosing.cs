@@ -30,7 +30,7 @@ internal static class TetrahedronEnclosing
 
         var simplex = new Simplex(vertices.Select(vertex => (vertex - vertices[0]).ToArray()));
         Circumscription circumscribed = simplex.Circumscribe(new() { Digits = WorkingDigits }, options);
-        if (!circumscribed.Proven)
+        if (circumscribed.Proof is not { } leastThroughAll)
         {
             return null;
         }
@@ -54,7 +54,7 @@ internal static class TetrahedronEnclosing
         {
             bool keepDirection = found == TetrahedronCase.ParallelToEdge;
             var printed = PrintedCylinder.Measure(local, line, local.LocalLength(least), keepDirection, PrintedDigits);
-            return printed.ToResult(request, least, Proof.By("Theorem 1 for a tetrahedron"), exact, found);
+            return printed.ToResult(request, least, leastThroughAll.Then("Theorem 1 for a tetrahedron"), exact, found);
         }
     }
 

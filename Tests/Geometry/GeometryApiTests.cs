@@ -162,7 +162,8 @@ public class GeometryApiTests
     public void An_enclosing_cylinder_names_its_argument(string points, string step)
     {
         EnclosingCylinder result = PointReader.Parse(points).Enclose();
-        Assert.Equal($"every point measured against the printed axis; {step}", result.Proof?.ToString());
+        Assert.Equal("every point measured against the printed axis", result.Proof?.Steps[0]);
+        Assert.Equal(step, result.Proof?.Steps[^1]);
         Assert.Null(result.WhyUnproven);
     }
 
