@@ -3,12 +3,15 @@ namespace Radii.Algebra;
 /// <summary>A position in a list of tokens, with the count of brackets that bounds a parser's recursion.</summary>
 internal class TokenCursor(List<Token> tokens)
 {
-    private int depth;
-
     /// <summary>The index of the current token.</summary>
     public int Position { get; set; }
 
+    /// <summary>The levels of nesting that are open.</summary>
+    public int Depth { get; set; }
+
     public Token Current => tokens[Position];
+
+    protected List<Token> Tokens => tokens;
 
     public bool AtEnd => Current.Kind == TokenKind.End;
 
@@ -47,7 +50,7 @@ internal class TokenCursor(List<Token> tokens)
     }
 
     /// <summary>Counts one more level of nesting, until <see cref="Leave"/>.</summary>
-    public void Enter() => InputLimits.RequireNesting(++depth, Current.Place);
+    public void Enter() => InputLimits.RequireNesting(++Depth, Current.Place);
 
-    public void Leave() => depth--;
+    public void Leave() => Depth--;
 }

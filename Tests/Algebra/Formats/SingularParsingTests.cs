@@ -48,6 +48,16 @@ public class SingularParsingTests
     }
 
     [Fact]
+    public void A_long_list_in_brackets_can_run_twice_and_has_its_faults_found()
+    {
+        string sum = string.Join(" + ", Enumerable.Repeat("x", 6000));
+        string script = $"{Ring}ideal i; for (int k = 1; k <= 3; k++) {{ i = i + ideal({sum} + k, y); }}";
+        Assert.Equal("6000*x + 1; y; 6000*x + 2; 6000*x + 3", string.Join("; ", SystemReader.Parse(script).Polynomials));
+        InputException fault = Assert.Throws<InputException>(() => SystemReader.Parse($"{Ring}std(ideal({sum}\n y));"));
+        Assert.Equal((3, 2, "expected ')', but found 'y'"), (fault.Line, fault.Column, fault.Cause));
+    }
+
+    [Fact]
     public void Many_warnings_of_one_kind_hide_no_other()
     {
         string quotients = string.Join(", ", Enumerable.Range(2, 20).Select(n => $"e + 1 / {n}"));

@@ -76,8 +76,8 @@ internal sealed class ExpressionInterpreter
     /// <summary>The one value or range in a pair of brackets.</summary>
     public SingularValue Enclosed(Arguments brackets)
     {
-        SingularValue value = Nested(brackets.Items[0]);
-        return brackets.Items is [_, { Value: Malformed unclosed }] ? throw unclosed.Fault : value;
+        SingularValue value = Nested(brackets.Items.First());
+        return brackets.Items.Last().Value is Malformed unclosed ? throw unclosed.Fault : value;
     }
 
     /// <summary>The names that a name and its indices stand for: <c>x(1..2)(3)</c> gives x(1)(3) and x(2)(3).</summary>
@@ -112,15 +112,16 @@ internal sealed class ExpressionInterpreter
     /// <summary>A range makes several indices, but a list makes one, as in <c>a(1,2)</c>.</summary>
     private List<string> Indices(Arguments brackets, Place place)
     {
-        if (brackets.Items is [])
+        using IEnumerator<Item> items = brackets.Items.GetEnumerator();
+        if (!items.MoveNext())
         {
             throw SingularFaults.MissingOperand(brackets.First);
         }
 
-        List<string> indices = Spread(Nested(brackets.Items[0])).ConvertAll(index => Spelling(index, place));
-        for (int i = 1; i < brackets.Items.Count; i++)
+        List<string> indices = Spread(Nested(items.Current)).ConvertAll(index => Spelling(index, place));
+        while (items.MoveNext())
         {
-            Item item = brackets.Items[i];
+            Item item = items.Current;
             if (indices.Count != 1 || indices[0].Length > InputLimits.NameLength)
             {
                 throw item.Before.Place.Fault($"expected ')', but found {item.Before.Quoted}");

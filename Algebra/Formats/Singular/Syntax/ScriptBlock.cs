@@ -6,10 +6,11 @@ namespace Radii.Algebra;
 /// </summary>
 /// <param name="first">The token after the opening brace.</param>
 /// <param name="length">The number of tokens, with the braces.</param>
-/// <param name="parse">Parses the statements.</param>
-internal sealed class ScriptBlock(Token first, int length, Func<List<SingularStatement>> parse)
+/// <param name="parse">Parses the statements; with true, for one run only.</param>
+internal sealed class ScriptBlock(Token first, int length, Func<bool, IEnumerable<SingularStatement>> parse)
 {
     private List<SingularStatement>? statements;
+    private bool hasRun;
 
     public Token First => first;
 
@@ -18,5 +19,15 @@ internal sealed class ScriptBlock(Token first, int length, Func<List<SingularSta
     /// <summary>A missing brace. It is raised after the statements that there are, whether they run or not.</summary>
     public RadiiException? Fault { get; init; }
 
-    public List<SingularStatement> Parse() => statements ??= parse();
+    /// <summary>The statements for one run. Their trees are kept only from the second run on, as most long blocks run once.</summary>
+    public IEnumerable<SingularStatement> Parse()
+    {
+        if (hasRun)
+        {
+            return statements ??= [.. parse(false)];
+        }
+
+        hasRun = true;
+        return parse(true);
+    }
 }

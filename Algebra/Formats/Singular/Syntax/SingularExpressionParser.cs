@@ -8,6 +8,12 @@ namespace Radii.Algebra;
 /// </summary>
 internal sealed class SingularExpressionParser(List<Token> tokens, CancellationToken cancellationToken) : TokenCursor(tokens)
 {
+    /// <summary>A list of more tokens than this is not kept as a tree, but parsed while it runs.</summary>
+    private const int LongList = 10_000;
+
+    /// <summary>Long lists are sought only in the outer brackets, as each level of them costs a pass over the tokens.</summary>
+    private const int DeepestLongList = 3;
+
     private readonly int end = tokens.Count - 1;
 
     /// <summary>The links of all runs of operators that are still open, innermost last.</summary>
@@ -74,7 +80,7 @@ internal sealed class SingularExpressionParser(List<Token> tokens, CancellationT
     }
 
     /// <summary>Any number of values after an opening bracket, and the closing one.</summary>
-    public Arguments ArgumentList(string close = ")") => Inside(close, isList: true);
+    public Arguments ArgumentList(string close = ")") => SkipLongList(close) ?? Inside(close, isList: true);
 
     /// <summary>One value after an opening bracket, and the closing one.</summary>
     public Arguments Enclosed(string close) => Inside(close, isList: false);
@@ -106,17 +112,19 @@ internal sealed class SingularExpressionParser(List<Token> tokens, CancellationT
         _ => 0,
     };
 
+    private static int Opens(Token token) => token.Sign switch { '(' or '[' => 1, ')' or ']' => -1, _ => 0 };
+
     private InputException Unexpected(Token token) => token.Sign == '=' && Peek(1).Kind != TokenKind.End
         ? token.Place.Fault("unexpected '=': the generators of an ideal are polynomials, and each declaration needs its own statement")
         : SingularFaults.Unsupported(token);
 
-    /// <summary>Whether the rest of the statement has no operator outside brackets that binds less than a sum.</summary>
+    /// <summary>Whether the rest of the list has no operator outside brackets that binds less than a sum.</summary>
     private bool OnlySumsFollow()
     {
         int depth = 0;
-        for (int ahead = 0; Peek(ahead) is { Kind: not TokenKind.End, Sign: not ';' } token; ahead++)
+        for (int ahead = 0; Peek(ahead) is { Kind: not TokenKind.End, Sign: not ';' } token && depth >= 0; ahead++)
         {
-            depth += token.Sign switch { '(' or '[' => 1, ')' or ']' => -1, _ => 0 };
+            depth += Opens(token);
             if (depth == 0 && (token.Text == ".." || Rank(token) > 0))
             {
                 return false;
@@ -129,6 +137,44 @@ internal sealed class SingularExpressionParser(List<Token> tokens, CancellationT
     private Item OneItem() => new(Peek(-1), Current, Condition(leastRank: 1));
 
     private Item Failure(RadiiException fault) => new(Current, Current, new Malformed(Abandon(fault)));
+
+    /// <summary>Passes over a long list, as in <c>std(ideal(…))</c>, and its closing bracket; null if none is at hand.</summary>
+    private Arguments? SkipLongList(string close)
+    {
+        if (Depth >= DeepestLongList)
+        {
+            return null;
+        }
+
+        int length = 0;
+        for (int open = 1 + Opens(Current); open > 0 && Peek(length).Kind != TokenKind.End; open += Opens(Peek(length)))
+        {
+            length++;
+        }
+
+        if (length <= LongList || Peek(length).Text != close)
+        {
+            return null;
+        }
+
+        var list = new Arguments(Peek(-1), Current, ItemsFrom(Position, Depth + 1, close), Peek(length - 1));
+        Position += length + 1;
+        return list;
+    }
+
+    private IEnumerable<Item> ItemsFrom(int position, int depth, string close)
+    {
+        var parser = new SingularExpressionParser(Tokens, cancellationToken) { Position = position, Depth = depth };
+        foreach (Item item in parser.StreamedValues())
+        {
+            yield return item;
+        }
+
+        if (!parser.Accept(close))
+        {
+            yield return parser.Failure(parser.Expected($"'{close}'"));
+        }
+    }
 
     private Arguments Inside(string close, bool isList)
     {

@@ -222,10 +222,10 @@ internal sealed class SingularStatementParser
         cursor.Position = close + 1;
         return new(first, cursor.Position - open, Parse);
 
-        List<SingularStatement> Parse() => [.. new SingularStatementParser(source, open + 1).Statements(streamed: false)];
+        IEnumerable<SingularStatement> Parse(bool streamed) => new SingularStatementParser(source, open + 1).Statements(streamed);
     }
 
-    private ScriptBlock Missing(InputException fault) => new(cursor.Current, 0, () => []) { Fault = cursor.Abandon(fault) };
+    private ScriptBlock Missing(InputException fault) => new(cursor.Current, 0, _ => []) { Fault = cursor.Abandon(fault) };
 
     /// <summary>What the parsers of all the blocks of one script share.</summary>
     private sealed record Source(List<Token> Tokens, Dictionary<int, int> ClosingBraces, CancellationToken CancellationToken);

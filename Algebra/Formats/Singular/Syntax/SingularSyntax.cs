@@ -62,5 +62,5 @@ internal abstract record SingularSyntax
     /// <summary>
     /// What stands in a pair of brackets, with the tokens after the opening one and before the closing one.
     /// </summary>
-    public sealed record Arguments(Token Open, Token First, List<Item> Items, Token Last);
+    public sealed record Arguments(Token Open, Token First, IEnumerable<Item> Items, Token Last);
 }
