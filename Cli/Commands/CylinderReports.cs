@@ -8,7 +8,7 @@ internal static class CylinderReports
     /// <summary>The report of one simplex.</summary>
     /// <param name="result">The result.</param>
     /// <param name="columns">
-    /// The columns that the simplex was read from. Shards of release 0.1.0 do not say, and their JSON has no diameters either.
+    /// The columns that the simplex was read from. Shards of release 0.1.0 do not say, and their JSON has no diameters or argument either.
     /// </param>
     /// <param name="invocation">The run.</param>
     public static Report Of(Circumscription result, ImmutableArray<PointColumn>? columns, Invocation invocation)
@@ -16,6 +16,7 @@ internal static class CylinderReports
         Report report = Report.Of(result, output => WriteText(output, result)) with
         {
             WriteJson = json => result.WriteJson(json, withDiameters: columns is not null),
+            OmitsArgument = columns is null,
             ExitCode = result.Proven || !invocation.Options.Prove ? ExitCode.Done : ExitCode.Limit,
         };
         return report.WithColumns(columns ?? []);

@@ -16,6 +16,9 @@ internal sealed record Report(string? Proof, Action<TextWriter> WriteText, Actio
     /// <summary>Why the result is not proven, if the command knows more than that <c>--no-proof</c> was given.</summary>
     public string? WhyUnproven { get; init; }
 
+    /// <summary>Whether the JSON must be that of release 0.1.0, which says <c>proven</c> but names no argument.</summary>
+    public bool OmitsArgument { get; init; }
+
     public ExitCode ExitCode { get; init; }
 
     private bool IsStreamed { get; init; }
@@ -60,7 +63,15 @@ internal sealed record Report(string? Proof, Action<TextWriter> WriteText, Actio
         using var json = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         json.WriteStartObject();
         WriteJson(json);
-        json.WriteVerdict(Proof, why);
+        if (OmitsArgument && Proof is not null)
+        {
+            json.WriteBoolean("proven", true);
+        }
+        else
+        {
+            json.WriteVerdict(Proof, why);
+        }
+
         json.WriteEndObject();
         json.Flush();
         output.Write("\n"u8);

@@ -90,7 +90,7 @@ public class PointsCommandTests
             File.WriteAllText(note, "[1");
             Assert.Contains("run any shard again", Tool.Run("", "merge", work.FullName).Error, StringComparison.Ordinal);
             File.Delete(note);
-            Assert.Equal(["radius", "direction", "point", "proof", "proven"], Keys());
+            Assert.Equal(["radius", "direction", "point", "proven"], Keys());
         }
         finally
         {
