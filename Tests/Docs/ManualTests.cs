@@ -7,7 +7,13 @@ public sealed partial class ManualTests
 {
     private static readonly string Root = Repository.Root;
 
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
+    public static TheoryData<string> Pages =>
+    [
+        "README.md",
+        .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/'))
+            .Order(),
+    ];
 
     /// <summary>Every <c>console</c> block, by its page and its first command.</summary>
     public static TheoryData<string, string> Transcripts
@@ -72,18 +78,20 @@ public sealed partial class ManualTests
             }
         }
 
-        Assert.True(page == "README.md" || Read("README.md").Contains($"]({page})", StringComparison.Ordinal), $"the README does not list {page}");
+        // The README lists the pages of docs/, and docs/NAME.md those of docs/NAME/.
+        (string index, string listed) = page.Split('/') is [_, var folder, var name] ? ($"docs/{folder}.md", $"{folder}/{name}") : ("README.md", page);
+        Assert.True(page == "README.md" || Read(index).Contains($"]({listed}", StringComparison.Ordinal), $"{index} does not list {page}");
     }
 
     [Fact]
     public void Every_command_and_option_is_documented()
     {
-        string manual = Read("docs/commands.md");
         string[] commands = [.. Tool.Run("", "--help").Output.Split("Commands:\n")[1].Split("\n\n")[0].Split('\n').Select(line => line.Trim().Split(' ')[0])];
         Assert.Contains("circumscribe", commands);
         Assert.All(commands, command =>
         {
-            Assert.Contains($"\n## {command}\n", manual, StringComparison.Ordinal);
+            string manual = Read("docs/commands.md") + Read($"docs/commands/{command}.md");
+            Assert.Contains($"\n# {command}\n", manual, StringComparison.Ordinal);
             Assert.All(OptionName().Matches(Tool.Run("", command, "--help").Output), option => Assert.Contains(option.Value, manual, StringComparison.Ordinal));
         });
     }
