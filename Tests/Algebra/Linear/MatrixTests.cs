@@ -26,6 +26,15 @@ public class MatrixTests
         Assert.Throws<InvalidOperationException>(() => wide.Determinant());
     }
 
+    [Fact]
+    public void An_elimination_is_cancelled_in_mid_run()
+    {
+        var random = new Random(1);
+        Matrix<Rational> large = Matrices.Create(Q, 400, 400, (_, _) => random.Fraction());
+        using var source = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
+        Assert.ThrowsAny<OperationCanceledException>(() => large.Determinant(source.Token));
+    }
+
     [Property]
     public void A_dual_basis_is_dual(int seed)
     {
