@@ -19,6 +19,8 @@ internal sealed class Bench(string? tool) : IDisposable
 
     public DirectoryInfo? Parts { get; init; }
 
+    public Corpus? Corpus { get; init; }
+
     public string[]? ChosenCases { get; init; }
 
     public bool Quick { get; init; }

@@ -3,8 +3,10 @@ using Radii.Benchmarks;
 
 Suite[] all =
 [
-    new StartSuite(), new ModularSuite(), new RationalSuite(), new DegreeSuite(), new SolveSuite(), new GrowthSuite(),
-    new SimplexSuite(), new SimplexCostSuite(), new MixedVolumeSuite(), new EncloseSuite(), new PartsSuite(), new BatchSuite(),
+    .. typeof(Suite).Assembly.GetTypes()
+        .Where(type => type.IsSubclassOf(typeof(Suite)) && !type.IsAbstract)
+        .Select(type => (Suite)Activator.CreateInstance(type)!)
+        .OrderBy(suite => suite.Name, StringComparer.Ordinal),
 ];
 
 var names = new Argument<string[]>("SUITE") { Description = "The suites to run; all by default.\n" + string.Join('\n', all.Select(suite => $"{suite.Name}: {suite.Summary}")) };
@@ -14,16 +16,18 @@ var threads = new Option<int[]>("--threads") { Description = "A thread count; ma
 var prime = new Option<int>("--prime") { Description = "The field of the modular suites.", DefaultValueFactory = _ => (1 << 30) + 3 };
 var systems = new Option<DirectoryInfo>("--systems") { Description = "A folder of files NAME-p.ms, NAME-q.ms and NAME.phc, used in place of the generated systems." };
 var parts = new Option<DirectoryInfo>("--parts") { Description = "A folder of meshes and point files for the parts suite." };
+var corpus = new Option<DirectoryInfo>("--corpus") { Description = "A folder of published systems, with their answers in expected.json." };
 var cases = new Option<string>("--cases") { Description = "The cases to run in place of a suite's own, such as katsura7,noon5 or 5,6." };
 var quick = new Option<bool>("--quick") { Description = "Run small cases, to try the suites. Start-up dominates them, so targets do not apply." };
 names.AcceptOnlyFromAmong([.. all.Select(suite => suite.Name)]);
 tool.AcceptExistingOnly();
 systems.AcceptExistingOnly();
 parts.AcceptExistingOnly();
+corpus.AcceptExistingOnly();
 
 var root = new RootCommand("Times Radii and its peers as whole processes, checks that their answers agree, and prints Markdown tables.")
 {
-    names, tool, runs, threads, prime, systems, parts, cases, quick,
+    names, tool, runs, threads, prime, systems, parts, corpus, cases, quick,
 };
 root.SetAction(parsed =>
 {
@@ -40,6 +44,7 @@ root.SetAction(parsed =>
         Prime = parsed.GetValue(prime),
         Systems = parsed.GetValue(systems),
         Parts = parsed.GetValue(parts),
+        Corpus = parsed.GetValue(corpus) is { } folder ? new Corpus(folder) : null,
         ChosenCases = parsed.GetValue(cases)?.Split(','),
         Quick = parsed.GetValue(quick),
     };
