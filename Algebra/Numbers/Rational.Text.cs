@@ -61,9 +61,9 @@ public readonly partial struct Rational
     /// <summary>
     /// Writes the number exactly, as <see cref="ToString()"/> does, if the format is null, empty or a bare <c>G</c>.
     /// The formats <c>F</c>, <c>N</c> and <c>E</c>, and <c>G</c> with a precision, round the exact value,
-    /// halves away from zero.
+    /// halves away from zero. A pattern such as <c>0.00</c> writes the nearest double. Any other format is ignored.
     /// </summary>
-    /// <exception cref="FormatException">The format is none of those.</exception>
+    /// <exception cref="FormatException">The precision is above a million.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider = null) => RationalFormat.IsExact(format)
         ? ToString()
         : RationalFormat.Write(this, format, NumberFormatInfo.GetInstance(formatProvider));

@@ -12,12 +12,19 @@ internal static class RationalFormat
     private const int DefaultScientificDecimals = 6;
     private const int LeastPlainExponent = -4;
 
-    /// <summary>Whether a format asks for the exact value.</summary>
-    public static bool IsExact(ReadOnlySpan<char> format) => format is "" or "G" or "g" or "G0" or "g0";
+    /// <summary>Whether a format leaves the value exact. So do all that mean nothing for a fraction, such as <c>R</c> or <c>X</c>.</summary>
+    public static bool IsExact(ReadOnlySpan<char> format) => IsStandard(format)
+        ? char.ToUpperInvariant(format[0]) is not ('F' or 'N' or 'E' or 'G') || format is "G" or "g" or "G0" or "g0"
+        : !format.ContainsAny('0', '#');
 
     /// <summary>Writes a number in a format that rounds.</summary>
     public static string Write(Rational value, ReadOnlySpan<char> format, NumberFormatInfo culture)
     {
+        if (!IsStandard(format))
+        {
+            return value.ToDouble().ToString(format.ToString(), culture);
+        }
+
         int? precision = Precision(format);
         char mark = char.IsUpper(format[0]) ? 'E' : 'e';
         Rational size = value.Abs();
@@ -26,8 +33,7 @@ internal static class RationalFormat
             'F' => Fixed(size, precision ?? culture.NumberDecimalDigits, grouped: false, culture),
             'N' => Fixed(size, precision ?? culture.NumberDecimalDigits, grouped: true, culture),
             'E' => Scientific(size, precision ?? DefaultScientificDecimals, mark, culture),
-            'G' when precision > 0 => General(size, precision.Value, mark, culture),
-            _ => throw Unknown(format),
+            _ => General(size, Math.Max(precision ?? 1, 1), mark, culture),
         };
 
         // A number that rounds to zero has no sign.
@@ -77,6 +83,10 @@ internal static class RationalFormat
         return forbidden ? null : text;
     }
 
+    /// <summary>Whether a format is a letter and perhaps a precision, and not a pattern such as <c>0.00</c>.</summary>
+    private static bool IsStandard(ReadOnlySpan<char> format) =>
+        format is [var letter, .. var digits] && char.IsAsciiLetter(letter) && !digits.ContainsAnyExceptInRange('0', '9');
+
     private static int? Precision(ReadOnlySpan<char> format)
     {
         if (format.Length == 1)
@@ -85,11 +95,10 @@ internal static class RationalFormat
         }
 
         bool isNumber = int.TryParse(format[1..], NumberStyles.None, CultureInfo.InvariantCulture, out int precision);
-        return isNumber && precision <= MaxPrecision ? precision : throw Unknown(format);
+        return isNumber && precision <= MaxPrecision
+            ? precision
+            : throw new FormatException($"The precision of the format '{format}' is above {MaxPrecision}.");
     }
-
-    private static FormatException Unknown(ReadOnlySpan<char> format) =>
-        new($"The format '{format}' is not F, N, E or G, with a precision of at most {MaxPrecision}.");
 
     private static string Fixed(Rational size, int decimals, bool grouped, NumberFormatInfo culture)
     {

@@ -45,7 +45,7 @@ public sealed partial class Polynomial : ISpanParsable<Polynomial>, IFormattable
     /// Writes the coefficients in a format of <see cref="Rational.ToString(string, IFormatProvider)"/>: <c>F2</c> gives
     /// <c>x^2 - 0.33*x + 1.00</c>. A coefficient of exactly 1 before a variable is left out.
     /// </summary>
-    /// <exception cref="FormatException">The format is none of those.</exception>
+    /// <exception cref="FormatException">The precision is above a million.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
         return IsZero ? Rational.Zero.ToString(format, formatProvider) : ToString(Ring.Variables, CoefficientText);

@@ -55,7 +55,7 @@ public sealed partial class Radical : IParsable<Radical>, IFormattable
     /// <see cref="Rational.ToString(string, IFormatProvider)"/>.
     /// The parts of a complex number are rounded separately, as in <c>-0.500+0.866*i</c>.
     /// </summary>
-    /// <exception cref="FormatException">The format is none of those.</exception>
+    /// <exception cref="FormatException">The precision is above a million.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
         if (RationalFormat.IsExact(format))

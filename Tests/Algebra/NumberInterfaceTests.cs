@@ -47,7 +47,9 @@ public partial class NumberInterfaceTests
         Assert.Equal("1/3  0.333", string.Create(Invariant, $"{new Rational(1, 3)} {new Rational(1, 3),6:F3}"));
         Assert.True(new Rational(-8, 9).TryFormat(new char[4], out int written, default, null) && written == 4);
         Assert.False(new Rational(-8, 9).TryFormat(new char[3], out _, default, null));
-        Assert.Throws<FormatException>(() => $"{huge:X}");
+        Assert.Equal($"{huge} {huge}", $"{huge:X} {huge:R}");
+        Assert.Equal("0.33", new Rational(1, 3).ToString("0.00", Invariant));
+        Assert.Throws<FormatException>(() => $"{huge:F1000001}");
     }
 
     [Fact]
