@@ -52,6 +52,7 @@ public sealed partial class PolynomialSystem : IParsable<PolynomialSystem>, IFor
             throw new InputException($"the text looks like a file in the {format} format; read it with SystemReader.Parse");
         }
 
-        return RingLine.Starts(text) ? RingLine.Read(text, options) : EquationListReader.Read(text, Dialect.Text, options);
+        EquationSystem system = RingLine.Starts(text) ? RingLine.Read(text, options) : EquationListReader.Read(text, Dialect.Text, options);
+        return system.RequirePolynomials();
     }
 }

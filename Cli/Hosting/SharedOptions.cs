@@ -13,6 +13,17 @@ internal sealed class DigitsOption
     public int Read(Invocation invocation, int otherwise = CertifiedNumber.DefaultDigits) => invocation.Get(option) is { } text ? Choices.Integer(option, text, 1, Most) : otherwise;
 }
 
+/// <summary>The option <c>--imaginary NAME</c>.</summary>
+internal sealed class ImaginaryOption
+{
+    private readonly Option<string> option = new("--imaginary") { HelpName = "NAME", Description = "The name that stands for the imaginary unit, such as I." };
+
+    /// <summary>Adds the option to a command.</summary>
+    public ImaginaryOption(Command command) => command.Add(option);
+
+    public string? Read(Invocation invocation) => invocation.Get(option);
+}
+
 /// <summary>The option <c>--to FORMAT</c>.</summary>
 internal sealed class ExportOption
 {

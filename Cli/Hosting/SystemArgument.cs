@@ -8,17 +8,33 @@ internal sealed class SystemArgument
         Description = "A Singular script (.sing), an msolve file (.ms), a PHCpack file (.phc), or text with one polynomial or equation a line; - for standard input.",
     };
 
-    private readonly Option<string> variables = new("--vars") { HelpName = "x,y", Description = "The variables, largest first. By default, as declared or in order of appearance." };
+    private readonly Option<string> variables = new("--vars") { HelpName = "x,y", Description = "The unknowns, largest first; other names are parameters. By default, as declared or in order of appearance." };
     private readonly Option<string> format = new("--format") { HelpName = "FORMAT", Description = $"{Choices.InputFormats}. By default, told by the extension or the content." };
     private readonly Option<string> characteristic = new("--characteristic") { HelpName = "P", Description = "Read the coefficients modulo a prime below 2^31." };
+    private readonly Option<string> ideal = new("--ideal") { HelpName = "NAME", Description = "Which of a script's ideals is meant." };
+    private readonly ImaginaryOption imaginary;
+    private readonly Option<string>? pathOption;
 
     /// <summary>Adds the argument and its options to a command.</summary>
-    public SystemArgument(Command command)
+    /// <param name="command">The command.</param>
+    /// <param name="pathOption">An option that names the system, such as <c>--on</c>, to add in place of the argument.</param>
+    public SystemArgument(Command command, Option<string>? pathOption = null)
     {
-        command.Add(path);
+        this.pathOption = pathOption;
+        if (pathOption is null)
+        {
+            command.Add(path);
+        }
+        else
+        {
+            command.Add(pathOption);
+        }
+
         command.Add(variables);
         command.Add(format);
         command.Add(characteristic);
+        imaginary = new(command);
+        command.Add(ideal);
     }
 
     /// <summary>Splits a list of variables at commas and blanks, but not inside an index such as <c>x[1,2]</c>.</summary>
@@ -44,17 +60,34 @@ internal sealed class SystemArgument
         return names;
     }
 
+    /// <summary>Whether a system was named; it may be left out if it is an option.</summary>
+    public bool IsGiven(Invocation invocation) => PathOf(invocation) is not null;
+
+    /// <summary>Reads plain polynomials, and refuses anything more.</summary>
     public PolynomialSystem Read(Invocation invocation)
     {
-        string file = invocation.Get(path)!;
-        var options = new ReadOptions
-        {
-            Format = invocation.Get(format) is { } name ? Choices.InputFormat(name) : SystemReader.FormatOf(file),
-            Variables = invocation.Get(variables) is { } list ? SplitNames(list) : null,
-            Characteristic = invocation.Get(characteristic) is { } prime ? Choices.Integer(characteristic, prime, 0, int.MaxValue) : null,
-            Warn = invocation.Warn,
-            CancellationToken = invocation.Options.CancellationToken,
-        };
-        return invocation.Read(file, stream => SystemReader.Read(stream, options));
+        ReadOptions options = Options(invocation);
+        return invocation.Read(PathOf(invocation)!, stream => SystemReader.Read(stream, options));
     }
+
+    /// <summary>Reads equations with parameters, roots, denominators and inequalities.</summary>
+    public EquationSystem ReadEquations(Invocation invocation)
+    {
+        ReadOptions options = Options(invocation);
+        return invocation.Read(PathOf(invocation)!, stream => SystemReader.ReadEquations(stream, options));
+    }
+
+    /// <summary>What the command line says of reading, which also holds for an expression beside the system.</summary>
+    public ReadOptions Options(Invocation invocation) => new()
+    {
+        Format = invocation.Get(format) is { } name ? Choices.InputFormat(name) : SystemReader.FormatOf(PathOf(invocation) ?? ""),
+        Variables = invocation.Get(variables) is { } list ? SplitNames(list) : null,
+        Characteristic = invocation.Get(characteristic) is { } prime ? Choices.Integer(characteristic, prime, 0, int.MaxValue) : null,
+        Imaginary = imaginary.Read(invocation),
+        Ideal = invocation.Get(ideal),
+        Warn = invocation.Warn,
+        CancellationToken = invocation.Options.CancellationToken,
+    };
+
+    private string? PathOf(Invocation invocation) => pathOption is null ? invocation.Get(path) : invocation.Get(pathOption);
 }

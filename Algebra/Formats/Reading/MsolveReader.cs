@@ -23,7 +23,7 @@ internal static class MsolveReader
 
         int characteristic = InputRing.Characteristic(field.Value(), field.Place);
         tokens.RemoveRange(0, tokens.IndexOf(field) + 1);
-        var parser = new ExpressionParser(NameResolution.Apply(tokens, Dialect.Msolve, variables), Dialect.Msolve);
+        var parser = new ExpressionParser(NameResolution.Apply(tokens, Dialect.Msolve, new() { Variables = variables }), Dialect.Msolve);
         var polynomials = new List<Expression>();
         do
         {

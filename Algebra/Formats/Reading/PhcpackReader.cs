@@ -6,7 +6,7 @@ namespace Radii.Algebra;
 /// </summary>
 internal static class PhcpackReader
 {
-    public static PolynomialSystem Read(string text, ReadOptions options)
+    public static EquationSystem Read(string text, ReadOptions options)
     {
         int ended = 0;
         List<Token> tokens = Lexer.Scan(text, Dialect.Phcpack, options, read => read is [var first, .., { Sign: ';' }] && ++ended >= Count(first));
@@ -15,7 +15,7 @@ internal static class PhcpackReader
         Token? unknowns = tokens is [_, { Kind: TokenKind.Number, Gap: Gap.Space } second, { Gap: Gap.Line }, ..] ? second : null;
         tokens.RemoveRange(0, unknowns is null ? 1 : 2);
 
-        var parser = new ExpressionParser(NameResolution.Apply(tokens, Dialect.Phcpack, options.Variables), Dialect.Phcpack);
+        var parser = new ExpressionParser(NameResolution.Apply(tokens, Dialect.Phcpack, options), Dialect.Phcpack);
         var polynomials = new List<Expression>();
         while (polynomials.Count < count)
         {
@@ -29,7 +29,7 @@ internal static class PhcpackReader
             throw unknowns.Place.Fault($"{unknowns.Text} variables are announced, but the polynomials have {variables.Count}");
         }
 
-        return InputRing.Expand(polynomials, options.Variables ?? variables, options.Characteristic ?? 0, options.CancellationToken);
+        return InputSymbols.Expand(polynomials.ConvertAll(polynomial => new Comparison(polynomial)), options);
     }
 
     private static int Count(Token token) => token.Kind == TokenKind.Number && token.Value() is { IsInteger: true, Sign: > 0 } count && count <= int.MaxValue

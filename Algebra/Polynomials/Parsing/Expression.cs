@@ -29,6 +29,7 @@ internal abstract record Expression
         Sum node => node with { Terms = [.. node.Terms.Select(term => term.Rename(rename))] },
         Product node => node with { Factors = [.. node.Factors.Select(factor => factor.Rename(rename))] },
         Power node => node with { Base = node.Base.Rename(rename), Exponent = node.Exponent.Rename(rename) },
+        Derivative node => node with { Operand = node.Operand.Rename(rename), By = node.By with { Name = rename(node.By.Name) } },
         Unary node => node with { Operand = node.Operand.Rename(rename) },
         _ => this,
     };
@@ -45,6 +46,7 @@ internal abstract record Expression
             Sum node => node.Terms.AsSpan(),
             Product node => node.Factors.AsSpan(),
             Power node => [node.Base, node.Exponent],
+            Derivative node => [node.Operand, node.By],
             Unary node => [node.Operand],
             _ => [],
         };
@@ -80,4 +82,6 @@ internal abstract record Expression
     public sealed record Reciprocal(Expression Operand) : Unary(Operand);
 
     public sealed record SquareRoot(Expression Operand) : Unary(Operand);
+
+    public sealed record Derivative(Expression Operand, Variable By) : Unary(Operand);
 }

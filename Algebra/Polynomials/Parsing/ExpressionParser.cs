@@ -27,7 +27,7 @@ internal sealed class ExpressionParser(List<Token> tokens, Dialect dialect) : To
     /// <exception cref="InputException">The text is malformed.</exception>
     public static Expression Parse(string text, Dialect dialect, ReadOptions options)
     {
-        List<Token> tokens = NameResolution.Apply(Lexer.Scan(text, dialect, options), dialect, options.Variables, options.Warn);
+        List<Token> tokens = NameResolution.Apply(Lexer.Scan(text, dialect, options), dialect, options);
         var parser = new ExpressionParser(tokens, dialect);
         Expression expression = parser.Equation();
         var whole = new Statement(0, parser.Position);
@@ -63,7 +63,36 @@ internal sealed class ExpressionParser(List<Token> tokens, Dialect dialect) : To
         Expression right = Terms();
         return Continues() && Current.Sign == '='
             ? throw Current.Place.Fault("a second '=': write each equation by itself")
-            : new Sum([left, new Negation(right) { Place = right.Place }]) { Place = left.Place };
+            : Difference(left, right);
+    }
+
+    /// <summary>Reads a polynomial, an equation, or a chain such as <c>0 &lt; x &lt;= 1</c> or <c>a == b == c</c>.</summary>
+    public void Comparisons(List<Comparison> found)
+    {
+        Expression left = Terms();
+        Token? last = null;
+        while (Current.Compares && Continues())
+        {
+            Token sign = Take();
+            if (last is not null && (IsLoneEquals(last) || IsLoneEquals(sign) || last.Sign == '≠' || sign.Sign == '≠'))
+            {
+                throw sign.Place.Fault($"a second {sign.Quoted}: write each equation by itself");
+            }
+
+            Expression right = Terms();
+            found.Add(new(
+                sign.Sign is '<' or '≤' ? Difference(right, left) : Difference(left, right),
+                sign.Sign switch { '=' => null, '≠' => ConditionKind.NonZero, '<' or '>' => ConditionKind.Positive, _ => ConditionKind.NonNegative }));
+            (left, last) = (right, sign);
+        }
+
+        if (last is null)
+        {
+            found.Add(new(left));
+        }
+
+        // In f = x + y = 0, the first sign may only give a name.
+        static bool IsLoneEquals(Token sign) => sign is { Sign: '=', IsDoubled: false };
     }
 
     /// <summary>The fault of a token at which an expression stopped, and which may not follow one.</summary>
@@ -73,6 +102,9 @@ internal sealed class ExpressionParser(List<Token> tokens, Dialect dialect) : To
         { Kind: TokenKind.Sign } => $"unexpected {Current.Quoted}",
         _ => $"an operator or separator is missing before {Current.Quoted}",
     });
+
+    private static Sum Difference(Expression left, Expression right) =>
+        new([left, new Negation(right) { Place = right.Place }]) { Place = left.Place };
 
     private bool Continues() => Current.Gap != Gap.Line || brackets > 0 || AtEnd || EndsAtLine?.Invoke(Current) != true;
 

@@ -16,6 +16,9 @@ internal static class InputLimits
 
     public const int Variables = 10_000;
 
+    /// <summary>Different square roots in one system.</summary>
+    public const int Roots = 200;
+
     public const int NameLength = 256;
 
     /// <summary>Decimal digits of one number, written or computed.</summary>

@@ -8,9 +8,10 @@ internal sealed class Lexer : Scanner
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private readonly Dialect dialect;
     private readonly Action<string>? warn;
+    private readonly bool allowsInequalities;
 
     private Lexer(string text, Dialect dialect, ReadOptions options)
-        : base(text, options.CancellationToken) => (this.dialect, warn) = (dialect, options.Warn);
+        : base(text, options.CancellationToken) => (this.dialect, warn, allowsInequalities) = (dialect, options.Warn, options.AllowsSymbols);
 
     /// <summary>The tokens, closed by one of kind <see cref="TokenKind.End"/>.</summary>
     /// <param name="text">The text.</param>
@@ -108,7 +109,7 @@ internal sealed class Lexer : Scanner
         }
         else if (c is '<' or '>' or '≤' or '≥' or '≠' || (c == '!' && Peek(1) == '='))
         {
-            throw Here.Fault("inequalities are not supported");
+            ScanInequality();
         }
         else if ((c == '&' && Peek(1) == '&') || (c == '.' && Text.AsSpan(At + 1).IsWhiteSpace()))
         {
@@ -120,6 +121,10 @@ internal sealed class Lexer : Scanner
             bool doubled = c is '*' or '=' && Peek(1) == c;
             At += doubled ? 2 : 1;
             Add(TokenKind.Sign, doubled && c == '*' ? "^" : sign);
+            if (doubled && c == '=')
+            {
+                Tokens[^1] = Tokens[^1] with { IsDoubled = true };
+            }
         }
         else if (IsNameStart(c))
         {
@@ -138,6 +143,19 @@ internal sealed class Lexer : Scanner
         {
             throw c == '\\' && char.IsAsciiLetter(Peek(1)) ? Here.Fault("LaTeX commands are not supported; write * for products and / for fractions") : UnexpectedCharacter();
         }
+    }
+
+    private void ScanInequality()
+    {
+        if (!allowsInequalities)
+        {
+            throw Here.Fault("inequalities are not supported here; solve takes them, and so does SystemReader.ParseEquations");
+        }
+
+        string? pair = (Peek(), Peek(1)) switch { ('<', '=') => "≤", ('>', '=') => "≥", ('!', '=') or ('<', '>') => "≠", _ => null };
+        string sign = pair ?? Peek().ToString();
+        At += pair is null ? 1 : 2;
+        Add(TokenKind.Sign, sign);
     }
 
     private void ScanNumber()

@@ -12,10 +12,10 @@ internal static class NameResolution
     /// <summary>The tokens with products such as <c>xy</c> taken apart.</summary>
     /// <param name="tokens">The tokens of the polynomials.</param>
     /// <param name="dialect">Their rules.</param>
-    /// <param name="declared">The variables, if they are not to be found from the text.</param>
-    /// <param name="warn">Is told of a product that was found without the help of declared variables.</param>
-    public static List<Token> Apply(List<Token> tokens, Dialect dialect, IReadOnlyList<string>? declared, Action<string>? warn = null)
+    /// <param name="options">The variables, if they are not to be found from the text, and who is told of a guess.</param>
+    public static List<Token> Apply(List<Token> tokens, Dialect dialect, ReadOptions options)
     {
+        (IReadOnlyList<string>? declared, Action<string>? warn) = (options.Variables, options.Warn);
         bool typed = dialect is Dialect.Text or Dialect.Complex, hasProductSign = false;
         var known = new HashSet<string>(declared ?? []);
         for (int i = 0; i < tokens.Count; i++)
@@ -33,6 +33,14 @@ internal static class NameResolution
             known.UnionWith(["x", "y", "z"]);
         }
 
+        if (options.Imaginary is { } unit)
+        {
+            known.Add(unit);
+        }
+
+        HashSet<string> others = declared is not null && options.AllowsSymbols ? Unlisted(tokens, known, dialect) : [];
+        HashSet<string> all = others.Count == 0 ? known : [.. known, .. others];
+        var parameters = new ParameterNames(known, all, hasProductSign);
         var meanings = new Dictionary<string, List<string>?>();
         var resolved = new List<Token>(tokens.Count);
         for (int i = 0; i < tokens.Count; i++)
@@ -41,7 +49,7 @@ internal static class NameResolution
             List<string>? parts = null;
             if (token.Kind == TokenKind.Number && typed)
             {
-                RefuseDoubtfulExponent(token, known);
+                RefuseDoubtfulExponent(token, all);
             }
             else if (token.Kind == TokenKind.Name && !ExpressionParser.IsImaginaryUnit(token.Text, dialect) && !IsSupportedCall(tokens, i)
                 && !meanings.TryGetValue(token.Text, out parts))
@@ -61,14 +69,22 @@ internal static class NameResolution
 
                     warn?.Invoke(token.Place.Describe($"{token.Quoted} is read as {string.Join('*', parts)}; to make it a variable, {remedy}"));
                 }
+                else if (parts is not null && others.Count > 0 && hasProductSign)
+                {
+                    warn?.Invoke(token.Place.Describe($"{token.Quoted} is read as {string.Join('*', parts)}; to make it a parameter, give it another name"));
+                }
 
-                if (parts is null && (!isKnown || IsReserved(token.Text, dialect, declared)))
+                if (parts is null && others.Contains(token.Text))
+                {
+                    parts = typed ? parameters.Split(token, warn) : null;
+                }
+                else if (parts is null && (!isKnown || IsReserved(token.Text, dialect, declared)))
                 {
                     throw Unknown(tokens, i, dialect, declared);
                 }
 
                 meanings[token.Text] = parts;
-                InputLimits.RequireVariables(known.Count, token.Place);
+                InputLimits.RequireVariables(all.Count, token.Place);
             }
 
             if (parts is null)
@@ -90,6 +106,22 @@ internal static class NameResolution
 
     /// <summary>Whether a name is that of a function, read or not, so that <c>log(2)</c> is no indexed variable.</summary>
     public static bool IsKnownFunction(ReadOnlySpan<char> name) => ExpressionParser.IsFunction(name) || IsElementary(name);
+
+    /// <summary>The names that are not listed, and can be parameters.</summary>
+    private static HashSet<string> Unlisted(List<Token> tokens, HashSet<string> listed, Dialect dialect)
+    {
+        var names = new HashSet<string>();
+        for (int i = 0; i < tokens.Count; i++)
+        {
+            string name = tokens[i].Text;
+            if (tokens[i].Kind == TokenKind.Name && !listed.Contains(name) && !LooksLikeCall(tokens, i) && !IsReserved(name, dialect, null))
+            {
+                names.Add(name);
+            }
+        }
+
+        return names;
+    }
 
     private static bool IsSupportedCall(List<Token> tokens, int at) => ExpressionParser.IsFunction(tokens[at].Text) && tokens[at + 1].Sign is '(' or '[' or '{';
 

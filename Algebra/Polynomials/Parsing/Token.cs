@@ -49,6 +49,12 @@ internal sealed record Token(TokenKind Kind, string Text, Place Place, Gap Gap)
     /// <summary>The character of a one-character sign; otherwise zero.</summary>
     public char Sign => Kind == TokenKind.Sign && Text.Length == 1 ? Text[0] : '\0';
 
+    /// <summary>Whether an equals sign was written <c>==</c>, and so is no assignment.</summary>
+    public bool IsDoubled { get; init; }
+
+    /// <summary>Whether it is an equals sign or the sign of an inequality.</summary>
+    public bool Compares => Sign is '=' or '<' or '>' or '≤' or '≥' or '≠';
+
     /// <summary>The token as a message names it.</summary>
     public string Quoted => Kind == TokenKind.End ? "the end of the text" : Quote(Text);
 

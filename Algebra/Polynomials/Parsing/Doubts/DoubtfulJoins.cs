@@ -118,7 +118,7 @@ internal static class DoubtfulJoins
         return isList ? tokens[statements[0].Start] : null;
     }
 
-    private static bool IsEquation(List<Token> tokens, Statement statement) => statement.Has(tokens, token => token.Sign == '=');
+    private static bool IsEquation(List<Token> tokens, Statement statement) => statement.Has(tokens, token => token.Compares);
 
     private static bool IsSigned(Token first) => first.Sign is '+' or '-';
 

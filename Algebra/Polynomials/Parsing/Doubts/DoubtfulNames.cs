@@ -3,23 +3,32 @@ namespace Radii.Algebra;
 /// <summary>Finds variables that were probably meant as constants, as parts of numbers, or as prose.</summary>
 internal static class DoubtfulNames
 {
-    public static void Report(List<Token> tokens, NameUses names, Dialect dialect, bool isList, Action<string> warn)
+    private const string ImaginaryUnit = "the imaginary unit";
+
+    public static void Report(List<Token> tokens, NameUses names, Dialect dialect, bool isList, ReadOptions options, Action<string> warn)
     {
+        HashSet<string?> listed = [options.Imaginary, .. options.Variables ?? []];
+        string role = options.Variables is null ? "variable" : "parameter";
         foreach (NameUse use in names.All)
         {
             Token name = tokens[use.First];
+            if (listed.Contains(name.Text))
+            {
+                continue;
+            }
 
             // AngouriMath's grammar says which names are constants, and a system may define one by an equation.
-            bool isSettled = dialect == Dialect.AngouriMath || (isList && use.HasOwnEquation);
+            bool isSettled = dialect == Dialect.AngouriMath || (isList && use.HasOwnEquation && options.Variables is null);
             string? meant = isSettled ? null : Constant(name.Text, use, names) ?? PartOfNumber(tokens, use);
-            string remedy = dialect == Dialect.Text ? "; if it is a variable, list the variables (--vars)" : "";
+            string remedy = dialect == Dialect.Text && options.Variables is null ? "; if it is a variable, list the variables (--vars)" : "";
+            remedy += dialect == Dialect.Text && meant == ImaginaryUnit ? $"; if it is the unit, say --imaginary {name.Text}" : "";
             if (meant is not null)
             {
-                warn(name.Place.Describe($"{name.Quoted} is read as a variable, not as {meant}{remedy}"));
+                warn(name.Place.Describe($"{name.Quoted} is read as a {role}, not as {meant}{remedy}"));
             }
             else if (!use.IsOperand && names.All.Count > 1 && IsWord(name.Text))
             {
-                warn(name.Place.Describe($"the word {name.Quoted} is read as a variable; if it is a remark or a unit, remove it or put # before it"));
+                warn(name.Place.Describe($"the word {name.Quoted} is read as a {role}; if it is a remark or a unit, remove it or put # before it"));
             }
         }
     }
@@ -34,9 +43,9 @@ internal static class DoubtfulNames
 
         return name switch
         {
-            "i" or "I" or "ii" or "ⅈ" or "ⅉ" => "the imaginary unit",
-            "im" when names.Find("re") is null => "the imaginary unit",
-            "j" or "J" when use.IsSuffix => "the imaginary unit",
+            "i" or "I" or "ii" or "ⅈ" or "ⅉ" => ImaginaryUnit,
+            "im" when names.Find("re") is null => ImaginaryUnit,
+            "j" or "J" when use.IsSuffix => ImaginaryUnit,
             "pi" or "Pi" or "PI" or "π" or "M_PI" => "the number 3.14159...",
             ['π', .., var last] when char.IsAsciiLetter(last) => "a multiple of 3.14159...",
             "e" or "E" or "ℯ" or "ⅇ" or "M_E" => "the number 2.71828...",

@@ -19,11 +19,15 @@ internal static class DoubtfulReadings
             return;
         }
 
-        if (options.Variables is null)
+        if (options.Variables is null || options.AllowsSymbols)
         {
             NameUses names = NameUses.Of(tokens, statements, dialect);
-            PolynomialNames.Report(tokens, statements, names, isList, warn);
-            DoubtfulNames.Report(tokens, names, dialect, isList, warn);
+            if (options.Variables is null)
+            {
+                PolynomialNames.Report(tokens, statements, names, isList, warn);
+            }
+
+            DoubtfulNames.Report(tokens, names, dialect, isList, options, warn);
         }
 
         DoubtfulJoins.Report(tokens, statements, warn);

@@ -44,7 +44,7 @@ internal sealed class NameUses
 
     public NameUse? Find(string name) => byName.GetValueOrDefault(name);
 
-    private static bool IsOperator(Token token) => token.Sign is '+' or '-' or '*' or '/' or '^' or '=' or '√' || token.Kind == TokenKind.Superscript;
+    private static bool IsOperator(Token token) => token.Sign is '+' or '-' or '*' or '/' or '^' or '√' || token.Compares || token.Kind == TokenKind.Superscript;
 
     private static bool TouchesOperator(List<Token> tokens, Statement statement, int at)
     {

@@ -6,18 +6,18 @@ namespace Radii.Algebra;
 /// </summary>
 internal static class EquationListReader
 {
-    public static PolynomialSystem Read(string text, Dialect dialect, ReadOptions options)
+    public static EquationSystem Read(string text, Dialect dialect, ReadOptions options)
     {
         List<Token> tokens = Lexer.Scan(text, dialect, options);
-        if (options.Variables is null)
+        if (options.Variables is null || options.AllowsSymbols)
         {
-            RefuseTitle(tokens);
+            RefuseTitle(tokens, options.Variables ?? []);
         }
 
         RemoveListBrackets(tokens);
         tokens = DecimalCommas.Join(tokens, options.Warn);
         tokens = EquationLabels.Remove(tokens, options);
-        tokens = NameResolution.Apply(tokens, dialect, options.Variables, options.Warn);
+        tokens = NameResolution.Apply(tokens, dialect, options);
 
         // Where lines end in separators, a line that does not is unfinished, and a sign on the next continues it.
         bool punctuated = false;
@@ -26,8 +26,8 @@ internal static class EquationListReader
             punctuated |= tokens[i].Gap == Gap.Line && tokens[i - 1].Sign is ',' or ';';
         }
 
-        var parser = new ExpressionParser(tokens, dialect) { EndsAtLine = next => next.Sign is '+' or '-' ? !punctuated : next.Sign is not ('*' or '/' or '^' or '=') };
-        var polynomials = new List<Expression>();
+        var parser = new ExpressionParser(tokens, dialect) { EndsAtLine = next => next.Sign is '+' or '-' ? !punctuated : next.Sign is not ('*' or '/' or '^') && !next.Compares };
+        var polynomials = new List<Comparison>();
         var statements = new List<Statement>();
         while (!parser.AtEnd)
         {
@@ -37,7 +37,7 @@ internal static class EquationListReader
             }
 
             int start = parser.Position;
-            polynomials.Add(parser.Equation());
+            parser.Comparisons(polynomials);
             statements.Add(new(start, parser.Position));
             if (parser.Current.Gap != Gap.Line && parser.Current.Sign is not (',' or ';'))
             {
@@ -52,21 +52,21 @@ internal static class EquationListReader
 
         DoubtfulReadings.Report(tokens, statements, dialect, options, isList: true);
         return polynomials.Count > 0
-            ? InputRing.Expand(polynomials, options.Variables, options.Characteristic ?? 0, options.CancellationToken)
+            ? InputSymbols.Expand(polynomials, options)
             : throw new InputException("the input holds no polynomial");
     }
 
     /// <summary>A first line with no operator, and a word that no other line has, would be read as a product of variables.</summary>
-    private static void RefuseTitle(List<Token> tokens)
+    private static void RefuseTitle(List<Token> tokens, IReadOnlyList<string> listed)
     {
         int end = tokens.Count > 1 ? tokens.FindIndex(1, token => token.Gap == Gap.Line) : 0;
-        if (end == tokens.Count - 1 || tokens.FindIndex(0, end, token => token.Sign is '+' or '-' or '*' or '/' or '^' or '=' || token.Kind == TokenKind.Superscript) >= 0)
+        if (end == tokens.Count - 1 || tokens.FindIndex(0, end, token => token.Sign is '+' or '-' or '*' or '/' or '^' || token.Compares || token.Kind == TokenKind.Superscript) >= 0)
         {
             return;
         }
 
         Token? word = tokens.GetRange(0, end).Find(token => token.Kind == TokenKind.Name && token.Text.Length > 3 && token.Text.All(char.IsLetter));
-        if (word is not null && tokens.FindIndex(end, token => token.Text == word.Text) < 0)
+        if (word is not null && !listed.Contains(word.Text) && tokens.FindIndex(end, token => token.Text == word.Text) < 0)
         {
             throw word.Place.Fault($"{word.Quoted} looks like a title: start the line with #, or list the variables (--vars)");
         }

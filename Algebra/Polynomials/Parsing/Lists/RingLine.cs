@@ -10,7 +10,7 @@ internal static partial class RingLine
 
     public static bool Starts(string text) => text.AsSpan().TrimStart().StartsWith("ring:");
 
-    public static PolynomialSystem Read(string text, ReadOptions options)
+    public static EquationSystem Read(string text, ReadOptions options)
     {
         Match line = Ring().Match(text);
         Place place = new(text.AsSpan(0, text.IndexOf("ring:", StringComparison.Ordinal)).Count('\n') + 1, 1);
@@ -23,7 +23,8 @@ internal static partial class RingLine
         List<string> variables = [.. line.Groups["name"].Captures.Select(name => name.Value)];
         var ring = new PolynomialRing(variables, characteristic, OrderOf(line, place));
         string rest = new string('\n', place.Line - 1) + text[line.Length..];
-        return EquationListReader.Read(rest, Dialect.Text, options with { Variables = variables, Characteristic = characteristic }).In(ring);
+        return EquationListReader.Read(rest, Dialect.Text, options with { Variables = variables, Characteristic = characteristic, Imaginary = null })
+            .WithOrder(ring.Order);
     }
 
     /// <summary>Reads an order as it is printed, such as <c>lex(1), grevlex</c>.</summary>
