@@ -143,7 +143,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
 
     /// <inheritdoc/>
     public bool Equals(AlgebraicNumber? other) => other is not null && Minimal.Coefficients.SequenceEqual(other.Minimal.Coefficients)
-        && conjugates.IndexOf(bits => other.Enclose(bits), ComputeOptions.Default) == index;
+        && IsEnclosedBy(bits => other.Enclose(bits), ComputeOptions.Default);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as AlgebraicNumber);
@@ -168,6 +168,9 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
     /// <summary>The one of the conjugates about which the enclosures narrow.</summary>
     internal static AlgebraicNumber RootOf(ConjugateRoots conjugates, Func<int, ComplexBall> enclose, ComputeOptions options) => new(conjugates, conjugates.IndexOf(enclose, options));
 
+    /// <summary>Whether some enclosures, which narrow about a root of this number's minimal polynomial, narrow about this one.</summary>
+    internal bool IsEnclosedBy(Func<int, ComplexBall> enclose, ComputeOptions options) => conjugates.IndexOf(enclose, options) == index;
+
     /// <summary>A rectangle about the number whose radius is at most about 2^-bits of its size.</summary>
     internal ComplexBall Enclose(int bits, CancellationToken cancellationToken = default) =>
         AsRational is { } value ? ComplexBall.From(value, bits + 8) : Root.Enclose(bits, cancellationToken);
@@ -176,7 +179,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
     {
         // A number is imaginary if its mirror image in the imaginary axis is a root too, and is the same one.
         bool imaginary = !IsReal && Mirror(Minimal).Coefficients.SequenceEqual(Minimal.Coefficients)
-            && conjugates.IndexOf(bits => -Enclose(bits, options.CancellationToken).Conjugate, options) == index;
+            && IsEnclosedBy(bits => -Enclose(bits, options.CancellationToken).Conjugate, options);
         for (int wanted = Ball.BitsFor(digits), bits = wanted + 8; ; bits = Precisions.Doubled(bits))
         {
             ComplexBall box = Enclose(bits, options.CancellationToken);

@@ -12,6 +12,9 @@ public sealed record CertifiedComplex(CertifiedNumber Re, CertifiedNumber Im) : 
     /// <summary>A closed form of the whole number, such as <c>(-1+i*sqrt(3))/2</c>, or null if none is known.</summary>
     public string? Exact { get; init; }
 
+    /// <summary>The irreducible polynomial over Q with this root and coprime integer coefficients; null unless it was asked for.</summary>
+    public Polynomial? MinimalPolynomial { get; init; }
+
     /// <summary><see cref="Exact"/> as a number to compute with; null if no closed form in square roots is known.</summary>
     public Radical? ClosedForm => ClosedForms.Read(Exact);
 
@@ -47,7 +50,15 @@ public sealed record CertifiedComplex(CertifiedNumber Re, CertifiedNumber Im) : 
         {
             json.WriteString("exact", Exact);
         }
+
+        if (MinimalPolynomial is not null)
+        {
+            json.WriteString("minimalPolynomial", MinimalPolynomial.ToString());
+        }
     }
+
+    /// <summary>The number, and its minimal polynomial if that is known.</summary>
+    internal string Describe() => MinimalPolynomial is null ? ToString() : $"{this}, root of {MinimalPolynomial}";
 
     /// <summary>The bounds of a finite rectangle, tightened and named by the closed form of its number, if there is one.</summary>
     internal static CertifiedComplex From(ComplexBall box, int digits, WrittenRadical? form)

@@ -8,11 +8,16 @@ namespace Radii.Solvers;
 /// <param name="mirror">The conjugate point, if this one is to take its boxes from it.</param>
 internal sealed class FamilyPoint(FamilyValues family, IsolatedRoot root, FamilyPoint? mirror) : SolutionPoint
 {
+    // Twice the largest degree at which closed forms are sought, as a value often has half the degree of its point.
+    private const int LowDegree = 2 * RadicalRoots.MaxDegree;
+
     private Tuple<int, ComplexBall[]>? best;
 
     public override bool IsReal => root.IsReal;
 
     public override int Multiplicity => family.Multiplicity;
+
+    public override bool HasLowDegree => root.Polynomial.Degree <= LowDegree;
 
     /// <summary>All points of a representation; of two conjugate ones, the second follows the first.</summary>
     public static List<FamilyPoint> Of(UnivariateRepresentation representation, ComputeOptions options)
@@ -51,12 +56,10 @@ internal sealed class FamilyPoint(FamilyValues family, IsolatedRoot root, Family
         : family.CoordinateConjugates(coordinate, options) is { } conjugates ? AlgebraicNumber.RootOf(conjugates, bits => Enclose(bits, options)[coordinate], options)
         : null;
 
-    public override FamilyPoint Exact(ComputeOptions options) => this;
+    public override bool SatisfiesExactly(Polynomial polynomial, ComputeOptions options) =>
+        family.Vanishes(polynomial, root, options.CancellationToken);
 
-    public bool Satisfies(Polynomial polynomial, ComputeOptions options) => family.Vanishes(polynomial, root, options.CancellationToken);
-
-    /// <summary>The value of a fraction whose denominator is not zero here.</summary>
-    public AlgebraicNumber Evaluate(Polynomial numerator, Polynomial denominator, ComputeOptions options) => AlgebraicNumber.RootOf(
+    public override AlgebraicNumber Evaluate(Polynomial numerator, Polynomial denominator, ComputeOptions options) => AlgebraicNumber.RootOf(
         family.Values(numerator, denominator, options),
         bits => numerator.Enclose(Enclose(bits, options)) / denominator.Enclose(Enclose(bits, options)),
         options);

@@ -12,12 +12,13 @@ public sealed class Solution : IJsonObject
 
     private readonly PolynomialRing ring;
     private readonly SolutionPoint point;
+    private readonly SolveOptions wanted;
 
-    private Solution(PolynomialRing ring, SolutionPoint point, int digits, ImmutableArray<CertifiedComplex> coordinates)
+    private Solution(PolynomialRing ring, SolutionPoint point, SolveOptions wanted, ImmutableArray<CertifiedComplex> coordinates)
     {
         this.ring = ring;
         this.point = point;
-        Digits = digits;
+        this.wanted = wanted;
         Coordinates = coordinates;
     }
 
@@ -31,7 +32,10 @@ public sealed class Solution : IJsonObject
     public ImmutableArray<CertifiedComplex> Coordinates { get; }
 
     /// <summary>The significant digits of the coordinates.</summary>
-    public int Digits { get; }
+    public int Digits => wanted.Digits;
+
+    /// <inheritdoc cref="SolutionPoint.HasLowDegree"/>
+    internal bool HasLowDegree => point.HasLowDegree;
 
     /// <summary>The coordinate of a variable.</summary>
     /// <exception cref="InputException">The system has no such variable.</exception>
@@ -41,42 +45,18 @@ public sealed class Solution : IJsonObject
     public Solution Refine(int digits, ComputeOptions? options = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(digits, 1);
-        return At(ring, point, digits, options ?? ComputeOptions.Default);
+        return At(ring, point, wanted with { Digits = digits }, options ?? ComputeOptions.Default);
     }
 
     /// <summary>Whether a polynomial in the system's variables is exactly zero here.</summary>
-    public bool Satisfies(Polynomial polynomial, ComputeOptions? options = null)
-    {
-        (polynomial, options) = (polynomial.In(ring), options ?? ComputeOptions.Default);
-        ComplexBall value = polynomial.Enclose(point.Enclose(Ball.BitsFor(Digits), options));
-        return value.IsZero || (!value.ExcludesZero && point.Exact(options).Satisfies(polynomial, options));
-    }
+    public bool Satisfies(Polynomial polynomial, ComputeOptions? options = null) =>
+        point.Satisfies(polynomial.In(ring), Ball.BitsFor(Digits), options ?? ComputeOptions.Default);
 
     /// <summary>The exact sign of a polynomial at a real solution: −1, 0 or 1.</summary>
     /// <exception cref="InvalidOperationException">The solution is not real.</exception>
-    public int Sign(Polynomial polynomial, ComputeOptions? options = null)
-    {
-        if (!IsReal)
-        {
-            throw new InvalidOperationException("Only a real solution gives a polynomial a sign.");
-        }
-
-        (polynomial, options) = (polynomial.In(ring), options ?? ComputeOptions.Default);
-        if (Satisfies(polynomial, options))
-        {
-            return 0;
-        }
-
-        // The value is not zero, so a narrow enough enclosure has its sign.
-        for (int bits = Ball.BitsFor(Digits); ; bits = checked(2 * bits))
-        {
-            int sign = polynomial.Enclose(point.Enclose(bits, options)).Re.Sign;
-            if (sign != 0)
-            {
-                return sign;
-            }
-        }
-    }
+    public int Sign(Polynomial polynomial, ComputeOptions? options = null) => IsReal
+        ? point.Sign(polynomial.In(ring), Ball.BitsFor(Digits), options ?? ComputeOptions.Default)
+        : throw new InvalidOperationException("Only a real solution gives a polynomial a sign.");
 
     /// <summary>The exact value of a polynomial. Its cost grows quickly with the degree of the solution over Q.</summary>
     public AlgebraicNumber Evaluate(Polynomial polynomial, ComputeOptions? options = null) => Evaluate(polynomial, ring.One, options);
@@ -88,7 +68,7 @@ public sealed class Solution : IJsonObject
         options ??= ComputeOptions.Default;
         return Satisfies(denominator, options)
             ? throw new DivideByZeroException("The denominator is zero at this solution.")
-            : point.Exact(options).Evaluate(numerator.In(ring), denominator.In(ring), options);
+            : point.Evaluate(numerator.In(ring), denominator.In(ring), options);
     }
 
     /// <summary>The coordinates, as in <c>x = 1, y = sqrt(2) = 1.4142135623731</c>.</summary>
@@ -103,16 +83,24 @@ public sealed class Solution : IJsonObject
     }
 
     /// <summary>Encloses a point to some significant digits, with the closed forms that are cheap to find.</summary>
-    internal static Solution At(PolynomialRing ring, SolutionPoint point, int digits, ComputeOptions options)
+    internal static Solution At(PolynomialRing ring, SolutionPoint point, SolveOptions wanted, ComputeOptions options)
     {
+        int digits = wanted.Digits;
         int bits = Ball.BitsFor(digits);
         ComplexBall[] box = point.Enclose(bits, options);
         var coordinates = new CertifiedComplex[box.Length];
         for (int i = 0; i < box.Length; i++)
         {
-            if (point.Recognize(i, options) is { } number)
+            AlgebraicNumber? number = point.Recognize(i, options);
+            if (wanted.Exact)
             {
-                coordinates[i] = number.ToCertifiedComplex(digits, options);
+                number ??= point.Evaluate(ring.Variable(i), ring.One, options);
+            }
+
+            if (number is not null)
+            {
+                Polynomial? minimal = wanted.Exact ? number.MinimalPolynomial(ring.Variables[i]) : null;
+                coordinates[i] = number.ToCertifiedComplex(digits, options) with { MinimalPolynomial = minimal };
                 continue;
             }
 
@@ -125,11 +113,37 @@ public sealed class Solution : IJsonObject
             coordinates[i] = CertifiedComplex.From(box[i], digits, null);
         }
 
-        return new(ring, point, digits, [.. coordinates]);
+        return new(ring, point, wanted, [.. coordinates]);
     }
 
     /// <inheritdoc cref="SolutionPoint.Enclose"/>
     internal ComplexBall[] Enclose(int bits, CancellationToken cancellationToken = default) => point.Enclose(bits, new() { CancellationToken = cancellationToken });
+
+    /// <summary>The value of a polynomial, to the digits of the coordinates, without its minimal polynomial being sought.</summary>
+    internal CertifiedComplex Approximate(Polynomial polynomial, ComputeOptions options)
+    {
+        if (Satisfies(polynomial, options))
+        {
+            return CertifiedComplex.From(default, Digits, null);
+        }
+
+        int bits = Ball.BitsFor(Digits);
+        for (int finer = bits + (2 * SpareBits); ; finer = Precisions.Doubled(finer))
+        {
+            ComplexBall value = polynomial.Enclose(point.Enclose(finer, options));
+            if (value.Accuracy >= bits && !IsBlurred(value.Re, bits) && !IsBlurred(value.Im, bits))
+            {
+                return CertifiedComplex.From(value, Digits, null);
+            }
+        }
+    }
+
+    /// <summary>A line for each coordinate, each after a line break and indented.</summary>
+    internal string CoordinateLines()
+    {
+        int width = ring.Variables.Select(name => name.Length).DefaultIfEmpty().Max();
+        return string.Concat(ring.Variables.Zip(Coordinates, (name, value) => $"\n  {name.PadRight(width)} = {value.Describe()}"));
+    }
 
     private static bool IsBlurred(Ball part, int bits) => part.ExcludesZero && part.Accuracy < bits - SpareBits;
 }

@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 
 namespace Radii.Solvers;
 
-/// <summary>The complex solutions of a system over Q.</summary>
+/// <summary>The complex solutions of a system. If it has denominators, roots or inequalities, the counts are of the points that these allow.</summary>
 [JsonConverter(typeof(JsonObjectConverter<SolutionSet>))]
 public sealed class SolutionSet : IResult
 {
@@ -48,15 +48,7 @@ public sealed class SolutionSet : IResult
     /// <summary>The counts and then each solution, as <c>radii solve</c> prints them.</summary>
     public override string ToString()
     {
-        if (Dimension != 0)
-        {
-            return IsFinite ? "no solutions" : $"infinitely many solutions: dimension {Dimension}, degree {Degree}";
-        }
-
-        string noun = DistinctCount == 1 ? "solution" : "solutions";
-        string counted = Degree == DistinctCount ? "" : $" ({Degree} with multiplicity)";
-        var text = new StringBuilder($"{DistinctCount} {noun}{counted}, {Solutions.Count(solution => solution.IsReal)} real");
-        int width = Ring.Variables.Select(name => name.Length).DefaultIfEmpty().Max();
+        var text = new StringBuilder(Headline("solution"));
         foreach ((int index, Solution solution) in Solutions.Index())
         {
             text.Append("\n\nsolution ").Append(index + 1).Append(solution.IsReal ? ": real" : ": not real");
@@ -65,17 +57,29 @@ public sealed class SolutionSet : IResult
                 text.Append(", multiplicity ").Append(solution.Multiplicity);
             }
 
-            foreach ((string name, CertifiedComplex coordinate) in Ring.Variables.Zip(solution.Coordinates))
-            {
-                text.Append("\n  ").Append(name.PadRight(width)).Append(" = ").Append(coordinate.ToString());
-            }
+            text.Append(solution.CoordinateLines());
         }
 
         return text.ToString();
     }
 
     /// <inheritdoc/>
-    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    void IJsonObject.WriteProperties(Utf8JsonWriter json) => WriteProperties(json, Solutions);
+
+    /// <summary>The counts in one line, with a word for what is counted.</summary>
+    internal string Headline(string noun)
+    {
+        if (Dimension != 0)
+        {
+            return IsFinite ? $"no {noun}s" : $"infinitely many {noun}s: dimension {Dimension}, degree {Degree}";
+        }
+
+        string counted = Degree == DistinctCount ? "" : $" ({Degree} with multiplicity)";
+        return $"{DistinctCount} {noun}{(DistinctCount == 1 ? "" : "s")}{counted}, {Solutions.Count(solution => solution.IsReal)} real";
+    }
+
+    /// <summary>Writes the counts, with the given entries for the solutions.</summary>
+    internal void WriteProperties(Utf8JsonWriter json, IEnumerable<IJsonObject> entries)
     {
         json.WriteStrings("variables", Ring.Variables);
         json.WriteNumber("dimension", Dimension);
@@ -83,7 +87,7 @@ public sealed class SolutionSet : IResult
         if (IsFinite)
         {
             json.WriteNumber("distinct", DistinctCount);
-            json.WriteObjects("solutions", Solutions);
+            json.WriteObjects("solutions", entries);
         }
         else
         {

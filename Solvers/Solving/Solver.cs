@@ -20,14 +20,7 @@ public static class Solver
     {
         wanted ??= new();
         options = ideal.Effective(options);
-        GradedIdeal graded = OverQ(ideal);
-
-        // Cheapest first. Each route gives null if it does not apply or cannot decide.
-        FoundPoints found = HomotopyRoute.Try(graded, wanted, options)
-            ?? AsInfiniteSet(graded, options)
-            ?? ByRepresentation(graded, wanted, options);
-
-        return new(ideal.Ring, found.Count.Assuming(ideal.Proof), found.Distinct, Present(ideal.Ring, found.Points, wanted.Digits, options));
+        return Present(ideal.Ring, Find(ideal, wanted, options), wanted, options);
     }
 
     /// <inheritdoc cref="UnivariateRepresentation(Ideal, ComputeOptions?)"/>
@@ -43,6 +36,24 @@ public static class Solver
         GradedIdeal graded = OverQ(ideal);
         return Solvers.UnivariateRepresentation.Of(graded, Count(graded, options), options).Assuming(ideal.Proof);
     }
+
+    /// <summary>The counts of an ideal's solutions, and the points that are wanted.</summary>
+    internal static FoundPoints Find(Ideal ideal, SolveOptions wanted, ComputeOptions options)
+    {
+        options = ideal.Effective(options);
+        GradedIdeal graded = OverQ(ideal);
+
+        // Cheapest first. Each route gives null if it does not apply or cannot decide.
+        FoundPoints found = HomotopyRoute.Try(graded, wanted, options)
+            ?? AsInfiniteSet(graded, options)
+            ?? ByRepresentation(graded, wanted, options);
+
+        return found with { Count = found.Count.Assuming(ideal.Proof) };
+    }
+
+    /// <summary>Encloses points to the digits that are wanted, and puts them in order.</summary>
+    internal static SolutionSet Present(PolynomialRing ring, FoundPoints found, SolveOptions wanted, ComputeOptions options) =>
+        new(ring, found.Count, found.Distinct, Enclose(ring, found.Points, wanted, options));
 
     private static GradedIdeal OverQ(Ideal ideal) => ideal.Ring.Field is RationalField
         ? ideal.Graded
@@ -68,7 +79,7 @@ public static class Solver
         return new(count, points.Count, [.. points.Where(point => point.IsReal || !wanted.RealOnly)]);
     }
 
-    private static List<Solution> Present(PolynomialRing ring, List<SolutionPoint> points, int digits, ComputeOptions options)
+    private static List<Solution> Enclose(PolynomialRing ring, List<SolutionPoint> points, SolveOptions wanted, ComputeOptions options)
     {
         var solutions = new Solution[points.Count];
         ComputeOptions alone = options with { Threads = 1 };
@@ -78,7 +89,7 @@ public static class Solver
             options.Report("refining the solutions", first, points.Count);
             for (int i = first; i < Math.Min(points.Count, first + RunLength); i++)
             {
-                solutions[i] = Solution.At(ring, points[i], digits, alone);
+                solutions[i] = Solution.At(ring, points[i], wanted, alone);
             }
         });
         return SolutionOrder.Arrange([.. solutions], options);

@@ -14,6 +14,7 @@ internal sealed class TrackedSolutions(GradedIdeal ideal, RegularRoots roots, Id
 
     private readonly PolynomialSystem system = ideal.System;
     private readonly ConjugateRoots[]?[] ownValues = new ConjugateRoots[ideal.System.Ring.Variables.Length][];
+    private readonly Lock exactGate = new();
     private List<FamilyPoint>? exactPoints;
 
     /// <summary>All points, or the real ones, enclosed to the given bits and with their zero coordinates recognised.</summary>
@@ -126,7 +127,11 @@ internal sealed class TrackedSolutions(GradedIdeal ideal, RegularRoots roots, Id
 
     private FamilyPoint Match(Point point, ComputeOptions options)
     {
-        exactPoints ??= FamilyPoint.Of(UnivariateRepresentation.Of(ideal, count, options with { Prove = count.Proven }), options);
+        lock (exactGate)
+        {
+            exactPoints ??= FamilyPoint.Of(UnivariateRepresentation.Of(ideal, count, options with { Prove = count.Proven }), options);
+        }
+
         return ConjugateRoots.Survivor(exactPoints.Where(exact => exact.IsReal == point.IsReal), bits =>
         {
             ComplexBall[] box = point.Enclose(bits, options);
@@ -197,6 +202,13 @@ internal sealed class TrackedSolutions(GradedIdeal ideal, RegularRoots roots, Id
             : set.ownValues[coordinate] is { } values ? AlgebraicNumber.RootOf(values, bits => Enclose(bits, options)[coordinate], options)
             : null;
 
-        public override FamilyPoint Exact(ComputeOptions options) => exact ??= set.Match(this, options);
+        public override bool SatisfiesExactly(Polynomial polynomial, ComputeOptions options) =>
+            Exact(options).SatisfiesExactly(polynomial, options);
+
+        public override AlgebraicNumber Evaluate(Polynomial numerator, Polynomial denominator, ComputeOptions options) =>
+            Exact(options).Evaluate(numerator, denominator, options);
+
+        /// <summary>The same point in a univariate representation, where every question has an exact answer.</summary>
+        private FamilyPoint Exact(ComputeOptions options) => exact ??= set.Match(this, options);
     }
 }

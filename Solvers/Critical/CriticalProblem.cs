@@ -1,0 +1,68 @@
+namespace Radii.Solvers;
+
+/// <summary>
+/// A polynomial objective on the solutions of polynomial equations, all over Q. A point is critical if the objective is
+/// stationary along the constraints, or if these are singular there; so every local extremum is critical.
+/// </summary>
+public sealed class CriticalProblem
+{
+    /// <summary>An objective without constraints.</summary>
+    /// <exception cref="InputException">It is not over Q, or has no variable.</exception>
+    public CriticalProblem(Polynomial objective)
+        : this(objective, new(objective.Ring))
+    {
+    }
+
+    /// <summary>An objective where some polynomials are zero. The variables are those of the constraints, and then its others.</summary>
+    /// <exception cref="InputException">They are not over Q, or there is no variable.</exception>
+    public CriticalProblem(Polynomial objective, PolynomialSystem constraints)
+    {
+        if (objective.Ring.Field is not RationalField || constraints.Ring.Field is not RationalField)
+        {
+            throw new InputException("critical points need coefficients in Q, as the values in a finite field have no order");
+        }
+
+        var ring = new PolynomialRing(constraints.Ring.Variables.Union(objective.Ring.Variables));
+        if (ring.Variables.IsEmpty)
+        {
+            throw new InputException("neither the objective nor a constraint has a variable");
+        }
+
+        Objective = objective.In(ring);
+        Constraints = constraints.In(ring);
+    }
+
+    /// <summary>The objective, in the ring of all variables.</summary>
+    public Polynomial Objective { get; }
+
+    /// <summary>The constraints, in the ring of all variables.</summary>
+    public PolynomialSystem Constraints { get; }
+
+    /// <summary>The equations of the critical points: the constraints, and the minors of their Jacobian with the objective's gradient.</summary>
+    public PolynomialSystem System(ComputeOptions? options = null) =>
+        CriticalLocus.Of(Objective, Constraints, options ?? ComputeOptions.Default).Ideal.ToSystem();
+
+    /// <summary>Finds every critical point, or every real one, with its value and kind, and the global extrema if it can prove them.</summary>
+    /// <exception cref="LimitException">There are more than <see cref="UnivariateRepresentation.MaxDegree"/> critical points.</exception>
+    public CriticalPointSet Solve(SolveOptions? wanted = null, ComputeOptions? options = null)
+    {
+        wanted ??= new();
+        options ??= ComputeOptions.Default;
+        CriticalLocus locus = CriticalLocus.Of(Objective, Constraints, options);
+        SolutionSet solutions = locus.Ideal.Solve(wanted, options);
+        Proof? proof = Proof.All(locus.Proof, solutions.Proof);
+        if (!solutions.IsFinite)
+        {
+            (ImmutableArray<AlgebraicNumber>? values, Proof? ofValues) = locus.RealValues(options);
+            return new(solutions, [], Attainment.Unknown, Proof.All(proof, ofValues))
+            {
+                Values = values?.Select(value => value.ToCertified(wanted.Digits)).ToImmutableArray(),
+            };
+        }
+
+        List<CriticalPoint> points = CriticalRanking.Rank(locus, solutions.Solutions, wanted, options);
+        Attainment attainment = proof is null ? Attainment.Unknown : Attainment.Of(locus, Constraints, options);
+        proof = Proof.All(proof?.Then("values and Hessians compared exactly"), attainment.Minimum ?? Proof.Given, attainment.Maximum ?? Proof.Given);
+        return new(solutions, points, attainment, proof);
+    }
+}
