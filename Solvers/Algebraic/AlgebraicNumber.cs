@@ -171,15 +171,30 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
     /// <summary>Whether some enclosures, which narrow about a root of this number's minimal polynomial, narrow about this one.</summary>
     internal bool IsEnclosedBy(Func<int, ComplexBall> enclose, ComputeOptions options) => conjugates.IndexOf(enclose, options) == index;
 
+    /// <summary>Whether this is the principal square root of its square: its real part is positive, or is zero with the other not negative.</summary>
+    internal bool IsPrincipalRoot(ComputeOptions options)
+    {
+        bool imaginary = IsImaginary(options);
+        for (int bits = 48; !IsZero; bits = Precisions.Doubled(bits))
+        {
+            ComplexBall box = Enclose(bits, options.CancellationToken);
+            Ball deciding = imaginary ? box.Im : box.Re;
+            if (deciding.ExcludesZero)
+            {
+                return deciding.Sign > 0;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>A rectangle about the number whose radius is at most about 2^-bits of its size.</summary>
     internal ComplexBall Enclose(int bits, CancellationToken cancellationToken = default) =>
         AsRational is { } value ? ComplexBall.From(value, bits + 8) : Root.Enclose(bits, cancellationToken);
 
     internal CertifiedComplex ToCertifiedComplex(int digits, ComputeOptions options)
     {
-        // A number is imaginary if its mirror image in the imaginary axis is a root too, and is the same one.
-        bool imaginary = !IsReal && Mirror(Minimal).Coefficients.SequenceEqual(Minimal.Coefficients)
-            && IsEnclosedBy(bits => -Enclose(bits, options.CancellationToken).Conjugate, options);
+        bool imaginary = IsImaginary(options);
         for (int wanted = Ball.BitsFor(digits), bits = wanted + 8; ; bits = Precisions.Doubled(bits))
         {
             ComplexBall box = Enclose(bits, options.CancellationToken);
@@ -226,6 +241,10 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComparable<A
             }
         }
     }
+
+    /// <summary>A number that is not real is imaginary if its mirror image in the imaginary axis is a root too, and is the same one.</summary>
+    private bool IsImaginary(ComputeOptions options) => !IsReal && Mirror(Minimal).Coefficients.SequenceEqual(Minimal.Coefficients)
+        && IsEnclosedBy(bits => -Enclose(bits, options.CancellationToken).Conjugate, options);
 
     private Ball EncloseReal(int bits) => IsReal ? Enclose(bits).Re : throw new InvalidOperationException("The number is not real.");
 

@@ -38,6 +38,22 @@ public sealed class CriticalProblem
     /// <summary>The constraints, in the ring of all variables.</summary>
     public PolynomialSystem Constraints { get; }
 
+    /// <summary>The problem of an expression on the system within which it was read.</summary>
+    /// <exception cref="InputException">There is a parameter, a root, a denominator or an inequality.</exception>
+    public static CriticalProblem Of(SymbolicExpression objective)
+    {
+        EquationSystem system = objective.System;
+        if (system.AsPolynomialSystem() is { } constraints && objective.Denominator.IsConstant)
+        {
+            return new(objective.Numerator / objective.Denominator.ConstantTerm, constraints);
+        }
+
+        string remedy = !system.Parameters.IsEmpty ? $"give values to the parameters {string.Join(", ", system.Parameters)}"
+            : !system.Roots.IsEmpty ? "for a root, write a new variable r and the constraint r^2 = ..., which allows both signs"
+            : "for 1/q write a new variable t and the constraint t*q = 1, and for g >= 0 the constraint g = s^2";
+        throw new InputException($"critical points need a polynomial objective and polynomial equations over Q; {remedy}");
+    }
+
     /// <summary>The equations of the critical points: the constraints, and the minors of their Jacobian with the objective's gradient.</summary>
     public PolynomialSystem System(ComputeOptions? options = null) =>
         CriticalLocus.Of(Objective, Constraints, options ?? ComputeOptions.Default).Ideal.ToSystem();

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -39,6 +40,12 @@ public sealed class SolutionSet : IResult
     /// </summary>
     public ImmutableArray<Solution> Solutions { get; }
 
+    /// <summary>
+    /// The value taken for each name that only a minimal polynomial defines: its greatest real root, or if it has none, the
+    /// root with the greatest real part and then the greatest imaginary part.
+    /// </summary>
+    public IReadOnlyDictionary<string, CertifiedComplex> ChosenRoots { get; private init; } = ReadOnlyDictionary<string, CertifiedComplex>.Empty;
+
     /// <summary>Whether all of this is proved, the completeness of the list included.</summary>
     public bool Proven => Proof is not null;
 
@@ -49,6 +56,11 @@ public sealed class SolutionSet : IResult
     public override string ToString()
     {
         var text = new StringBuilder(Headline("solution"));
+        foreach ((string name, CertifiedComplex value) in ChosenRoots)
+        {
+            text.Append("\nwith ").Append(name).Append(" = ").Append(value.Describe());
+        }
+
         foreach ((int index, Solution solution) in Solutions.Index())
         {
             text.Append("\n\nsolution ").Append(index + 1).Append(solution.IsReal ? ": real" : ": not real");
@@ -66,6 +78,9 @@ public sealed class SolutionSet : IResult
     /// <inheritdoc/>
     void IJsonObject.WriteProperties(Utf8JsonWriter json) => WriteProperties(json, Solutions);
 
+    internal SolutionSet WithChosenRoots(IReadOnlyDictionary<string, CertifiedComplex> roots) =>
+        new(Ring, IdealDegree.Of(Dimension, Degree, Proof), DistinctCount, Solutions) { ChosenRoots = roots };
+
     /// <summary>The counts in one line, with a word for what is counted.</summary>
     internal string Headline(string noun)
     {
@@ -82,6 +97,17 @@ public sealed class SolutionSet : IResult
     internal void WriteProperties(Utf8JsonWriter json, IEnumerable<IJsonObject> entries)
     {
         json.WriteStrings("variables", Ring.Variables);
+        if (ChosenRoots.Count > 0)
+        {
+            json.WriteStartObject("chosenRoots");
+            foreach ((string name, CertifiedComplex value) in ChosenRoots)
+            {
+                json.WriteObject(name, value);
+            }
+
+            json.WriteEndObject();
+        }
+
         json.WriteNumber("dimension", Dimension);
         json.WriteCount("degree", Degree);
         if (IsFinite)
