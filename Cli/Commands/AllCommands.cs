@@ -11,6 +11,7 @@ internal static class AllCommands
         new("degree", () => new DegreeCommand()),
         new("groebner", () => new GroebnerCommand()),
         new("solve", () => new SolveCommand()),
+        new("critical", () => new CriticalCommand()),
         new("mixed-volume", () => new MixedVolumeCommand()),
         new("factor", () => new FactorCommand()),
         new("simplify", () => new SimplifyCommand()),

@@ -5,6 +5,9 @@ internal sealed record Attainment(Proof? Minimum, Proof? Maximum)
 {
     public static Attainment Unknown { get; } = new(null, null);
 
+    /// <summary>What the reasons add to the proof of a result.</summary>
+    public Proof Steps => Minimum ?? Maximum ?? Proof.Given;
+
     public static Attainment Of(CriticalLocus locus, PolynomialSystem constraints, ComputeOptions options)
     {
         if (locus.HasFiniteFeasibleSet || Boundedness.IsShown(constraints, capped: null, options))

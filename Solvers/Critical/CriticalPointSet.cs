@@ -30,14 +30,14 @@ public sealed class CriticalPointSet : IResult
     /// </summary>
     public IReadOnlyList<CertifiedNumber>? Values { get; internal init; }
 
-    /// <summary>The least value at a real point that meets the constraints; null unless it is proved that there is one.</summary>
-    public CertifiedNumber? Minimum => attainment.Minimum is null ? null : Points.FirstOrDefault(IsReal)?.Value.Re;
+    /// <summary>The least value at a real point that meets the constraints; null unless it is proved.</summary>
+    public CertifiedNumber? Minimum { get; internal init; }
 
-    /// <summary>The greatest value at a real point that meets the constraints; null unless it is proved that there is one.</summary>
-    public CertifiedNumber? Maximum => attainment.Maximum is null ? null : Points.LastOrDefault(IsReal)?.Value.Re;
+    /// <summary>The greatest value at a real point that meets the constraints; null unless it is proved.</summary>
+    public CertifiedNumber? Maximum { get; internal init; }
 
     /// <summary>Whether it is proved that no real point meets the constraints.</summary>
-    public bool IsInfeasible => (attainment.Minimum ?? attainment.Maximum) is not null && !Points.Any(IsReal);
+    public bool IsInfeasible => attainment != Attainment.Unknown && (Solutions.IsFinite ? !Points.Any(IsReal) : Values is { Count: 0 });
 
     /// <summary>Whether all of this is proved, the completeness of the list included.</summary>
     public bool Proven => Proof is not null;
@@ -113,5 +113,5 @@ public sealed class CriticalPointSet : IResult
     }
 
     private static string Verdict(string name, CertifiedNumber? value, Proof? reason) =>
-        $"\nglobal {name}: " + (value is null ? "not known, and there may be none" : $"{value} ({reason})");
+        $"\nglobal {name}: " + (value is null ? "not known" : $"{value} ({reason})");
 }

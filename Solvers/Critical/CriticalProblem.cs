@@ -67,18 +67,35 @@ public sealed class CriticalProblem
         CriticalLocus locus = CriticalLocus.Of(Objective, Constraints, options);
         SolutionSet solutions = locus.Ideal.Solve(wanted, options);
         Proof? proof = Proof.All(locus.Proof, solutions.Proof);
-        if (!solutions.IsFinite)
-        {
-            (ImmutableArray<AlgebraicNumber>? values, Proof? ofValues) = locus.RealValues(options);
-            return new(solutions, [], Attainment.Unknown, Proof.All(proof, ofValues))
-            {
-                Values = values?.Select(value => value.ToCertified(wanted.Digits)).ToImmutableArray(),
-            };
-        }
+        return solutions.IsFinite ? Listed(locus, solutions, proof, wanted, options) : Unlisted(locus, solutions, proof, wanted.Digits, options);
+    }
 
+    private CriticalPointSet Listed(CriticalLocus locus, SolutionSet solutions, Proof? proof, SolveOptions wanted, ComputeOptions options)
+    {
         List<CriticalPoint> points = CriticalRanking.Rank(locus, solutions.Solutions, wanted, options);
         Attainment attainment = proof is null ? Attainment.Unknown : Attainment.Of(locus, Constraints, options);
-        proof = Proof.All(proof?.Then("values and Hessians compared exactly"), attainment.Minimum ?? Proof.Given, attainment.Maximum ?? Proof.Given);
-        return new(solutions, points, attainment, proof);
+        return new(solutions, points, attainment, Proof.All(proof?.Then("values and Hessians compared exactly"), attainment.Steps))
+        {
+            Minimum = attainment.Minimum is null ? null : points.Find(point => point.Solution.IsReal)?.Value.Re,
+            Maximum = attainment.Maximum is null ? null : points.FindLast(point => point.Solution.IsReal)?.Value.Re,
+        };
+    }
+
+    private CriticalPointSet Unlisted(CriticalLocus locus, SolutionSet solutions, Proof? proof, int digits, ComputeOptions options)
+    {
+        (ImmutableArray<AlgebraicNumber>? found, Proof? ofValues) = locus.RealValues(options);
+        proof = Proof.All(proof, ofValues)?.Then("values by elimination");
+        if (found is not { } values)
+        {
+            return new(solutions, [], Attainment.Unknown, proof);
+        }
+
+        Attainment attainment = proof is null ? Attainment.Unknown : Attainment.Of(locus, Constraints, options);
+        return new(solutions, [], attainment, Proof.All(proof, attainment.Steps))
+        {
+            Values = [.. values.Select(value => value.ToCertified(digits))],
+            Minimum = attainment.Minimum is null ? null : RealWitness.FirstTaken(locus, values, options)?.ToCertified(digits),
+            Maximum = attainment.Maximum is null ? null : RealWitness.FirstTaken(locus, values.Reverse(), options)?.ToCertified(digits),
+        };
     }
 }
