@@ -121,7 +121,7 @@ public sealed class EquationSolverTests
     {
         var random = new Random(seed);
         (int a, int b, int c, int d) = (random.Next(1, 6), random.Next(-5, 6), random.Next(1, 4), random.Next(-5, 6));
-        Complex slope = random.Next(4) switch { 0 => c, 1 => -c, 2 => new(0, c), _ => new(c, -1) };
+        Complex slope = random.Next(4) switch { 0 => c, 1 => -c, 2 => new Complex(0, c), _ => new Complex(c, -1) };
         Complex p = (2 * slope * d) - a, spread = Complex.Sqrt((p * p) - (4 * slope * slope * ((d * d) - b)));
         bool IsPrincipal(Complex r) => Math.Abs(r.Real) < 1e-9 ? r.Imaginary > -1e-9 : r.Real > 0;
         Complex[] roots = spread.Magnitude < 1e-9 ? [-p] : [-p + spread, -p - spread];
@@ -149,7 +149,7 @@ public sealed class EquationSolverTests
 
         AdjoinedRoot root = AdjoinedRoot.SquareRoot("w", ring.Constant(square));
         SolutionSet set = new EquationSystem(ring, [], [root], [f * denominator, g * denominator], [new(denominator, ConditionKind.NonZero)]).Solve();
-        Assert.Equal(theirs[^2..], [$"{set.Dimension}", $"{set.Degree}"]);
+        Assert.Equal((theirs[^2], theirs[^1]), ($"{set.Dimension}", $"{set.Degree}"));
         Complex w = Complex.Sqrt(square);
         Assert.All(set.Solutions, s => Assert.True(At(f, s["x"].ToComplex(), s["y"].ToComplex(), w).Magnitude < 1e-6));
     }
