@@ -22,6 +22,9 @@ internal static unsafe class Gmp
     private static readonly delegate* unmanaged[Cdecl]<byte*, int, ulong*, nint, nint> MpnGetString =
         (delegate* unmanaged[Cdecl]<byte*, int, ulong*, nint, nint>)Export("__gmpn_get_str");
 
+    private static readonly delegate* unmanaged[Cdecl, SuppressGCTransition]<ulong*, ulong*, nint, ulong*, nint, ulong> MpnAdd =
+        (delegate* unmanaged[Cdecl, SuppressGCTransition]<ulong*, ulong*, nint, ulong*, nint, ulong>)Export("__gmpn_add");
+
     [ThreadStatic]
     private static ulong[]? scratch;
 
@@ -41,6 +44,13 @@ internal static unsafe class Gmp
             MpnMul(limbs + m + n, limbs, m, limbs + m, n);
             return Read(limbs + m + n, m + n);
         }
+    }
+
+    /// <summary>Adds a product of limbs, the first operand not the shorter, to a sum that is at least as long as both.</summary>
+    public static void AddProduct(ulong* sum, int length, ulong* left, int m, ulong* right, int n, ulong* room)
+    {
+        MpnMul(room, left, m, right, n);
+        MpnAdd(sum, sum, length, room, m + n);
     }
 
     /// <summary>The quotient and remainder of positive numbers, the first not the shorter.</summary>

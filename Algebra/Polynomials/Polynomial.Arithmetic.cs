@@ -62,12 +62,87 @@ public sealed partial class Polynomial :
 
         if (other.TermCount <= 1)
         {
-            return other.IsZero ? other : MultiplyByTerm(other.coefficients[0], other.Exponents(0));
+            return other.IsZero ? other : MultiplyByTerm(other.LeadingCoefficient, other.Exponents(0));
         }
 
+        return MultiplyPacked(other, plan: null, cancellationToken) ?? MultiplyTermByTerm(other, cancellationToken);
+    }
+
+    /// <summary>A non-negative power.</summary>
+    public Polynomial Pow(int exponent, CancellationToken cancellationToken = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(exponent);
+        if (TermCount == 1)
+        {
+            return new(Ring, Array.ConvertAll(AllExponents, e => CheckedExponent((long)e * exponent)), [Ring.Power(LeadingCoefficient, exponent)]);
+        }
+
+        if (exponent <= 1 || IsZero)
+        {
+            return exponent == 0 ? Ring.One : this;
+        }
+
+        if (PowPacked(exponent, cancellationToken) is { } packedPower)
+        {
+            return packedPower;
+        }
+
+        Polynomial power = this;
+        for (int i = 1; i < exponent; i++)
+        {
+            power = power.Multiply(this, cancellationToken);
+        }
+
+        return power;
+    }
+
+    /// <summary>The exact quotient, or null if the division leaves a remainder.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
+    public Polynomial? TryDivide(Polynomial divisor, CancellationToken cancellationToken = default)
+    {
+        Ring.RequireSame(divisor.Ring);
+        if (divisor is { IsConstant: true, IsZero: false })
+        {
+            return this / divisor.LeadingCoefficient;
+        }
+
+        if (!IsZero && !divisor.IsZero && DividePacked(divisor, plan: null, out Polynomial? quotient, cancellationToken))
+        {
+            return quotient;
+        }
+
+        return Division.Divide(TermList, divisor.TermList, Rational.One, exact: true, cancellationToken) is { } division
+            ? new(Ring, division.Quotient)
+            : null;
+    }
+
+    /// <summary>The quotient, and a remainder of which the divisor's leading monomial divides no term.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
+    public (Polynomial Quotient, Polynomial Remainder) DivRem(Polynomial divisor, CancellationToken cancellationToken = default)
+    {
+        (TermList<Rational> quotient, TermList<Rational> remainder) =
+            Division.Divide(TermList, TermsOf(divisor), Rational.One, exact: false, cancellationToken)!.Value;
+        return (new(Ring, quotient), new(Ring, remainder));
+    }
+
+    /// <summary>Multiplies by one term with a non-zero normalised coefficient.</summary>
+    internal Polynomial MultiplyByTerm(Rational coefficient, ReadOnlySpan<int> monomial) =>
+        (monomial.ContainsAnyExcept(0) ? new Polynomial(Ring, TermList.Shifted(monomial)) : this) * coefficient;
+
+    internal static void AddExponents(ReadOnlySpan<int> left, ReadOnlySpan<int> right, Span<int> sum)
+    {
+        for (int i = 0; i < sum.Length; i++)
+        {
+            sum[i] = CheckedExponent((long)left[i] + right[i]);
+        }
+    }
+
+    /// <summary>The product for any operands, even those that cannot be packed.</summary>
+    private Polynomial MultiplyTermByTerm(Polynomial other, CancellationToken cancellationToken)
+    {
         // Integer products need no gcd, so denominators are cleared first and restored once.
-        BigInteger mine = Rational.CommonDenominator(coefficients), theirs = Rational.CommonDenominator(other.coefficients);
-        Rational[] left = (this * mine).coefficients, right = (other * theirs).coefficients;
+        BigInteger mine = Rational.CommonDenominator(Coefficients), theirs = Rational.CommonDenominator(other.Coefficients);
+        Rational[] left = (this * mine).AllCoefficients, right = (other * theirs).AllCoefficients;
         var product = new PolynomialBuilder(Ring);
         int[] monomial = new int[Width];
         for (int j = 0; j < right.Length; j++)
@@ -81,58 +156,6 @@ public sealed partial class Polynomial :
         }
 
         return product.Build() / (mine * theirs);
-    }
-
-    /// <summary>A non-negative power.</summary>
-    public Polynomial Pow(int exponent, CancellationToken cancellationToken = default)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(exponent);
-        if (TermCount == 1)
-        {
-            return new(Ring, Array.ConvertAll(exponents, e => CheckedExponent((long)e * exponent)), [Ring.Power(coefficients[0], exponent)]);
-        }
-
-        if (exponent <= 1 || IsZero)
-        {
-            return exponent == 0 ? Ring.One : this;
-        }
-
-        // Repeated multiplication beats squaring for sparse multivariate powers, whose halves are nearly as long as the result.
-        Polynomial power = this;
-        for (int i = 1; i < exponent; i++)
-        {
-            power = power.Multiply(this, cancellationToken);
-        }
-
-        return power;
-    }
-
-    /// <summary>The exact quotient, or null if the division leaves a remainder.</summary>
-    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
-    public Polynomial? TryDivide(Polynomial divisor, CancellationToken cancellationToken = default) =>
-        Division.Divide(TermList, TermsOf(divisor), Rational.One, exact: true, cancellationToken) is { } division
-            ? new(Ring, division.Quotient)
-            : null;
-
-    /// <summary>The quotient, and a remainder of which the divisor's leading monomial divides no term.</summary>
-    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
-    public (Polynomial Quotient, Polynomial Remainder) DivRem(Polynomial divisor, CancellationToken cancellationToken = default)
-    {
-        (TermList<Rational> quotient, TermList<Rational> remainder) =
-            Division.Divide(TermList, TermsOf(divisor), Rational.One, exact: false, cancellationToken)!.Value;
-        return (new(Ring, quotient), new(Ring, remainder));
-    }
-
-    /// <summary>Multiplies by one term with a non-zero normalised coefficient.</summary>
-    internal Polynomial MultiplyByTerm(Rational coefficient, ReadOnlySpan<int> monomial) =>
-        new Polynomial(Ring, TermList.Shifted(monomial)) * coefficient;
-
-    internal static void AddExponents(ReadOnlySpan<int> left, ReadOnlySpan<int> right, Span<int> sum)
-    {
-        for (int i = 0; i < sum.Length; i++)
-        {
-            sum[i] = CheckedExponent((long)left[i] + right[i]);
-        }
     }
 
     /// <summary>The terms of another polynomial, which must be of the same ring.</summary>

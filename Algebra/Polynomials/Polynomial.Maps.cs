@@ -15,7 +15,7 @@ public sealed partial class Polynomial
         Rational sum = Rational.Zero;
         for (int term = 0; term < TermCount; term++)
         {
-            Rational product = coefficients[term];
+            Rational product = Coefficient(term);
             ReadOnlySpan<int> monomial = Exponents(term);
             for (int i = 0; i < monomial.Length; i++)
             {
@@ -49,7 +49,7 @@ public sealed partial class Polynomial
         var sum = new PolynomialBuilder(target);
         for (int term = TermCount - 1; term >= 0; term--)
         {
-            Polynomial product = target.Constant(coefficients[term]);
+            Polynomial product = target.Constant(Coefficient(term));
             for (int i = 0; i < Width; i++)
             {
                 int exponent = Exponents(term)[i];
@@ -97,7 +97,7 @@ public sealed partial class Polynomial
                 }
             }
 
-            image.Add(coefficients[term], monomial);
+            image.Add(Coefficient(term), monomial);
         }
 
         return image.Build();

@@ -52,9 +52,9 @@ public sealed partial class Polynomial : ISpanParsable<Polynomial>, IFormattable
 
         string CoefficientText(int term)
         {
-            Rational size = coefficients[term].Abs();
+            Rational size = Coefficient(term).Abs();
             string digits = size.IsOne && Exponents(term).ContainsAnyExcept(0) ? "1" : size.ToString(format, formatProvider);
-            return coefficients[term].Sign < 0 ? "-" + digits : digits;
+            return Coefficient(term).Sign < 0 ? "-" + digits : digits;
         }
     }
 

@@ -8,8 +8,11 @@ namespace Radii.Algebra;
 /// </summary>
 public sealed partial class Polynomial : IEquatable<Polynomial>
 {
-    private readonly int[] exponents;
-    private readonly Rational[] coefficients;
+    // A product, power or quotient starts packed, and fills each array when it is first read. Threads that race to do
+    // so store equal arrays, each complete before it is stored.
+    private readonly PackedPolynomial? packed;
+    private int[]? exponents;
+    private Rational[]? coefficients;
 
     /// <summary>Takes ownership of terms that are strictly descending, non-zero and normalised for the ring.</summary>
     internal Polynomial(PolynomialRing ring, int[] exponents, Rational[] coefficients)
@@ -17,6 +20,7 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
         Ring = ring;
         this.exponents = exponents;
         this.coefficients = coefficients;
+        TermCount = coefficients.Length;
     }
 
     internal Polynomial(PolynomialRing ring, TermList<Rational> terms)
@@ -24,17 +28,24 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     {
     }
 
+    private Polynomial(PackedPolynomial packed)
+    {
+        Ring = packed.Degrees.Ring;
+        this.packed = packed;
+        TermCount = packed.Terms.Count;
+    }
+
     /// <summary>The ring this belongs to.</summary>
     public PolynomialRing Ring { get; }
 
     /// <summary>The number of non-zero terms.</summary>
-    public int TermCount => coefficients.Length;
+    public int TermCount { get; }
 
     /// <summary>Whether this is 0.</summary>
     public bool IsZero => TermCount == 0;
 
     /// <summary>Whether no variable occurs; true for 0.</summary>
-    public bool IsConstant => IsZero || !Exponents(0).ContainsAnyExcept(0);
+    public bool IsConstant => IsZero || (TermCount == 1 && !Exponents(0).ContainsAnyExcept(0));
 
     /// <summary>Whether all terms have one total degree; true for 0.</summary>
     public bool IsHomogeneous => Enumerable.Range(0, TermCount).All(term => TermDegree(term) == TermDegree(0));
@@ -55,19 +66,23 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     }
 
     /// <summary>The coefficient of the leading term; 0 for 0.</summary>
-    public Rational LeadingCoefficient => IsZero ? Rational.Zero : coefficients[0];
+    public Rational LeadingCoefficient => IsZero ? Rational.Zero : coefficients?[0] ?? packed!.Coefficient(0);
 
     /// <summary>The leading monomial with coefficient 1; 0 for 0.</summary>
     public Polynomial LeadingMonomial => IsZero ? this : Ring.Term(1, Exponents(0));
 
     /// <summary>The coefficient of the monomial 1.</summary>
-    public Rational ConstantTerm => IsZero || Exponents(TermCount - 1).ContainsAnyExcept(0) ? Rational.Zero : coefficients[^1];
+    public Rational ConstantTerm => IsZero || Exponents(TermCount - 1).ContainsAnyExcept(0) ? Rational.Zero : AllCoefficients[^1];
 
-    internal IReadOnlyList<Rational> Coefficients => coefficients;
+    internal IReadOnlyList<Rational> Coefficients => AllCoefficients;
 
-    internal TermList<Rational> TermList => new(Ring, exponents, coefficients, Ring.Reduction);
+    internal TermList<Rational> TermList => new(Ring, AllExponents, AllCoefficients, Ring.Reduction);
 
     private int Width => Ring.Variables.Length;
+
+    private int[] AllExponents => exponents ??= packed!.UnpackExponents();
+
+    private Rational[] AllCoefficients => coefficients ??= packed!.UnpackCoefficients();
 
     /// <summary>Tests equality of ring and terms.</summary>
     public static bool operator ==(Polynomial? left, Polynomial? right) => Equals(left, right);
@@ -76,14 +91,19 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     public static bool operator !=(Polynomial? left, Polynomial? right) => !Equals(left, right);
 
     /// <summary>The coefficient of a term.</summary>
-    public Rational Coefficient(int term) => coefficients[term];
+    public Rational Coefficient(int term) => AllCoefficients[term];
 
     /// <summary>The exponents of a term, one for each variable of the ring.</summary>
-    public ReadOnlySpan<int> Exponents(int term) => exponents.AsSpan(term * Width, Width);
+    public ReadOnlySpan<int> Exponents(int term) => AllExponents.AsSpan(term * Width, Width);
 
     /// <summary>The highest exponent of one variable; −1 for 0.</summary>
     public int DegreeIn(int variable)
     {
+        if (packed is not null && (uint)variable < (uint)Width)
+        {
+            return (int)packed.Degrees[variable];
+        }
+
         int degree = -1;
         for (int term = 0; term < TermCount; term++)
         {
@@ -104,21 +124,21 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
             return Monic();
         }
 
-        BigInteger common = BigInteger.Zero, denominator = Rational.CommonDenominator(coefficients);
+        BigInteger common = BigInteger.Zero, denominator = Rational.CommonDenominator(AllCoefficients);
         for (int i = 0; i < TermCount && !common.IsOne; i++)
         {
-            common = BigMath.Gcd(common, coefficients[i].Numerator);
+            common = BigMath.Gcd(common, AllCoefficients[i].Numerator);
         }
 
         common *= LeadingCoefficient.Sign;
         return common.IsOne && denominator.IsOne
             ? this
-            : new(Ring, exponents, Array.ConvertAll(coefficients, c => (Rational)BigMath.Multiply(BigMath.Divide(c.Numerator, common), BigMath.Divide(denominator, c.Denominator))));
+            : new(Ring, AllExponents, Array.ConvertAll(AllCoefficients, c => (Rational)BigMath.Multiply(BigMath.Divide(c.Numerator, common), BigMath.Divide(denominator, c.Denominator))));
     }
 
     /// <inheritdoc/>
     public bool Equals(Polynomial? other) => other is not null && Ring.Equals(other.Ring)
-        && exponents.AsSpan().SequenceEqual(other.exponents) && coefficients.AsSpan().SequenceEqual(other.coefficients);
+        && AllExponents.AsSpan().SequenceEqual(other.AllExponents) && AllCoefficients.AsSpan().SequenceEqual(other.AllCoefficients);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
@@ -127,7 +147,7 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     public override int GetHashCode()
     {
         var hash = default(HashCode);
-        hash.AddBytes(System.Runtime.InteropServices.MemoryMarshal.AsBytes(exponents.AsSpan()));
+        hash.AddBytes(System.Runtime.InteropServices.MemoryMarshal.AsBytes(AllExponents.AsSpan()));
         hash.Add(LeadingCoefficient);
         hash.Add(ConstantTerm);
         return hash.ToHashCode();
@@ -137,7 +157,7 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     public override string ToString() => ToString(Ring.Variables);
 
     /// <summary>Writes as <see cref="ToString()"/> does, under other names for the variables.</summary>
-    internal string ToString(IReadOnlyList<string> names) => ToString(names, term => coefficients[term].ToString());
+    internal string ToString(IReadOnlyList<string> names) => ToString(names, term => AllCoefficients[term].ToString());
 
     /// <summary>Writes the polynomial so that it can be multiplied: a sum gets brackets.</summary>
     internal string ToFactorString() => TermCount > 1 ? $"({this})" : ToString();

@@ -30,13 +30,14 @@ internal sealed class BoundedArithmetic(PolynomialRing<Radical> ring, ComputeOpt
 
     public Polynomial<Radical> Multiply(Polynomial<Radical> left, Polynomial<Radical> right, Place place)
     {
-        // The product of the shapes is charged to the budget in either case.
-        Polynomial shape = expansion.Multiply(left.Shape, right.Shape, place);
         if (left.IsOverPrimeField && right.IsOverPrimeField)
         {
-            return new(ring, shape);
+            return new(ring, expansion.Multiply(left.Shape, right.Shape, place));
         }
 
+        // The product of the shapes shows the limits on degrees and memory.
+        expansion.ChargeTermByTerm(left.Shape, right.Shape, place);
+        expansion.Multiply(left.Shape, right.Shape, place);
         Polynomial<Radical> product = left.Multiply(right, options.CancellationToken);
         if (!product.IsOverPrimeField && product.ToTermList().Coefficients.Any(c => c.Bits > MaxIrrationalBits))
         {

@@ -5,7 +5,7 @@ internal static class Buffers
 {
     /// <summary>A length that an array can have.</summary>
     public static int Length(long length) =>
-        length <= Array.MaxLength ? (int)length : throw new LimitException("a table of the Gröbner computation has passed 2^31 entries");
+        length <= Array.MaxLength ? (int)length : throw new LimitException("a table of the computation has passed 2^31 entries");
 
     /// <summary>Grows an array, keeping its contents, until it has at least this length.</summary>
     public static void Reserve<T>(ref T[] array, long length)

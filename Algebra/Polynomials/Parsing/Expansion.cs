@@ -8,6 +8,14 @@ internal sealed class Expansion(CancellationToken cancellationToken)
 {
     public const double BitsPerDigit = 3.3219280948873626;
 
+    // Packed products of terms have keys of one word within this many monomials, and no coefficient has them unpacked
+    // within this many bits. Then they cost these shares of a step, in a dense array or not, and for each pair of words.
+    private const double OneWordMonomials = 1L << 50;
+    private const double PackedBits = 500;
+    private const double DenseStep = 0.005;
+    private const double SparseStep = 0.1;
+    private const double WordProductStep = 0.004;
+
     private double written;
     private double bytes;
     private double steps;
@@ -97,9 +105,13 @@ internal sealed class Expansion(CancellationToken cancellationToken)
         int total = Exponent((long)left.Degree + right.Degree, place);
         ChargeNumber(leftBits + rightBits, place);
         Reserve(Math.Min(pairs, Math.Min(box, Monomials(variables, total))), left.Ring, place, leftBits + rightBits);
-        Charge(pairs * StepCost(left.Ring, leftBits, rightBits), place);
+        Charge(ProductsCost(pairs, box, left.Ring, leftBits, rightBits), place);
         return left.Multiply(right, cancellationToken);
     }
+
+    /// <summary>Charges for a product of this shape whose coefficients cannot be packed.</summary>
+    public void ChargeTermByTerm(Polynomial left, Polynomial right, Place place) =>
+        Charge((double)left.TermCount * right.TermCount * StepCost(left.Ring, 0, 0), place);
 
     public Polynomial Power(Polynomial value, BigInteger exponent, Place place)
     {
@@ -128,7 +140,7 @@ internal sealed class Expansion(CancellationToken cancellationToken)
 
         // Repeated multiplication forms the lower powers, which have on average at most half the terms of the last. The
         // binomial theorem forms each choice of terms once, with coefficients that are not reduced modulo p until the end.
-        double repeated = value.TermCount == 1 ? 0 : terms / 2 * power * value.TermCount * StepCost(ring, bits, height);
+        double repeated = value.TermCount == 1 ? 0 : power * ProductsCost(terms / 2 * value.TermCount, box, ring, bits, height);
         double binomial = choices * value.TermCount * StepCost(ring, Math.Max(bits, power), value.TermCount == 2 ? height : bits);
         Charge(Math.Min(repeated, binomial), place);
         return repeated <= binomial ? value.Pow(power, cancellationToken) : BinomialPower(value, power);
@@ -203,6 +215,18 @@ internal sealed class Expansion(CancellationToken cancellationToken)
     /// <summary>The cost of one product of terms, in units of a product of short ones.</summary>
     private static double StepCost(PolynomialRing ring, double leftBits, double rightBits) =>
         1 + (ring.Variables.Length / 32.0) + (((leftBits / 32) + 1) * ((rightBits / 32) + 1) / 100);
+
+    /// <summary>The cost of one product of polynomials, from its pairs of terms and the monomials within its degrees.</summary>
+    private static double ProductsCost(double pairs, double box, PolynomialRing ring, double leftBits, double rightBits)
+    {
+        if (box > OneWordMonomials || Math.Max(leftBits, rightBits) > PackedBits)
+        {
+            return pairs * StepCost(ring, leftBits, rightBits);
+        }
+
+        double wordProducts = Words.For((long)leftBits) * Words.For((long)rightBits);
+        return pairs * ((pairs > box ? DenseStep : SparseStep) + (wordProducts * WordProductStep));
+    }
 
     /// <summary>Expands (a + r)^n as the sum of C(n, k)·a^(n − k)·r^k, where a is the leading term.</summary>
     private Polynomial BinomialPower(Polynomial value, int exponent)

@@ -33,7 +33,7 @@ internal static class InputLimits
     /// <summary>The estimated bytes of all that the products and powers of one text expand to, intermediate results included.</summary>
     public const long ExpansionBytes = 1L << 28;
 
-    /// <summary>Products of two short terms in the expansion of one text; long coefficients count for more.</summary>
+    /// <summary>Products of two short terms in the expansion of one text. Long coefficients count for more, and dense products for less.</summary>
     public const long ExpansionSteps = 50_000_000;
 
     /// <summary>A count with its thousands separated by commas, in any culture.</summary>

@@ -1,0 +1,80 @@
+namespace Radii.Algebra;
+
+// Products, powers and exact quotients on packed terms. Each declines operands that cannot be packed.
+public sealed partial class Polynomial
+{
+    private uint PrimeOrZero => (uint)Ring.Characteristic;
+
+    /// <summary>The product of non-zero polynomials, by a given plan or by the cost model's.</summary>
+    internal Polynomial? MultiplyPacked(Polynomial other, ArithmeticPlan? plan, CancellationToken cancellationToken)
+    {
+        DegreeBounds mine = MeasureDegrees(), theirs = other.MeasureDegrees(), degrees = mine + theirs;
+        if (!degrees.CanBePacked)
+        {
+            return null;
+        }
+
+        var packing = new MonomialPacking(degrees);
+        if (Pack(mine, packing) is not { } left || other.Pack(theirs, packing) is not { } right)
+        {
+            return null;
+        }
+
+        PackedTerms product = PackedProduct.Of(left.Terms, right.Terms, PrimeOrZero, plan, cancellationToken);
+        return new(new PackedPolynomial(packing, degrees, product, left.Scale * right.Scale));
+    }
+
+    /// <summary>Divides non-zero polynomials; false if it declines. The quotient is null if there is none.</summary>
+    internal bool DividePacked(Polynomial divisor, ArithmeticPlan? plan, out Polynomial? quotient, CancellationToken cancellationToken)
+    {
+        quotient = null;
+        DegreeBounds mine = MeasureDegrees(), theirs = divisor.MeasureDegrees(), degrees = mine - theirs;
+        if (!mine.CanBePacked)
+        {
+            return false;
+        }
+
+        if (!degrees.CanBePacked)
+        {
+            // A degree of the divisor is the higher.
+            return true;
+        }
+
+        MonomialPacking packing = packed?.Packing ?? new(mine);
+        if (Pack(mine, packing) is not { } top || divisor.Pack(theirs, packing) is not { } bottom)
+        {
+            return false;
+        }
+
+        // By Gauss's lemma, a divisor with coprime coefficients leaves a quotient with integer ones.
+        bottom = PrimeOrZero == 0 ? bottom.WithoutContent() : bottom;
+        var shape = new QuotientShape(packing, degrees);
+        if (PackedQuotient.Of(top.Terms, bottom.Terms, shape, PrimeOrZero, plan, cancellationToken) is { } terms)
+        {
+            quotient = new(new PackedPolynomial(packing, degrees, terms, top.Scale / bottom.Scale));
+        }
+
+        return true;
+    }
+
+    private Polynomial? PowPacked(int exponent, CancellationToken cancellationToken)
+    {
+        DegreeBounds mine = MeasureDegrees(), degrees = mine.Times(exponent);
+        if (!degrees.CanBePacked || Pack(mine, new(degrees)) is not { } root)
+        {
+            return null;
+        }
+
+        int variables = Enumerable.Range(0, Width).Count(i => mine[i] > 0);
+        PackedTerms power = PackedPower.Of(root.Terms, exponent, variables, PrimeOrZero, cancellationToken);
+        return new(new PackedPolynomial(root.Packing, degrees, power, root.Scale.Pow(exponent)));
+    }
+
+    private DegreeBounds MeasureDegrees() => packed?.Degrees ?? DegreeBounds.Of(Ring, AllExponents);
+
+    // A denominator may cancel against the content, and both would grow along a chain of products if it did not.
+    private PackedPolynomial? Pack(DegreeBounds degrees, MonomialPacking packing) =>
+        packed is null ? PackedPolynomial.Of(TermList, degrees, packing)
+        : packed.Scale.IsInteger ? packed.In(packing)
+        : packed.WithoutContent().In(packing);
+}
