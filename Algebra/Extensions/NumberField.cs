@@ -4,9 +4,15 @@ namespace Radii.Algebra;
 /// The field Q[a]/(m) of the polynomials in a root a of an irreducible polynomial m. No root is singled out, so what
 /// holds in this field holds for each of them. Fields are equal if their roots have one name and one minimal polynomial.
 /// </summary>
-public sealed class NumberField : Field<NumberFieldElement>
+public sealed class NumberField : Field<NumberFieldElement>, IAlgebraicExtension<NumberFieldElement>
 {
-    private NumberField(Polynomial minimalPolynomial) => MinimalPolynomial = minimalPolynomial;
+    private readonly PolynomialRing<RationalFunction> rootRing;
+
+    private NumberField(Polynomial minimalPolynomial)
+    {
+        MinimalPolynomial = minimalPolynomial;
+        rootRing = new(new RationalFunctionField(), Symbols, MonomialOrder.Lex);
+    }
 
     /// <summary>The monic polynomial m, in a ring with the root as its only variable.</summary>
     public Polynomial MinimalPolynomial { get; }
@@ -25,6 +31,10 @@ public sealed class NumberField : Field<NumberFieldElement>
 
     /// <summary>The name of the root.</summary>
     public override ImmutableArray<string> Symbols => MinimalPolynomial.Ring.Variables;
+
+    PolynomialRing<RationalFunction> IAlgebraicExtension<NumberFieldElement>.RootRing => rootRing;
+
+    ImmutableArray<Polynomial<RationalFunction>> IAlgebraicExtension<NumberFieldElement>.Relations => [rootRing.From(MinimalPolynomial)];
 
     /// <summary>
     /// The field of a root of a polynomial over Q, which is proved irreducible. The root has the name of its variable.
@@ -73,4 +83,10 @@ public sealed class NumberField : Field<NumberFieldElement>
     /// <inheritdoc/>
     public override bool Equals(Field? other) =>
         ReferenceEquals(this, other) || (other is NumberField field && MinimalPolynomial == field.MinimalPolynomial);
+
+    Polynomial<RationalFunction> IAlgebraicExtension<NumberFieldElement>.ToNormalForm(NumberFieldElement value) =>
+        rootRing.From(value.Polynomial);
+
+    NumberFieldElement IAlgebraicExtension<NumberFieldElement>.FromNormalForm(Polynomial<RationalFunction> normalForm) =>
+        From(normalForm.ToPolynomial());
 }

@@ -3,7 +3,7 @@ namespace Radii.Algebra;
 /// <summary>
 /// The field Q(a, b, …) of quotients of polynomials in parameters. Fields with the same list of names are equal.
 /// </summary>
-public sealed class RationalFunctionField : Field<RationalFunction>, IHasOwnGcd<RationalFunction>
+public sealed class RationalFunctionField : Field<RationalFunction>, IHasOwnGcd<RationalFunction>, IHasParameters<RationalFunction>
 {
     private readonly Polynomial one;
 
@@ -26,6 +26,8 @@ public sealed class RationalFunctionField : Field<RationalFunction>, IHasOwnGcd<
 
     /// <summary>The names of the parameters.</summary>
     public override ImmutableArray<string> Symbols => Ring.Variables;
+
+    PolynomialRing IHasParameters<RationalFunction>.ParameterRing => Ring;
 
     /// <summary>A polynomial over Q in the parameters, which are matched by name.</summary>
     /// <exception cref="InputException">A variable occurs that is no parameter.</exception>
@@ -81,6 +83,8 @@ public sealed class RationalFunctionField : Field<RationalFunction>, IHasOwnGcd<
 
     /// <inheritdoc/>
     public override bool Equals(Field? other) => other is RationalFunctionField field && Ring.Equals(field.Ring);
+
+    Polynomial IHasParameters<RationalFunction>.DenominatorOf(RationalFunction value) => value.Denominator;
 
     /// <summary>
     /// By Gauss's lemma, the gcd of the numerators over Q differs from the gcd by a factor in the parameters.
