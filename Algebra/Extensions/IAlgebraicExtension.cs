@@ -12,6 +12,6 @@ internal interface IAlgebraicExtension<T>
     /// <summary>The normal form that stands for an element.</summary>
     Polynomial<RationalFunction> ToNormalForm(T value);
 
-    /// <summary>The element that a normal form stands for.</summary>
-    T FromNormalForm(Polynomial<RationalFunction> normalForm);
+    /// <summary>The element that a polynomial in the roots stands for.</summary>
+    T FromPolynomial(Polynomial<RationalFunction> polynomial);
 }

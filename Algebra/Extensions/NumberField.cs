@@ -87,6 +87,6 @@ public sealed class NumberField : Field<NumberFieldElement>, IAlgebraicExtension
     Polynomial<RationalFunction> IAlgebraicExtension<NumberFieldElement>.ToNormalForm(NumberFieldElement value) =>
         rootRing.From(value.Polynomial);
 
-    NumberFieldElement IAlgebraicExtension<NumberFieldElement>.FromNormalForm(Polynomial<RationalFunction> normalForm) =>
-        From(normalForm.ToPolynomial());
+    NumberFieldElement IAlgebraicExtension<NumberFieldElement>.FromPolynomial(Polynomial<RationalFunction> polynomial) =>
+        From(polynomial.ToPolynomial());
 }

@@ -6,6 +6,9 @@ public sealed partial class Ideal<T>
     // A basis under grevlex whose rows carry their cofactors; the generator at index i has the tag i + 1.
     private List<Row<T>>? tracked;
 
+    // Over a field with roots, the ideal with the roots as variables keeps that basis instead.
+    private Ideal<RationalFunction>? flat;
+
     /// <summary>The one polynomial congruent to the given one that has no term divisible by a leading monomial.</summary>
     public Polynomial<T> NormalForm(Polynomial<T> polynomial, ComputeOptions? options = null) =>
         Remainder(polynomial.In(Ring), GroebnerBasis(options).Polynomials, Effective(options));
@@ -26,10 +29,11 @@ public sealed partial class Ideal<T>
 
         // The basis is monic, so the division holds wherever the polynomial has a value.
         // A remainder stays non-zero where one of its coefficients does.
-        IEnumerable<T> witness = remainder.ToTermList().Coefficients.OrderBy(value => Ring.Field.ToFactorString(value).Length).Take(1);
+        T[] coefficients = remainder.ToTermList().Coefficients;
         Provisos provided = divisors.Provided.AndDefined(Ring.Field, [polynomial], options);
-        if (!remainder.ToTermList().Coefficients.Any(value => Ring.Field.AsRational(value) is not null))
+        if (Array.TrueForAll(coefficients, value => Ring.Field.AsRational(value) is null))
         {
+            IEnumerable<T> witness = coefficients.OrderBy(value => Ring.Field.ToFactorString(value).Length).Take(1);
             provided = provided.AndInvertible(Ring.Field, witness, options);
         }
 
@@ -61,17 +65,32 @@ public sealed partial class Ideal<T>
             return new(dividend.Ring, Division.Remainder(dividend.Shape, [.. divisors.Select(d => d.Shape)], options.CancellationToken));
         }
 
+        if (dividend.Ring.Field is IAlgebraicExtension<T> extension)
+        {
+            List<Polynomial<RationalFunction>> flat = ExtensionRoute<T>.Flatten(dividend.Ring, [.. divisors, dividend], extension);
+            return ExtensionRoute<T>.Unflatten(Ideal<RationalFunction>.Remainder(flat[^1], flat[..^1], options), dividend.Ring, extension);
+        }
+
         // The one cofactor is the constant by which the dividend has been scaled.
         var rows = new RowArithmetic<T>(dividend.Ring, options);
         Row<T> rest = rows.Reduce(rows.From(dividend, tag: 1), [.. divisors.Select(divisor => rows.From(divisor)).OrderBy(rows.Cost)]);
         return rows.Part(rest, 0, rest.Terms[^1].Coefficient);
     }
 
-    private ImmutableArray<Polynomial<T>> CofactorsOf(Polynomial<T> member, ComputeOptions options)
+    /// <summary>Cofactors that give a member of the ideal from the generators.</summary>
+    internal ImmutableArray<Polynomial<T>> CofactorsOf(Polynomial<T> member, ComputeOptions options)
     {
         if (member.IsZero)
         {
             return [.. Generators.Select(_ => Ring.Zero)];
+        }
+
+        if (Ring.Field is IAlgebraicExtension<T> extension)
+        {
+            flat ??= new(ExtensionRoute<T>.FlatRing(Ring, extension), ExtensionRoute<T>.Flatten(Ring, Generators, extension));
+            return [.. flat.CofactorsOf(ExtensionRoute<T>.Flatten(member, flat.Ring, extension), options)
+                .Skip(extension.Relations.Length)
+                .Select(cofactor => ExtensionRoute<T>.Unflatten(cofactor, Ring, extension))];
         }
 
         var rows = new RowArithmetic<T>(Ring.WithOrder(MonomialOrder.GrevLex), options);

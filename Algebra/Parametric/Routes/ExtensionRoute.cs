@@ -26,29 +26,30 @@ internal sealed class ExtensionRoute<T> : BasisRoute<T>
         PolynomialRing<T> ring, IEnumerable<Polynomial<T>> generators, IAlgebraicExtension<T> extension)
     {
         PolynomialRing<RationalFunction> flatRing = FlatRing(ring, extension);
-        List<Polynomial<RationalFunction>> all = [.. extension.Relations.Select(relation => relation.In(flatRing))];
-        foreach (Polynomial<T> generator in generators)
-        {
-            var terms = new TermList<RationalFunction>.Appender();
-            for (int term = 0; term < generator.TermCount; term++)
-            {
-                Polynomial<RationalFunction> coefficient = extension.ToNormalForm(generator.Coefficient(term));
-                for (int k = 0; k < coefficient.TermCount; k++)
-                {
-                    terms.Add(coefficient.Coefficient(k), [.. generator.Exponents(term), .. coefficient.Exponents(k)]);
-                }
-            }
-
-            all.Add(new(flatRing, terms.ToTerms(flatRing.Zero.ToTermList())));
-        }
-
-        return all;
+        return [.. extension.Relations.Select(relation => relation.In(flatRing)), .. generators.Select(generator => Flatten(generator, flatRing, extension))];
     }
 
-    /// <summary>The polynomial that one of the flat ring stands for, if the relations do not reduce it.</summary>
+    /// <summary>A polynomial with the roots as variables.</summary>
+    public static Polynomial<RationalFunction> Flatten(
+        Polynomial<T> polynomial, PolynomialRing<RationalFunction> flatRing, IAlgebraicExtension<T> extension)
+    {
+        var terms = new TermList<RationalFunction>.Appender();
+        for (int term = 0; term < polynomial.TermCount; term++)
+        {
+            Polynomial<RationalFunction> coefficient = extension.ToNormalForm(polynomial.Coefficient(term));
+            for (int k = 0; k < coefficient.TermCount; k++)
+            {
+                terms.Add(coefficient.Coefficient(k), [.. polynomial.Exponents(term), .. coefficient.Exponents(k)]);
+            }
+        }
+
+        return new(flatRing, terms.ToTerms(flatRing.Zero.ToTermList()));
+    }
+
+    /// <summary>The polynomial that one of the flat ring stands for.</summary>
     public static Polynomial<T> Unflatten(Polynomial<RationalFunction> polynomial, PolynomialRing<T> target, IAlgebraicExtension<T> extension) =>
         target.Sum(polynomial.CoefficientsIn([.. target.Variables.Select(polynomial.Ring.IndexOf)])
-            .Select(part => target.Term(extension.FromNormalForm(part.Value.In(extension.RootRing)), part.Key)));
+            .Select(part => target.Term(extension.FromPolynomial(part.Value.In(extension.RootRing)), part.Key)));
 
     public override GroebnerBasis<T> Basis(PolynomialRing<T> target, ComputeOptions options) =>
         Unflatten(flat.Value.Basis(FlatRing(target, extension), options), target);
