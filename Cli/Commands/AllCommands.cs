@@ -10,6 +10,7 @@ internal static class AllCommands
         new("merge", () => new MergeCommand()),
         new("degree", () => new DegreeCommand()),
         new("groebner", () => new GroebnerCommand()),
+        new("reduce", () => new ReduceCommand()),
         new("solve", () => new SolveCommand()),
         new("critical", () => new CriticalCommand()),
         new("mixed-volume", () => new MixedVolumeCommand()),

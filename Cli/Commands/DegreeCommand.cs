@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Radii.Cli;
 
 /// <summary>The <c>degree</c> command.</summary>
@@ -10,11 +12,19 @@ internal sealed class DegreeCommand : RadiiCommand
 
     public override Report Run(Invocation invocation)
     {
-        IdealDegree result = system.Read(invocation).Degree(invocation.Options);
-        return Report.Of(result, text =>
+        EquationSystem equations = system.ReadEquations(invocation);
+        if (equations.ToPlainIdeal(invocation.Options)?.Degree(invocation.Options) is { } plain)
         {
-            text.WriteLine(result.Dimension < 0 ? "dimension: -1 (no solutions)" : $"dimension: {result.Dimension}");
-            text.WriteLine("degree: " + (Rational)result.Degree);
-        });
+            return Report.Of(plain, text => Write(text, plain.Dimension, plain.Degree));
+        }
+
+        GenericDegree size = equations.WithOrder(MonomialOrder.GrevLex).ToIdeal(invocation.Options).Degree(invocation.Options);
+        return ProvisoReports.Of(size, size.Provided, text => Write(text, size.Dimension, size.Degree));
+    }
+
+    private static void Write(TextWriter text, int dimension, BigInteger degree)
+    {
+        text.WriteLine(dimension < 0 ? "dimension: -1 (no solutions)" : $"dimension: {dimension}");
+        text.WriteLine("degree: " + (Rational)degree);
     }
 }

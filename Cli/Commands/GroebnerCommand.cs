@@ -4,7 +4,7 @@ namespace Radii.Cli;
 internal sealed class GroebnerCommand : RadiiCommand
 {
     private readonly SystemArgument system;
-    private readonly Option<string> order = new("--order") { HelpName = "grevlex|deglex|lex", Description = "The monomial order. By default, the one that a Singular script declares, or grevlex." };
+    private readonly OrderOption order;
     private readonly Option<string> eliminate = new("--eliminate") { HelpName = "x,y", Description = "Keep only the polynomials free of these variables." };
     private readonly Option<string> saturate = new("--saturate") { HelpName = "POLY", Description = "First remove the components on which this polynomial vanishes." };
     private readonly Option<bool> leading = new("--leading") { Description = "Give only the leading monomials." };
@@ -13,7 +13,7 @@ internal sealed class GroebnerCommand : RadiiCommand
         : base("groebner", "The reduced Gröbner basis of a system.")
     {
         system = new(this);
-        Add(order);
+        order = new(this);
         Add(eliminate);
         Add(saturate);
         Add(leading);
@@ -21,58 +21,50 @@ internal sealed class GroebnerCommand : RadiiCommand
 
     public override Report Run(Invocation invocation)
     {
-        MonomialOrder? chosen = invocation.Get(order) switch
-        {
-            null => null,
-            "grevlex" => MonomialOrder.GrevLex,
-            "deglex" => MonomialOrder.DegLex,
-            "lex" => MonomialOrder.Lex,
-            string other => throw new InputException($"--order must be grevlex, deglex or lex, not '{other}'"),
-        };
-        Ideal ideal = system.Read(invocation).ToIdeal();
-        GroebnerBasis basis = Compute(chosen is null ? ideal : ideal.WithOrder(chosen), invocation);
-        return Report.Of(basis, text =>
-        {
-            text.WriteLine($"ring: {basis.Ring}");
-            foreach (Polynomial polynomial in basis.Polynomials.IsEmpty ? [basis.Ring.Zero] : basis.Polynomials)
-            {
-                text.WriteLine(polynomial.ToString());
-            }
-        });
-    }
-
-    private static Polynomial ParseOption(string text, PolynomialRing ring, Invocation invocation)
-    {
-        var options = new ReadOptions
-        {
-            Variables = ring.Variables,
-            Characteristic = ring.Characteristic,
-            Warn = doubt => invocation.Warn($"--saturate: {doubt}"),
-            CancellationToken = invocation.Options.CancellationToken,
-        };
-        try
-        {
-            return PolynomialParser.Read(text, options).In(ring);
-        }
-        catch (InputException fault)
-        {
-            throw new InputException($"--saturate: {fault.Message}", fault);
-        }
-    }
-
-    private GroebnerBasis Compute(Ideal ideal, Invocation invocation)
-    {
         ComputeOptions options = invocation.Options;
-        if (invocation.Get(saturate) is { } text)
+        EquationSystem equations = Read(invocation);
+        List<string>? gone = invocation.Get(eliminate) is { } names ? SystemArgument.SplitNames(names) : null;
+        if (equations.ToPlainIdeal(options) is { } plain)
         {
-            ideal = ideal.Saturate(ParseOption(text, ideal.Ring, invocation), options);
+            plain = gone is null ? plain : plain.Eliminate(gone, options);
+            GroebnerBasis found = invocation.Get(leading) ? plain.LeadingIdeal(options) : plain.GroebnerBasis(options);
+            return Report.Of(found, text => Write(text, $"{found.Ring}", found.Polynomials));
         }
 
-        if (invocation.Get(eliminate) is { } names)
+        Ideal<AlgebraicFunction> ideal = equations.ToIdeal(options);
+        ideal = gone is null ? ideal : ideal.Eliminate(gone, options);
+        GroebnerBasis<AlgebraicFunction> basis = invocation.Get(leading) ? ideal.LeadingIdeal(options) : ideal.GroebnerBasis(options);
+        return ProvisoReports.Of(basis, basis.Provided, text => Write(text, $"{basis.Ring}", basis.Polynomials));
+    }
+
+    private static void Write(TextWriter text, string ring, IReadOnlyList<object> polynomials)
+    {
+        text.WriteLine($"ring: {ring}");
+        foreach (object polynomial in polynomials.DefaultIfEmpty("0"))
         {
-            ideal = ideal.Eliminate(SystemArgument.SplitNames(names), options);
+            text.WriteLine(polynomial.ToString());
+        }
+    }
+
+    /// <summary>The system under the chosen order, with the condition that the polynomial of <c>--saturate</c> is not zero.</summary>
+    private EquationSystem Read(Invocation invocation)
+    {
+        MonomialOrder? chosen = order.Read(invocation);
+        EquationSystem given = system.ReadEquations(invocation);
+        given = chosen is null ? given : given.WithOrder(chosen);
+        if (invocation.Get(saturate) is null)
+        {
+            return given;
         }
 
-        return invocation.Get(leading) ? ideal.LeadingIdeal(options) : ideal.GroebnerBasis(options);
+        SymbolicExpression expression = OptionExpression.Read(saturate, given, system, invocation);
+        EquationSystem wider = expression.System;
+        if (wider.Unknowns.Concat(wider.Parameters).Except(given.Ring.Variables).FirstOrDefault() is { } name)
+        {
+            throw new InputException($"--saturate: '{name}' is not one of the variables {string.Join(", ", given.Unknowns.Concat(given.Parameters))}");
+        }
+
+        var nonZero = new Condition(expression.Numerator, ConditionKind.NonZero);
+        return new(wider.Ring, wider.Parameters, wider.Roots, wider.Equations, wider.Conditions.Add(nonZero), wider.Order);
     }
 }

@@ -9,7 +9,7 @@ internal sealed class SystemField
     // The system's ring, with each root named as it is written.
     private readonly PolynomialRing spelled;
 
-    // Constant roots depend on no others, so they come first.
+    // Constant roots depend on no others, so they come first. With the small ones first, √6 is √3·√2 and not the reverse.
     private readonly AdjoinedRoot[] roots;
 
     public SystemField(EquationSystem system)
@@ -17,7 +17,9 @@ internal sealed class SystemField
         this.system = system;
         functions = new(system.Parameters);
         spelled = new(system.Spellings(), 0, system.Ring.Order);
-        roots = [.. system.Roots.OrderBy(root => !root.IsConstant)];
+        roots = [
+            .. system.Roots.Where(IsOfNumber).OrderBy(root => root.Radicand!.ConstantTerm.Abs()),
+            .. system.Roots.Where(root => !IsOfNumber(root)).OrderBy(root => !root.IsConstant)];
     }
 
     /// <summary>Adjoins the roots one by one, so that the relations always generate a maximal ideal.</summary>
@@ -43,6 +45,8 @@ internal sealed class SystemField
         return ring.Sum(polynomial.CoefficientsIn([.. Enumerable.Range(0, system.Unknowns.Length)])
             .Select(part => ring.Term(field.FromPolynomial(Split(part.Value, field.RootRing)), part.Key)));
     }
+
+    private static bool IsOfNumber(AdjoinedRoot root) => root is { Radicand.IsConstant: true, RadicandDenominator.IsConstant: true };
 
     private string NameOf(AdjoinedRoot root) => spelled.Variables[system.Ring.IndexOf(root.Name)];
 

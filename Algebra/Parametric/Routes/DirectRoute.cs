@@ -84,9 +84,13 @@ internal sealed class DirectRoute<T>(PolynomialRing<T> ring, IReadOnlyList<Polyn
     {
         var rows = new RowArithmetic<T>(target, options);
         List<Row<T>>? minimal = new Buchberger<T>(rows, given.Select((generator, i) => rows.From(generator, i + 1))).Run(MostWorkForFewerProvisos);
-        return minimal is null
-            ? null
-            : Provisos.None(target.Field).AndInvertible(target.Field, minimal.Select(row => row.LeadingCoefficient), options);
+        if (minimal is null)
+        {
+            return null;
+        }
+
+        IEnumerable<T> leading = Buchberger<T>.Interreduce(rows, minimal).Select(row => row.LeadingCoefficient);
+        return Provisos.None(target.Field).AndInvertible(target.Field, leading, options);
     }
 
     private sealed record Run(List<Row<T>> Minimal, GroebnerBasis<T> Leads)
