@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Radii.Cli;
 
 /// <summary>The <c>degree</c> command.</summary>
