@@ -16,9 +16,26 @@ internal sealed class SolveCommand : RadiiCommand
     public override Report Run(Invocation invocation)
     {
         SolveOptions listed = wanted.Read(invocation);
-        SolutionSet set = system.ReadEquations(invocation).Solve(listed, invocation.Options);
+        EquationSystem equations = system.ReadEquations(invocation);
+        if (!equations.Parameters.IsEmpty)
+        {
+            return WithParameters(equations, listed, invocation);
+        }
+
+        SolutionSet set = equations.Solve(listed, invocation.Options);
 
         // A list ends with an empty line.
         return Report.Of(set, output => output.WriteLine(set.Dimension == 0 ? $"{set}\n" : $"{set}"));
+    }
+
+    private static Report WithParameters(EquationSystem equations, SolveOptions listed, Invocation invocation)
+    {
+        if (listed.RealOnly)
+        {
+            invocation.Warn("--real is ignored: which solutions are real depends on the parameters, so all are given");
+        }
+
+        ParametricSolutions solutions = equations.SolveWithParameters(invocation.Options);
+        return Report.Of(solutions, output => output.WriteLine(solutions));
     }
 }

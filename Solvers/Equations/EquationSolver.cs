@@ -22,7 +22,9 @@ public static class EquationSolver
 
         if (!system.Parameters.IsEmpty)
         {
-            throw new InputException($"a list of solutions needs values for the parameters {string.Join(", ", system.Parameters)}");
+            throw new InputException(
+                $"a list of solutions needs values for the parameters {string.Join(", ", system.Parameters)}; "
+                + $"{nameof(ParametricSolver.SolveWithParameters)} gives formulas");
         }
 
         wanted ??= new();

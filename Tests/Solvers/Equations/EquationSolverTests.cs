@@ -112,6 +112,14 @@ public sealed class EquationSolverTests
     }
 
     [Fact]
+    public void With_parameters_the_tool_gives_formulas()
+    {
+        JsonElement result = Tool.Json("a*x^2 + b*x + c", "solve", "-", "--vars", "x");
+        Assert.Equal((2, 2), (result.GetProperty("formulas").GetArrayLength(), result.GetProperty("provided").GetArrayLength()));
+        Assert.Contains("--real is ignored", Tool.Run("x^2 = a", "solve", "-", "--vars", "x", "--real").Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Without_proof_the_result_says_so() =>
         Assert.False(SystemReader.ParseEquations("x^2*y + y^2 = sqrt(2), x*y^2 + x^2 = 3").Solve(null, new() { Prove = false }).Proven);
 
