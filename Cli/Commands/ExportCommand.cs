@@ -16,6 +16,6 @@ internal sealed class ExportCommand : RadiiCommand
     public override Report Run(Invocation invocation)
     {
         ExportFormat format = to.Read(invocation)!.Value;
-        return ExportOption.Report(invocation, system.Read(invocation), format);
+        return ExportOption.Report(invocation, system.ReadEquations(invocation), format);
     }
 }

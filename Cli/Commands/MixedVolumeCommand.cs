@@ -10,7 +10,8 @@ internal sealed class MixedVolumeCommand : RadiiCommand
 
     public override Report Run(Invocation invocation)
     {
-        PolynomialSystem input = system.Read(invocation);
+        PolynomialSystem input = system.ReadEquations(invocation).AsPolynomialSystem()
+            ?? throw new InputException("mixed-volume takes only polynomials with rational coefficients; list all names with --vars, and clear denominators");
         BigInteger volume = input.MixedVolume(invocation.Options), bezout = input.BezoutNumber;
         return Report.Exact(
             "a mixed subdivision in exact integers",

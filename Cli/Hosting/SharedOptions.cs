@@ -48,6 +48,10 @@ internal sealed class ExportOption
     public static Report Report(Invocation invocation, PolynomialSystem system, ExportFormat format) =>
         Report(format, SystemWriter.Write(system, format, invocation.Warn));
 
+    /// <summary>The same for equations with parameters, roots and conditions.</summary>
+    public static Report Report(Invocation invocation, EquationSystem system, ExportFormat format) =>
+        Report(format, EquationWriter.Write(system, format, invocation.Warn, invocation.Options));
+
     /// <summary>The format, or null if the option was not given.</summary>
     public ExportFormat? Read(Invocation invocation) => invocation.Get(option) is { } name ? Choices.OutputFormat(name) : null;
 }

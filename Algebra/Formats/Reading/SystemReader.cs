@@ -90,11 +90,14 @@ public static class SystemReader
 
     private static EquationSystem Dispatch(string text, ReadOptions options) => (options.Format ?? FormatDetection.Detect(text)) switch
     {
-        SystemFormat.Singular => InputSymbols.Convert(new(SingularScript.Read(text, options)), options),
+        SystemFormat.Singular => InputSymbols.Convert(SingularScript.Read(text, options), options),
+        not SystemFormat.Text when options.Ideal is not null => throw new InputException("--ideal chooses among named ideals, and this format has none"),
         SystemFormat.Msolve => InputSymbols.Convert(new(MsolveReader.Read(text, options)), options),
         SystemFormat.Phcpack => PhcpackReader.Read(text, options),
         SystemFormat.AngouriMath => EquationListReader.Read(text, Dialect.AngouriMath, options),
         _ when RingLine.Starts(text) => InputSymbols.Convert(RingLine.Read(text, options), options),
-        _ => EquationListReader.Read(text, Dialect.Text, options),
+        _ when !options.AllowsSymbols => EquationListReader.Read(text, Dialect.Text, options),
+        _ when options.Format is null && Language.HasSingularRing(text) => Dispatch(text, options with { Format = SystemFormat.Singular }),
+        _ => PastedText.Read(text, options),
     };
 }

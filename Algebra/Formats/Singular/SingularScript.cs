@@ -6,10 +6,13 @@ namespace Radii.Algebra;
 /// </summary>
 internal static class SingularScript
 {
-    public static PolynomialSystem Read(string text, ReadOptions options)
+    /// <summary>Room for divisors beyond one for each slash, as loops and negative powers need.</summary>
+    private const int LoopDivisors = 32;
+
+    public static EquationSystem Read(string text, ReadOptions options)
     {
         List<Token> tokens = new SingularLexer(text, options.CancellationToken).Scan();
-        var state = new ScriptState(new Expansion(options.CancellationToken), options.Warn);
+        var state = new ScriptState(options) { Reciprocals = Math.Min(InputLimits.Roots, LoopDivisors + tokens.Count(token => token.Sign == '/')) };
         new StatementInterpreter(state).Run(SingularStatementParser.Script(tokens, options.CancellationToken));
         return SystemChoice.Choose(state);
     }

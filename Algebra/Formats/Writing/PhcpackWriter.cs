@@ -15,7 +15,11 @@ internal static class PhcpackWriter
     /// <summary>Of an integer this large PHCpack keeps the first 18 digits, and forgets that there were more.</summary>
     private static readonly BigInteger TooLong = BigInteger.Pow(10, 18);
 
-    public static string Write(PolynomialSystem system, string[] names, Action<string> warn)
+    public static string Write(PolynomialSystem system, string[] names, Action<string> warn) =>
+        Write(system, names, [.. system.Polynomials.Select(polynomial => Write(polynomial, names))], warn);
+
+    /// <summary>Writes a file from the text of each polynomial, whose terms are those of <paramref name="system"/>.</summary>
+    public static string Write(PolynomialSystem system, string[] names, List<string> texts, Action<string> warn)
     {
         List<Polynomial> polynomials = [.. system.Polynomials.Where(p => !p.IsZero)];
         if (polynomials.Count == 0)
@@ -24,7 +28,7 @@ internal static class PhcpackWriter
         }
 
         bool isSquare = polynomials.Count == names.Length;
-        List<string> lines = polynomials.ConvertAll(polynomial => Write(polynomial, names));
+        List<string> lines = [.. texts.Where((_, i) => !system.Polynomials[i].IsZero)];
 
         // PHCpack numbers variables as they appear; if that would lose one or change their order, zero terms name them first.
         if (!AppearInOrder(polynomials, names.Length))
@@ -60,6 +64,9 @@ internal static class PhcpackWriter
 
         return polynomial.IsZero ? "0" : text.ToString();
     }
+
+    /// <summary>A real number, as a decimal if PHCpack would misread its fraction.</summary>
+    public static string Number(Rational value) => IsTooLong(value) ? (value.Sign < 0 ? "-" : "") + Scientific(value.Abs()) : value.ToString();
 
     private static string Term(PolynomialRing ring, Rational size, ReadOnlySpan<int> exponents, string[] names)
     {

@@ -6,9 +6,11 @@ internal static class ScriptWriter
     /// <summary>The largest exponent for which every ring of Singular has room, unless its order asks for more.</summary>
     private const int SingularExponent = short.MaxValue;
 
-    public static string Singular(PolynomialSystem system, string[] names, string[]? labels)
+    public static string Singular(PolynomialSystem system, string[] names, string[]? labels, FieldOfScript? field = null)
     {
-        PolynomialRing ring = system.Ring;
+        PolynomialRing ring = field?.Unknowns ?? system.Ring;
+        string[] variables = names[..ring.Variables.Length], symbols = names[ring.Variables.Length..];
+        string coefficients = symbols.Length == 0 ? $"{ring.Characteristic}" : $"({ring.Characteristic}, {string.Join(", ", symbols)})";
         IEnumerable<string> order = Blocks(ring).Select(block => block switch
         {
             { Weights.IsDefaultOrEmpty: false } => $"{(block.Kind == OrderKind.GrevLex ? "wp" : "Wp")}({string.Join(',', block.Weights)})",
@@ -19,15 +21,17 @@ internal static class ScriptWriter
             order = order.Append($"L({int.MaxValue})");
         }
 
-        return $"{Remarks("//", ring, names)}ring R = {ring.Characteristic}, ({string.Join(", ", names)}), ({string.Join(", ", order)});\n"
+        return $"{Remarks("//", system.Ring, names, field)}ring R = {coefficients}, ({string.Join(", ", variables)}), ({string.Join(", ", order)});\n"
+            + (field?.MinimalPolynomial is { } relation ? $"minpoly = {relation.ToString(names)};\n" : "")
             + Definitions(system, names, labels, "poly ")
             + $"ideal I ={Generators(system, names, labels)};\ndegree(std(I));\nquit;\n";
     }
 
-    public static string Macaulay2(PolynomialSystem system, string[] names, string[]? labels)
+    public static string Macaulay2(PolynomialSystem system, string[] names, string[]? labels, FieldOfScript? field = null)
     {
-        PolynomialRing ring = system.Ring;
-        if (system.Polynomials.Any(HasHugeWeight))
+        PolynomialRing ring = field?.Unknowns ?? system.Ring;
+        string[] variables = names[..ring.Variables.Length], symbols = names[ring.Variables.Length..];
+        if (system.Polynomials.Any(polynomial => HasHugeWeight(polynomial, ring)))
         {
             throw new InputException("Macaulay2 cannot hold a term whose weighted degree is 2^31 or more, and this system has one");
         }
@@ -38,9 +42,12 @@ internal static class ScriptWriter
             OrderKind.GrevLex => $"GRevLex => {Weights(block)}",
             _ => $"Weights => {Weights(block)}, Lex => {block.Size}",
         });
-        string field = ring.Characteristic == 0 ? "QQ" : $"ZZ/{ring.Characteristic}";
+        string prime = ring.Characteristic == 0 ? "QQ" : $"ZZ/{ring.Characteristic}";
+        string extension = symbols.Length == 0 ? ""
+            : field?.MinimalPolynomial is { } relation ? $"kk = toField({prime}[{symbols[0]}]/({relation.ToString(names)}));\n"
+            : $"kk = frac({prime}[{string.Join(", ", symbols)}]);\n";
         string option = ring.Order.Equals(MonomialOrder.GrevLex) ? "" : $", MonomialOrder => {{{string.Join(", ", order)}}}";
-        return $"{Remarks("--", ring, names)}R = {field}[{string.Join(", ", names)}{option}];\n"
+        return $"{Remarks("--", system.Ring, names, field)}{extension}R = {(symbols.Length == 0 ? prime : "kk")}[{string.Join(", ", variables)}{option}];\n"
             + Definitions(system, names, labels, "")
             + $"I = ideal matrix(R, {{{{{Generators(system, names, labels)}}}}});\n"
             + "print(\"dimension = \" | toString dim I);\nprint(\"degree = \" | toString degree I);\nexit 0\n";
@@ -49,15 +56,15 @@ internal static class ScriptWriter
     }
 
     /// <summary>The blocks of the order that hold a variable, each with its size.</summary>
-    private static IEnumerable<OrderBlock> Blocks(PolynomialRing ring) => ring.Order.Blocks
+    public static IEnumerable<OrderBlock> Blocks(PolynomialRing ring) => ring.Order.Blocks
         .Select(block => block.Size > 0 ? block : block with { Size = ring.Variables.Length - ring.Order.Blocks.Sum(other => other.Size) })
         .Where(block => block.Size > 0);
 
     /// <summary>Whether the weighted degree of some term, in some block of the order, is beyond 32 bits.</summary>
-    private static bool HasHugeWeight(Polynomial polynomial)
+    private static bool HasHugeWeight(Polynomial polynomial, PolynomialRing ring)
     {
         int first = 0;
-        foreach (OrderBlock block in Blocks(polynomial.Ring))
+        foreach (OrderBlock block in Blocks(ring))
         {
             for (int term = 0; term < polynomial.TermCount && !block.Weights.IsDefaultOrEmpty; term++)
             {
@@ -74,11 +81,12 @@ internal static class ScriptWriter
         return false;
     }
 
-    private static string Remarks(string mark, PolynomialRing ring, string[] names)
+    private static string Remarks(string mark, PolynomialRing ring, string[] names, FieldOfScript? field)
     {
         // Both programs take the degree from the leading terms, which give Radii's only if the order compares total degrees first.
-        bool isGraded = Blocks(ring).ToList() is [{ Kind: not OrderKind.Lex, Weights.IsDefaultOrEmpty: true }];
+        bool isGraded = Blocks(field?.Unknowns ?? ring).ToList() is [{ Kind: not OrderKind.Lex, Weights.IsDefaultOrEmpty: true }];
         return NameKey.Comments(mark, NameKey.Renamed(ring, names))
+            + string.Concat((field?.Notes ?? []).Select(note => $"{mark} {note.ReplaceLineEndings(" ")}\n"))
             + (isGraded ? "" : $"{mark} If the dimension is positive, the degree under this order can differ from that under grevlex.\n");
     }
 

@@ -34,15 +34,7 @@ public static class SystemWriter
             ArgumentOutOfRangeException.ThrowIfNotEqual(labels.Count, system.Polynomials.Length, nameof(labels));
         }
 
-        if (system.Ring.Characteristic != 0 && format is ExportFormat.Phcpack or ExportFormat.AngouriMath)
-        {
-            throw new InputException($"{(format == ExportFormat.Phcpack ? "PHCpack" : "AngouriMath")} has no finite fields, and the system is over GF({system.Ring.Characteristic})");
-        }
-
-        if (system.Ring.Variables.IsEmpty && format is not (ExportFormat.AngouriMath or ExportFormat.Latex))
-        {
-            throw new InputException("the system has no variables, and this format needs one");
-        }
+        RequireExpressible(system.Ring.Characteristic, system.Ring.Variables.Length, format);
 
         // Labels share a name space with the variables, which come first and so keep their names.
         int width = system.Ring.Variables.Length;
@@ -84,4 +76,17 @@ public static class SystemWriter
 
     /// <summary>The names that a ring's variables have in a format, in the same order.</summary>
     public static ImmutableArray<string> VariableNames(PolynomialRing ring, ExportFormat format) => [.. SafeNames.For(format, ring.Variables)];
+
+    internal static void RequireExpressible(int characteristic, int variables, ExportFormat format)
+    {
+        if (characteristic != 0 && format is ExportFormat.Phcpack or ExportFormat.AngouriMath)
+        {
+            throw new InputException($"{(format == ExportFormat.Phcpack ? "PHCpack" : "AngouriMath")} has no finite fields, and the system is over GF({characteristic})");
+        }
+
+        if (variables == 0 && format is not (ExportFormat.AngouriMath or ExportFormat.Latex))
+        {
+            throw new InputException("the system has no variables, and this format needs one");
+        }
+    }
 }

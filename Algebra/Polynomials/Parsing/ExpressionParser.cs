@@ -27,11 +27,13 @@ internal sealed class ExpressionParser(List<Token> tokens, Dialect dialect) : To
     /// <exception cref="InputException">The text is malformed.</exception>
     public static Expression Parse(string text, Dialect dialect, ReadOptions options)
     {
-        List<Token> tokens = NameResolution.Apply(Lexer.Scan(text, dialect, options), dialect, options);
+        bool mayBePasted = options.AllowsSymbols || dialect == Dialect.Complex;
+        List<Token> tokens = mayBePasted ? PastedLexer.Read(text, dialect, options) : Lexer.Scan(text, dialect, options);
+        tokens = NameResolution.Apply(tokens, dialect, options);
         var parser = new ExpressionParser(tokens, dialect);
         Expression expression = parser.Equation();
         var whole = new Statement(0, parser.Position);
-        parser.Accept(";");
+        _ = parser.Accept(";") || (mayBePasted && parser.Accept(":"));
         if (!parser.AtEnd)
         {
             throw parser.Unexpected();
@@ -199,6 +201,8 @@ internal sealed class ExpressionParser(List<Token> tokens, Dialect dialect) : To
             case { Kind: TokenKind.Name } when IsFunction(token.Text) && Peek(1).Sign is '(' or '[' or '{':
             case { Sign: '√' }:
                 return Function();
+            case { Kind: TokenKind.Sign, Text: FunctionCalls.Derivative }:
+                return Derived();
             case { Kind: TokenKind.Name }:
                 Take();
                 return IsImaginaryUnit(token.Text, dialect) ? new ImaginaryUnit { Place = token.Place } : new Variable(token.Text) { Place = token.Place };
@@ -224,6 +228,20 @@ internal sealed class ExpressionParser(List<Token> tokens, Dialect dialect) : To
             "cbrt" => new Power(operand, new Number(new(1, 3)) { Place = name.Place }) { Place = name.Place },
             _ => new SquareRoot(operand) { Place = name.Place },
         };
+    }
+
+    /// <summary>Reads ∂(f, x), as <see cref="FunctionCalls"/> writes it.</summary>
+    private Derivative Derived()
+    {
+        Enter();
+        Place place = Take().Place;
+        Expect("(");
+        Expression operand = Terms();
+        Expect(",");
+        Variable by = Atom() as Variable ?? throw place.Fault("a derivative needs a variable");
+        Expect(")");
+        Leave();
+        return new(operand, by) { Place = place };
     }
 
     private Expression Bracket()

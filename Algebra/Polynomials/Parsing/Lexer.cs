@@ -3,30 +3,32 @@ using System.Text;
 namespace Radii.Algebra;
 
 /// <summary>Cuts equations into tokens, giving typographic signs, subscripts and superscripts their ASCII spelling.</summary>
-internal sealed class Lexer : Scanner
+internal class Lexer : Scanner
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private readonly Dialect dialect;
     private readonly Action<string>? warn;
     private readonly bool allowsInequalities;
 
-    private Lexer(string text, Dialect dialect, ReadOptions options)
-        : base(text, options.CancellationToken) => (this.dialect, warn, allowsInequalities) = (dialect, options.Warn, options.AllowsSymbols);
+    protected Lexer(string text, Dialect dialect, ReadOptions options)
+        : base(PlainLetters(text), options.CancellationToken) => (this.dialect, warn, allowsInequalities) = (dialect, options.Warn, options.AllowsSymbols);
 
     /// <summary>The tokens, closed by one of kind <see cref="TokenKind.End"/>.</summary>
     /// <param name="text">The text.</param>
     /// <param name="dialect">Its rules.</param>
     /// <param name="options">The receiver of warnings, and what stops the work.</param>
     /// <param name="enough">Is asked after each token whether to stop, leaving the rest of the text unread.</param>
-    public static List<Token> Scan(string text, Dialect dialect, ReadOptions options, Func<List<Token>, bool>? enough = null)
+    public static List<Token> Scan(string text, Dialect dialect, ReadOptions options, Func<List<Token>, bool>? enough = null) =>
+        new Lexer(text, dialect, options).Run(enough);
+
+    protected List<Token> Run(Func<List<Token>, bool>? enough)
     {
-        var lexer = new Lexer(PlainLetters(text), dialect, options);
-        while (enough?.Invoke(lexer.Tokens) != true && lexer.SkipBlanks())
+        while (enough?.Invoke(Tokens) != true && SkipBlanks())
         {
-            lexer.ScanToken();
+            ScanToken();
         }
 
-        return lexer.Finish();
+        return Finish();
     }
 
     // Python's x//2 must not pass for x and a comment. The line that ends a printed result is one, so that results can be read again.
@@ -94,7 +96,7 @@ internal sealed class Lexer : Scanner
         _ => null,
     };
 
-    private void ScanToken()
+    protected virtual void ScanToken()
     {
         // A run of dashes is judged once, at its start.
         if (At == 0 || Text[At - 1] != '-' || Peek() != '-')

@@ -40,7 +40,7 @@ internal static class NameResolution
 
         HashSet<string> others = declared is not null && options.AllowsSymbols ? Unlisted(tokens, known, dialect) : [];
         HashSet<string> all = others.Count == 0 ? known : [.. known, .. others];
-        var parameters = new ParameterNames(known, all, hasProductSign);
+        var parameters = new ParameterNames(known, all, hasProductSign || !typed);
         var meanings = new Dictionary<string, List<string>?>();
         var resolved = new List<Token>(tokens.Count);
         for (int i = 0; i < tokens.Count; i++)
@@ -76,7 +76,8 @@ internal static class NameResolution
 
                 if (parts is null && others.Contains(token.Text))
                 {
-                    parts = typed ? parameters.Split(token, warn) : null;
+                    bool isInDoubt = typed || (dialect == Dialect.Program && options.Declared?.Contains(token.Text) != true);
+                    parts = isInDoubt ? parameters.Split(token, warn) : null;
                 }
                 else if (parts is null && (!isKnown || IsReserved(token.Text, dialect, declared)))
                 {

@@ -97,11 +97,6 @@ internal sealed class PolynomialEvaluator(PolynomialRing ring, Expansion expansi
             case ImaginaryUnit:
                 term.Imaginary = factor;
                 break;
-            case Derivative derivative:
-                Polynomial operand = Evaluate(derivative.Operand);
-                expansion.Reserve(operand, factor.Place);
-                Include(term, operand.Derivative(derivative.By.Name), factor.Place);
-                break;
             case SquareRoot:
                 throw factor.Place.Fault("sqrt is not supported in a polynomial; add a variable and the equation for its square instead");
             default:

@@ -45,4 +45,7 @@ public sealed record ReadOptions
 
     /// <summary>Whether the result may hold parameters, roots and conditions.</summary>
     internal bool AllowsSymbols { get; init; }
+
+    /// <summary>The names that a pasted program declares, whose meaning is not in doubt.</summary>
+    internal IReadOnlySet<string>? Declared { get; init; }
 }

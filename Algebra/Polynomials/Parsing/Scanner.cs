@@ -79,6 +79,13 @@ internal abstract class Scanner(string text, CancellationToken cancellationToken
         }
     }
 
+    /// <summary>Passes over a mark and the line end after it, which is then only a blank.</summary>
+    protected void JoinLines()
+    {
+        MoveTo(At + (Peek(1) == '\r' && Peek(2) == '\n' ? 3 : 2));
+        gap = Gap.Space;
+    }
+
     protected void SkipDigits()
     {
         while (char.IsAsciiDigit(Peek()))

@@ -17,6 +17,9 @@ internal enum Dialect
 
     /// <summary>The polynomials of a PHCpack file.</summary>
     Phcpack,
+
+    /// <summary>The formulas of a pasted program, in which no name is a product.</summary>
+    Program,
 }
 
 internal enum TokenKind

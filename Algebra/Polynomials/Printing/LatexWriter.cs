@@ -36,9 +36,14 @@ internal static class LatexWriter
     public static string Write(Polynomial polynomial, string[] names) => string.Join(' ', Terms(polynomial, names));
 
     /// <summary>Equations, or definitions if there are labels, in align* environments, with long lines broken.</summary>
-    public static string Write(PolynomialSystem system, string[] names, string[]? labels, Action<string> warn)
+    /// <param name="system">The polynomials.</param>
+    /// <param name="names">The typeset variables.</param>
+    /// <param name="labels">The typeset labels, if any.</param>
+    /// <param name="warn">Is told of a term that is too wide.</param>
+    /// <param name="conditions">The tests of the last polynomials, which are then no equations.</param>
+    public static string Write(PolynomialSystem system, string[] names, string[]? labels, Action<string> warn, ConditionKind[]? conditions = null)
     {
-        string zero = system.Ring.Characteristic == 0 ? " = 0" : $@" \equiv 0 \pmod{{{system.Ring.Characteristic}}}";
+        int equations = system.Polynomials.Length - (conditions?.Length ?? 0);
         var rows = new List<string>();
         int widest = 0;
         for (int i = 0; i < system.Polynomials.Length; i++)
@@ -47,7 +52,7 @@ internal static class LatexWriter
             widest = Math.Max(widest, lines.Max(Width));
             rows.Add(labels is null ? $"  & {lines[0]}" : $"  {labels[i]} &= {lines[0]}");
             rows.AddRange(lines.Skip(1).Select(line => $@"  &\quad {line}"));
-            rows[^1] += labels is null ? zero : "";
+            rows[^1] += labels is null ? Comparison(i < equations ? null : conditions?[i - equations], system.Ring.Characteristic) : "";
         }
 
         if (widest > 2 * LineWidth)
@@ -60,9 +65,22 @@ internal static class LatexWriter
         return rows.Count <= PageRows ? key + displays : $"{key}\\begingroup\\allowdisplaybreaks\n{displays}\\endgroup\n";
     }
 
+    private static string Comparison(ConditionKind? kind, int characteristic) => kind switch
+    {
+        ConditionKind.Positive => " > 0",
+        ConditionKind.NonNegative => @" \geq 0",
+        _ when characteristic != 0 => $@" {(kind is null ? "" : @"\not")}\equiv 0 \pmod{{{characteristic}}}",
+        _ => kind is null ? " = 0" : @" \neq 0",
+    };
+
     /// <summary>Whether a typeset name tells its variable: it keeps all the letters, and shares its look with no other.</summary>
     private static bool ShowsOriginal(string name, string original, string[] names)
     {
+        if (name.StartsWith(@"\sqrt", StringComparison.Ordinal) || name == @"\mathrm{i}")
+        {
+            return true;
+        }
+
         bool keepsLetters = original.Where(char.IsLetter).All(letter => char.IsAscii(letter) || SafeNames.IsGreekLetter(letter));
         bool isAbbreviation = name.StartsWith(@"\lambda_", StringComparison.Ordinal) && original is ['l', 'a', not 'm', ..];
         return keepsLetters && char.IsLetter(original[0]) && !isAbbreviation && name == Name(original) && !names.Contains($"{{{name}}}'");

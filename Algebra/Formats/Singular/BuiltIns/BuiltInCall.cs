@@ -15,6 +15,8 @@ internal sealed record BuiltInCall(ScriptState State, Token Name, List<SingularV
 
     public PolynomialRing CurrentRing() => State.Scope.CurrentRing(Place).Value;
 
+    public ScriptField Field() => State.Scope.CurrentRing(Place).Field;
+
     public Polynomial Expand(SingularValue value) => State.Scalars.Expand(value, Place);
 
     public List<Polynomial> Entries(SingularValue value) => Ideals.Entries(value, Place);

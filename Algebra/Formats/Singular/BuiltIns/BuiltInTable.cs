@@ -15,13 +15,28 @@ internal static class BuiltInTable
         "std" or "groebner" or "slimgb" or "stdfglm" or "stdhilb" or "modStd" or "sba" => IdealBuiltIns.Basis,
         "degree" or "dim" or "vdim" or "mult" or "multiplicity" or "kbase" or "hilb" or "solve" => IdealBuiltIns.Question,
 
-        // Results that can only be printed.
+        "primdecGTZ" or "primdecSY" or "minAssGTZ" or "minAssChar" or "facstd" or "triangL" or "triangLfak" or "triangM" or "triangMH"
+            or "lex_solve" or "fglm_solve" or "triang_solve" or "triangL_solve" or "triangLf_solve" or "triangM_solve" or "nrroots" or "finduni"
+            or "indepSet" or "res" or "mres" or "sres" or "syz" or "genus" => IdealBuiltIns.Question,
+
+        // Ideals that need a basis.
+        "radical" => DerivedIdeals.Radical,
+        "eliminate" => DerivedIdeals.Eliminate,
+        "intersect" => DerivedIdeals.Intersect,
+        "quotient" => DerivedIdeals.Quotient,
+
+        // Results that can only be printed. A link is never opened, so nothing is read or written.
+        "write" or "close" or "open" or "fprintf" or "sprintf" or "read" or "status" or "dump" or "betti" or "memory" or "lift" => NotComputed,
         "print" or "printf" or "string" or "typeof" => NotComputed,
         "lead" or "leadcoef" or "leadmonom" or "leadexp" or "reduce" or "NF" or "factorize" => NotComputed,
 
         "ideal" or "poly" or "number" or "int" or "intvec" => Converted,
         "matrix" => call => call.Values is [_] ? Converted(call) : null,
         "bigint" => BigInt,
+        "list" => call => call.State.Conversions.NewList(call.Values, call.Place),
+        "insert" => Insert,
+        "par" => PolynomialBuiltIns.Parameter,
+        "npars" => call => call.Values is [Ring ring] ? new Integer(ring.Field.Parameters.Count) : null,
         "size" or "ncols" or "nrows" => Size,
 
         "nvars" => PolynomialBuiltIns.VariableCount,
@@ -54,14 +69,28 @@ internal static class BuiltInTable
     private static Integer? BigInt(BuiltInCall call) =>
         call.State.Conversions.Convert("bigint", call.Values, call.Place) is Integer integer ? new(integer.Value, isLong: true) : null;
 
+    /// <summary>Puts an item first, or after the given number of items.</summary>
+    private static ListValue? Insert(BuiltInCall call)
+    {
+        if (call.Values is not ([ListValue, _] or [ListValue, _, Integer]))
+        {
+            return null;
+        }
+
+        List<SingularValue> items = ((ListValue)call.Values[0]).Items;
+        int after = call.Values.Count == 3 ? SmallInteger(call.Values[2], call.Place, least: 0) : 0;
+        return after <= items.Count ? call.State.Conversions.NewList([.. items[..after], call.Values[1], .. items[after..]], call.Place) : null;
+    }
+
     private static SingularValue Size(BuiltInCall call) => (call.Name.Text, call.Values) switch
     {
-        ("size", [IdealValue { IsOpaque: false } ideal]) => new Integer(ideal.Generators.Polynomials.Count(p => !p.IsZero)),
+        ("size", [ListValue list]) => new Integer(list.Items.Count),
+        ("size", [IdealValue { IsOpaque: false } ideal]) when call.Field().IsCanonical => new Integer(ideal.Generators.Polynomials.Count(p => !p.IsZero)),
         ("ncols", [IdealValue { IsOpaque: false } ideal]) => new Integer(ideal.Generators.Polynomials.Count),
         ("size", [Matrix matrix]) => new Integer(matrix.Entries.Count),
         ("ncols", [Matrix matrix]) => new Integer(matrix.Columns),
         ("nrows", [Matrix matrix]) => new Integer(matrix.Rows),
-        ("size", [Poly poly]) when call.Expand(poly) is { IsConstant: false } expanded => new Integer(expanded.TermCount),
+        ("size", [Poly poly]) when call.Field().Parameters.Count == 0 && call.Expand(poly) is { IsConstant: false } expanded => new Integer(expanded.TermCount),
         ("size" or "nrows", [Integer, ..]) when call.Values.Count > 1 || call.EndsInIntvec =>
             new Integer(call.Values.Count),
         _ => call.NotComputed(),

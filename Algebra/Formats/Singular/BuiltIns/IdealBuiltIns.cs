@@ -13,7 +13,7 @@ internal static class IdealBuiltIns
     /// <summary>The least flag of <c>simplify</c> that can change the ideal.</summary>
     private const int FirstUnsafeFlag = 16;
 
-    public static IdealValue? Basis(BuiltInCall call) => call.Values is [_] ? new(Queried(call), isOpaque: true) : null;
+    public static IdealValue? Basis(BuiltInCall call) => call.Values is [_] or [_, Printable] ? new(Queried(call), isOpaque: true) : null;
 
     public static Printable? Question(BuiltInCall call)
     {
@@ -37,7 +37,7 @@ internal static class IdealBuiltIns
         }
 
         int flags = SmallInteger(given, call.Place, least: 0);
-        if (flags == DropZeros && !ideal.IsOpaque)
+        if (flags == DropZeros && !ideal.IsOpaque && call.Field().IsCanonical)
         {
             return call.Ideals.Generated(call.Entries(ideal).Where(generator => !generator.IsZero), call.Place);
         }
@@ -53,7 +53,7 @@ internal static class IdealBuiltIns
         }
 
         int power = SmallInteger(given, call.Place, least: 0);
-        ImmutableArray<string> names = call.CurrentRing().Variables;
+        ImmutableArray<string> names = call.Field().Unknowns.Variables;
         IdealValue variables = call.Ideals.NewIdeal([.. names.Select(name => VariableNamed(name, call.Place))], call.Place);
         return power == 1 ? variables : new(call.Ideals.IdealPower(variables, power, call.Place).Generators, isOpaque: true);
     }

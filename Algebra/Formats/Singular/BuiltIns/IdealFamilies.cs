@@ -38,7 +38,7 @@ internal static class IdealFamilies
             return null;
         }
 
-        int count = call.Values is [] ? call.CurrentRing().Variables.Length : SmallInteger(call.Values[0], call.Place, least: 1);
+        int count = call.Values is [] ? call.Field().Unknowns.Variables.Length : SmallInteger(call.Values[0], call.Place, least: 1);
         PolynomialRing ring = RingWith(count, call);
         IEnumerable<int> indices = Enumerable.Range(1 - count, (2 * count) - 1);
         Polynomial linear = ring.Sum(indices.Select(Variable)) - 1;
@@ -53,9 +53,10 @@ internal static class IdealFamilies
     private static PolynomialRing RingWith(int count, BuiltInCall call)
     {
         PolynomialRing ring = call.CurrentRing();
-        if (count > ring.Variables.Length)
+        int variables = call.Field().Unknowns.Variables.Length;
+        if (count > variables)
         {
-            throw call.Place.Fault($"{count} variables are needed, but the ring has {ring.Variables.Length}");
+            throw call.Place.Fault($"{count} variables are needed, but the ring has {variables}");
         }
 
         call.State.Expansion.Reserve(2.0 * count * count, ring, call.Place);

@@ -8,7 +8,7 @@ namespace Radii.Algebra;
 internal static class PolynomialBuiltIns
 {
     public static Integer? VariableCount(BuiltInCall call) =>
-        call.Values is [Ring ring] ? new(ring.Value.Variables.Length) : null;
+        call.Values is [Ring ring] ? new(ring.Field.Unknowns.Variables.Length) : null;
 
     public static Poly? Variable(BuiltInCall call)
     {
@@ -17,18 +17,23 @@ internal static class PolynomialBuiltIns
             return null;
         }
 
-        ImmutableArray<string> names = call.CurrentRing().Variables;
+        ImmutableArray<string> names = call.Field().Unknowns.Variables;
         return index >= 1 && index <= names.Length ? VariableNamed(names[(int)index - 1], call.Place) : null;
     }
 
+    public static Poly? Parameter(BuiltInCall call) =>
+        call.Values is [Integer { Value: var index }] && index >= 1 && index <= call.Field().Parameters.Count
+            ? VariableNamed(call.Field().Parameters[(int)index - 1], call.Place)
+            : null;
+
     public static SingularValue Degree(BuiltInCall call) =>
-        call.Values is [Poly or Integer] && IsUnweighted(call.CurrentRing())
+        call.Values is [Poly or Integer] && HasTotalDegree(call.Field())
         ? new Integer(call.Expand(call.Values[0]).Degree)
         : call.NotComputed();
 
     public static SingularValue? Homogenize(BuiltInCall call)
     {
-        if (call.Values is not [var operand, var variable] || !IsUnweighted(call.CurrentRing()))
+        if (call.Values is not [var operand, var variable] || !HasTotalDegree(call.Field()))
         {
             return null;
         }
@@ -80,7 +85,8 @@ internal static class PolynomialBuiltIns
     }
 
     /// <summary>Whether Singular's degree is the total degree.</summary>
-    private static bool IsUnweighted(PolynomialRing ring) => ring.Order.Blocks.All(block => block.Weights.IsDefaultOrEmpty);
+    private static bool HasTotalDegree(ScriptField field) =>
+        field.Parameters.Count == 0 && field.Ring.Order.Blocks.All(block => block.Weights.IsDefaultOrEmpty);
 
     private static Polynomial Homogenized(Polynomial polynomial, int variable)
     {

@@ -11,15 +11,18 @@ internal static class RingImport
     public static SingularValue Run(ScriptState state, Token function, Token from, Token name)
     {
         Place place = function.Place;
-        PolynomialRing target = state.Scope.CurrentRing(place).Value;
+        Ring current = state.Scope.CurrentRing(place);
+        PolynomialRing target = current.Value;
         Ring source = state.Scope.Find(from.Text)?.Value as Ring ?? throw from.Place.Fault($"{from.Quoted} is not a ring");
         bool sameField = source.Value.Characteristic == target.Characteristic;
-        bool hasVariables = source.Value.Variables.All(variable => target.IndexOf(variable) >= 0);
-        if (!hasVariables || !(sameField || source.Value.Characteristic == 0))
+        bool keepsRoot = source.Field.Root is null || source.Field.Root.ToString() == current.Field.Root?.ToString();
+        if (!keepsRoot || source.Field.HasReciprocals || !(sameField || source.Value.Characteristic == 0))
         {
-            throw place.Fault(
-                $"Singular's {function.Quoted} is supported only into a ring with all the variables, over the same field or from Q");
+            throw Unsupported();
         }
+
+        // A basis over one field need not generate the same ideal over another.
+        sameField &= source.Field.Parameters.TrueForAll(current.Field.Parameters.Contains);
 
         switch (state.Scope.FindIn(source, name.Text)?.Value)
         {
@@ -32,7 +35,7 @@ internal static class RingImport
             case IdealValue ideal:
                 ideal.Generators.Superseded = true;
                 List<Polynomial> generators = ideal.Generators.Polynomials.ConvertAll(Moved);
-                var moved = new GeneratorList(target, generators, place) { Queried = function.Text == "fglm" };
+                var moved = new GeneratorList(current, () => generators, place) { Queried = function.Text == "fglm" };
                 state.Ideals.Made.Add(moved);
                 return new IdealValue(moved, ideal.IsOpaque);
             default:
@@ -42,7 +45,11 @@ internal static class RingImport
         Polynomial Moved(Polynomial polynomial)
         {
             state.Expansion.Reserve(polynomial.TermCount, target, place);
-            return polynomial.In(target);
+            bool hasVariables = source.Value.Variables.Index().All(variable => target.IndexOf(variable.Item) >= 0 || polynomial.DegreeIn(variable.Index) <= 0);
+            return hasVariables ? polynomial.In(target) : throw Unsupported();
         }
+
+        InputException Unsupported() => place.Fault(
+            $"Singular's {function.Quoted} is supported only into a ring with all the variables, over the same field or from Q");
     }
 }

@@ -11,14 +11,30 @@ internal sealed class BindingInterpreter(ScriptState state, ExpressionInterprete
     public void Run(RingDeclaration declaration)
     {
         condition.RequireDecided("this ring", declaration.Word.Place);
-        scope.Ring = new(new RingInterpreter(expressions).Evaluate(declaration), state.Expansion);
+        scope.Ring = new(new RingInterpreter(state, expressions).Evaluate(declaration), state.Expansion);
         scope.Declare(declaration.Name.Text, "ring", scope.Ring);
     }
 
-    public void Run(SetRing change)
+    /// <summary>Changes the ring; false if it is one that is not computed, such as that in which <c>solve</c> leaves its results.</summary>
+    public bool Run(SetRing change)
     {
+        SingularValue value = expressions.Evaluate(change.Ring);
         condition.RequireDecided("this ring", change.Word.Place);
-        scope.Ring = expressions.Evaluate(change.Ring) as Ring ?? throw change.Word.Place.Fault("setring needs a ring");
+        if (value is Printable result && !scope.InProcedure && state.Ideals.Made.Exists(ideal => ideal.Queried))
+        {
+            state.Warn?.Invoke(change.Word.Place.Describe($"the rest of the script works with {result.Source}, and is not read"));
+            return false;
+        }
+
+        scope.Ring = value as Ring ?? throw change.Word.Place.Fault("setring needs a ring");
+        return true;
+    }
+
+    public void Run(MinimalPolynomial definition)
+    {
+        Place place = definition.Word.Place;
+        condition.RequireDecided("'minpoly'", place);
+        scope.CurrentRing(place).Field.SetMinimalPolynomial(state.Scalars.Expand(expressions.Evaluate(definition.Value), place), place);
     }
 
     public void Run(Kill kill)
@@ -46,7 +62,7 @@ internal sealed class BindingInterpreter(ScriptState state, ExpressionInterprete
 
         for (int i = 0; i < names.Count; i++)
         {
-            List<SingularValue> given = values is null ? [new Integer(0)] : names.Count == 1 ? values : [values[i]];
+            List<SingularValue> given = values is null ? (type.Text == "list" ? [] : [new Integer(0)]) : names.Count == 1 ? values : [values[i]];
             SingularValue value = shape is [int rows, int columns]
                 ? state.Matrices.NewMatrix(rows, columns, given, place)
                 : state.Conversions.Convert(type.Text, given, type.Place);
@@ -70,7 +86,7 @@ internal sealed class BindingInterpreter(ScriptState state, ExpressionInterprete
             condition.RequireDecided(name.Quoted, name.Place);
         }
 
-        bool mayHoldTheSystem = target.Value is Poly or IdealValue { Generators.Polynomials: not [{ IsZero: true }] };
+        bool mayHoldTheSystem = value is Printable && target.Value is Poly or IdealValue { Generators: { Sources: [_, ..] } or { Polynomials: not [{ IsZero: true }] } };
         if (mayHoldTheSystem && value is Printable unknown)
         {
             throw unknown.Refusal(name.Place);

@@ -93,7 +93,7 @@ internal sealed class OperatorInterpreter(ScriptState state, ExpressionInterpret
         foreach ((Token sign, SingularSyntax operand) in relations.Rest)
         {
             SingularValue right = operands.Evaluate(operand);
-            SingularValue? unknown = value as Printable ?? right as Printable;
+            SingularValue? unknown = value as Printable ?? right as Printable ?? Undecided(value, right);
             value = unknown ?? new Integer(Holds(value, sign, right) ? 1 : 0);
         }
 
@@ -133,12 +133,19 @@ internal sealed class OperatorInterpreter(ScriptState state, ExpressionInterpret
         _ => throw Misfit(value, "an integer", place),
     };
 
+    /// <summary>Ideals are not compared, nor polynomials that can be equal without being held alike.</summary>
+    private Printable? Undecided(SingularValue left, SingularValue right) =>
+        left is IdealValue || right is IdealValue ? new("a comparison of ideals")
+        : (left is Poly || right is Poly) && state.Scope.Ring?.Field.IsCanonical == false ? new("a comparison over a field with parameters")
+        : null;
+
     /// <summary>Adds a term that includes its sign.</summary>
     private SingularValue Add(SingularValue left, Token sign, SingularValue right) => (left, right) switch
     {
         (Integer a, Integer b) => new Integer(a.Value + b.Value, a.IsLong || b.IsLong),
         (Printable, _) => left,
         (_, Printable) => right,
+        (ListValue a, ListValue b) => state.Conversions.NewList([.. a.Items, .. b.Items], sign.Place),
         (Matrix, _) or (_, Matrix) => state.Matrices.Sum(left, right, sign.Place),
         (IdealValue, _) or (_, IdealValue) when sign.Sign == '+' =>
             state.Ideals.NewIdeal([left, right], sign.Place, keepZeros: false),
@@ -161,6 +168,8 @@ internal sealed class OperatorInterpreter(ScriptState state, ExpressionInterpret
     {
         Integer or IdealValue when exponent.Sign < 0 => throw place.Fault("a negative power needs a number, as in number(2)^-1"),
         Integer integer => scalars.Power(integer, exponent, place),
+        Poly when exponent.Sign < 0 && state.Scope.Ring is { Field.Parameters.Count: > 0 } ring && scalars.Expand(value, place) is var number && ring.Field.IsNumber(number) =>
+            Raise(Known(ring.Field.Invert(number, place), place), -exponent, place),
         IdealValue ideal => state.Ideals.IdealPower(ideal, Expansion.Exponent(exponent, place), place),
         _ => new Poly(new Expression.Power(scalars.Scalar(value, place), literals.Exponent(exponent)) { Place = place }),
     };

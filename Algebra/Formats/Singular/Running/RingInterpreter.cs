@@ -4,22 +4,29 @@ using static Radii.Algebra.SingularValue;
 namespace Radii.Algebra;
 
 /// <summary>Makes the ring that a declaration describes.</summary>
-internal sealed class RingInterpreter(ExpressionInterpreter expressions)
+internal sealed class RingInterpreter(ScriptState state, ExpressionInterpreter expressions)
 {
     private const int DefaultCharacteristic = 32003;
 
-    public PolynomialRing Evaluate(RingDeclaration declaration)
+    public ScriptField Evaluate(RingDeclaration declaration)
     {
         if (declaration.Definition is not { } ring)
         {
-            return new(["x", "y", "z"], DefaultCharacteristic);
+            return new(new(["x", "y", "z"], DefaultCharacteristic), [], 0, state.Expansion);
         }
 
         int characteristic = Characteristic(ring);
-        List<string> variables = Variables(ring);
+        if (ring.Parameters is [{ Name: var first }, ..] && !state.Options.AllowsSymbols)
+        {
+            throw first.Place.Fault($"parameters of the field, such as {first.Quoted}, are not supported here; SystemReader.ParseEquations takes them");
+        }
+
+        HashSet<string> seen = [];
+        List<string> parameters = Names(ring.Parameters, seen), variables = Names(ring.Variables, seen);
         List<OrderBlock> blocks = Blocks(ring);
         declaration.RequireComplete();
-        return new(variables, characteristic, ring.OrderPlace is { } place ? Order(blocks, variables.Count, place) : null);
+        MonomialOrder? order = ring.OrderPlace is { } place ? Order(blocks, variables.Count, place) : null;
+        return new(new(variables, characteristic, order), parameters, state.Reciprocals, state.Expansion);
     }
 
     /// <summary>As in Singular, the last block takes the variables that remain, unless it has weights.</summary>
@@ -56,11 +63,10 @@ internal sealed class RingInterpreter(ExpressionInterpreter expressions)
             : throw ring.FieldPlace.Fault("the characteristic must be an integer");
     }
 
-    private List<string> Variables(RingDefinition ring)
+    private List<string> Names(List<SingularSyntax.Application> listed, HashSet<string> seen)
     {
         var variables = new List<string>();
-        var seen = new HashSet<string>();
-        foreach (SingularSyntax.Application indexed in ring.Variables)
+        foreach (SingularSyntax.Application indexed in listed)
         {
             Place place = indexed.Name.Place;
             foreach (string variable in expressions.Names(indexed))

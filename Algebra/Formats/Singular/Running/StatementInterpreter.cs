@@ -71,7 +71,7 @@ internal sealed class StatementInterpreter
         }
 
         List<SingularValue> values = Pass(procedure.Body, run: true) == Flow.Return ? returned : [];
-        if (scope.Ring != outerRing && values.Exists(value => value is Poly or IdealValue or Matrix))
+        if (scope.Ring != outerRing && values.Exists(value => value is Poly or IdealValue or Matrix or ListValue { Owner: not null }))
         {
             throw name.Place.Fault($"{name.Quoted} returns something of another ring");
         }
@@ -107,7 +107,9 @@ internal sealed class StatementInterpreter
                 bindings.Run(ring);
                 break;
             case SetRing change:
-                bindings.Run(change);
+                return bindings.Run(change) ? Flow.Next : Flow.Quit;
+            case MinimalPolynomial definition:
+                bindings.Run(definition);
                 break;
             case Declaration declaration:
                 bindings.Run(declaration);

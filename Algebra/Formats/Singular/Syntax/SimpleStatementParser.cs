@@ -7,7 +7,7 @@ namespace Radii.Algebra;
 internal sealed class SimpleStatementParser(SingularExpressionParser cursor)
 {
     public static bool IsType(string word) =>
-        word is "int" or "bigint" or "number" or "poly" or "ideal" or "matrix" or "intvec" or "string" or "def";
+        word is "int" or "bigint" or "number" or "poly" or "ideal" or "matrix" or "intvec" or "string" or "def" or "list" or "link";
 
     /// <param name="streamed">Whether the statement runs once, before the next is parsed. Its values are then parsed as they run.</param>
     public SingularStatement Parse(bool streamed)
@@ -29,6 +29,7 @@ internal sealed class SimpleStatementParser(SingularExpressionParser cursor)
         {
             "ring" => new SingularRingParser(cursor).Declaration(),
             "setring" => new SetRing(cursor.Take(), cursor.Sum()),
+            "minpoly" when second.Sign == '=' => ParseMinimalPolynomial(),
             "kill" => ParseKill(),
             "LIB" => OperandAfter(words: 1),
             "system" when cursor.Peek(2).Text is "\"--ticks-per-sec\"" or "\"--min-time\"" or "\"--cpus\"" =>
@@ -47,6 +48,13 @@ internal sealed class SimpleStatementParser(SingularExpressionParser cursor)
     {
         cursor.Position += words;
         return new(cursor.Sum());
+    }
+
+    private MinimalPolynomial ParseMinimalPolynomial()
+    {
+        Token word = cursor.Take();
+        cursor.Expect("=");
+        return new(word, cursor.Sum());
     }
 
     private Ignored SystemSetting()

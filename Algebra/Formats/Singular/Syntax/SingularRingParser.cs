@@ -74,11 +74,9 @@ internal sealed class SingularRingParser(SingularExpressionParser cursor)
             ring.Characteristic = cursor.Sum();
         }
 
-        if (bracketed && cursor.Accept(","))
+        while (bracketed && cursor.Accept(","))
         {
-            Token parameter = cursor.Current;
-            throw parameter.Place.Fault(
-                $"parameters of the field, such as {parameter.Quoted}, are not supported; make them variables");
+            ring.Parameters.Add(cursor.IndexedName());
         }
 
         if (bracketed)

@@ -36,6 +36,8 @@ internal abstract record SingularStatement
 
     public sealed record SetRing(Token Word, SingularSyntax Ring) : SingularStatement;
 
+    public sealed record MinimalPolynomial(Token Word, SingularSyntax Value) : SingularStatement;
+
     public sealed record Kill(Token Word, List<Application> Names) : SingularStatement;
 
     /// <summary><c>break</c>, <c>continue</c>, <c>quit</c>, <c>exit</c>, or <c>return</c> with its values.</summary>
@@ -68,6 +70,8 @@ internal abstract record SingularStatement
 
         /// <summary>Null for <c>QQ</c>.</summary>
         public SingularSyntax? Characteristic { get; set; }
+
+        public List<Application> Parameters { get; } = [];
 
         public List<Application> Variables { get; } = [];
 

@@ -189,7 +189,7 @@ internal sealed class SingularStatementParser
 
         do
         {
-            bool isTyped = SimpleStatementParser.IsType(cursor.Current.Text);
+            bool isTyped = SimpleStatementParser.IsType(cursor.Current.Text) && (cursor.Current.Text != "list" || cursor.Peek(1).Kind == TokenKind.Name);
             if (!isTyped && SingularWords.IsReserved(cursor.Current.Text))
             {
                 throw cursor.Unexpected();

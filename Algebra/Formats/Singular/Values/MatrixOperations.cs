@@ -38,7 +38,7 @@ internal sealed class MatrixOperations(ScriptScope scope, Expansion expansion, S
 
     public Matrix Jacobian(List<Polynomial> polynomials, Place place)
     {
-        int variables = scope.CurrentRing(place).Value.Variables.Length;
+        int variables = scope.CurrentRing(place).Field.Unknowns.Variables.Length;
         return Tabulate(polynomials.Count, variables, Entry, place);
 
         Polynomial Entry(int row, int column) => scalars.Charged(polynomials[row].Derivative(column), place);

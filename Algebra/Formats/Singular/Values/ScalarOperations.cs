@@ -36,8 +36,10 @@ internal sealed class ScalarOperations(ScriptScope scope, Expansion expansion, A
         }
     }
 
+    /// <summary>The index of a variable, or of a parameter on which no reciprocal or minimal polynomial depends.</summary>
     public int VariableIndex(SingularValue value, Place place) =>
         Expand(value, place) is { TermCount: 1, Degree: 1, LeadingCoefficient.IsOne: true } variable
+        && scope.CurrentRing(place).Field is var field && (field.IsCanonical || !field.IsNumber(variable))
             ? variable.Exponents(0).IndexOf(1)
             : throw place.Fault("a variable is needed here");
 
@@ -80,6 +82,17 @@ internal sealed class ScalarOperations(ScriptScope scope, Expansion expansion, A
 
     public Polynomial Quotient(Polynomial dividend, Polynomial divisor, Place place)
     {
+        ScriptField field = scope.CurrentRing(place).Field;
+        if (field.Parameters.Count > 0 && field.IsNumber(divisor))
+        {
+            return expansion.Multiply(dividend, field.Invert(divisor, place), place);
+        }
+
+        if (divisor.TermCount == 1 && divisor.Exponents(0)[field.Unknowns.Variables.Length..].ContainsAnyExcept(0))
+        {
+            throw place.Fault("division by a product of parameters and variables is not supported");
+        }
+
         if (divisor.TermCount != 1)
         {
             throw place.Fault(

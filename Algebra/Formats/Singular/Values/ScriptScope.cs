@@ -56,6 +56,11 @@ internal sealed class ScriptScope
             return Ring?.Value.IndexOf(name) is int index and >= 0 ? VariableNamed(Ring.Value.Variables[index], place) : null;
         }
 
+        if (binding.Value is ListValue { Owner: { } owner } && owner != Ring)
+        {
+            throw place.Fault($"the list '{name}' belongs to another ring");
+        }
+
         binding.WasRead = true;
         return binding.Value is Poly poly ? new Poly(poly.Expression with { Place = place }) : binding.Value;
     }
@@ -64,7 +69,7 @@ internal sealed class ScriptScope
     {
         if (type == "def")
         {
-            type = value switch { Integer => "int", Poly => "poly", IdealValue => "ideal", Matrix => "matrix", _ => "def" };
+            type = value switch { Integer => "int", Poly => "poly", IdealValue => "ideal", Matrix => "matrix", ListValue => "list", _ => "def" };
         }
 
         bool belongsToRing = type is "number" or "poly" or "ideal" or "matrix";

@@ -6,21 +6,26 @@ internal sealed class ScriptState
     private int depth;
     private int reread;
 
-    public ScriptState(Expansion expansion, Action<string>? warn)
+    public ScriptState(ReadOptions options)
     {
-        Expansion = expansion;
-        Warn = warn;
-        Scalars = new(Scope, expansion, warn);
+        var expansion = new Expansion(options.CancellationToken);
+        (Options, Expansion) = (options, expansion);
+        Scalars = new(Scope, expansion, Warn);
         Ideals = new(Scope, expansion, Scalars);
         Matrices = new(Scope, expansion, Scalars, Ideals);
-        Conversions = new(expansion, Scalars, Ideals);
+        Conversions = new(Scope, expansion, Scalars, Ideals);
     }
 
     public ScriptScope Scope { get; } = new();
 
     public Expansion Expansion { get; }
 
-    public Action<string>? Warn { get; }
+    public ReadOptions Options { get; }
+
+    public Action<string>? Warn => Options.Warn;
+
+    /// <summary>By how many different polynomials in its parameters a ring can divide.</summary>
+    public int Reciprocals { get; init; }
 
     public ScalarOperations Scalars { get; }
 

@@ -71,11 +71,21 @@ internal abstract class SingularValue
     /// </summary>
     public sealed class IdealValue(GeneratorList generators, bool isOpaque = false) : SingularValue
     {
-        public static Printable OpaqueElements { get; } = new("the elements of a standard basis, or of an ideal from minor, simplify or maxideal");
+        public static Printable OpaqueElements { get; } = new("the elements of a standard basis, or of an ideal from minor, simplify, maxideal, radical or eliminate");
 
         public GeneratorList Generators => generators;
 
         public bool IsOpaque => isOpaque;
+    }
+
+    /// <summary>A list, which unlike a sequence is one value.</summary>
+    /// <param name="items">The items, in which polynomials are expanded.</param>
+    /// <param name="owner">The ring of the items, if any belongs to one.</param>
+    public sealed class ListValue(List<SingularValue> items, Ring? owner) : SingularValue
+    {
+        public List<SingularValue> Items => items;
+
+        public Ring? Owner => owner;
     }
 
     /// <summary>A matrix, with its entries row by row.</summary>
@@ -97,11 +107,13 @@ internal abstract class SingularValue
     }
 
     /// <summary>A ring, with the names that were declared in it.</summary>
-    public sealed class Ring(PolynomialRing value, Expansion expansion) : SingularValue
+    public sealed class Ring(ScriptField field, Expansion expansion) : SingularValue
     {
-        public PolynomialRing Value => value;
+        public ScriptField Field { get; } = field;
 
-        public PolynomialEvaluator Evaluator { get; } = new(value, expansion);
+        public PolynomialRing Value => Field.Ring;
+
+        public PolynomialEvaluator Evaluator { get; } = new(field.Ring, expansion);
 
         public Dictionary<string, Binding> Names { get; } = [];
     }
@@ -133,11 +145,19 @@ internal abstract class SingularValue
     /// <summary>
     /// The generators of an ideal, with what the script did to it, which tells the ideal that the script is about.
     /// </summary>
-    public sealed class GeneratorList(PolynomialRing ring, List<Polynomial> polynomials, Place place)
+    public sealed class GeneratorList(Ring owner, Func<List<Polynomial>> compute, Place place)
     {
-        public PolynomialRing Ring => ring;
+        private List<Polynomial>? polynomials;
 
-        public List<Polynomial> Polynomials => polynomials;
+        public Ring Owner => owner;
+
+        public PolynomialRing Ring => owner.Value;
+
+        /// <summary>The generators. Those of a derived ideal are computed when they are first needed.</summary>
+        public List<Polynomial> Polynomials => polynomials ??= compute();
+
+        /// <summary>The ideals that this one is derived from, as by <c>radical</c>.</summary>
+        public List<GeneratorList> Sources { get; init; } = [];
 
         public Place Place => place;
 

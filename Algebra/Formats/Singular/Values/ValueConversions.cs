@@ -3,7 +3,7 @@ using static Radii.Algebra.SingularValue;
 namespace Radii.Algebra;
 
 /// <summary>Gives values the type of a name, and reads and replaces their entries.</summary>
-internal sealed class ValueConversions(Expansion expansion, ScalarOperations scalars, IdealOperations ideals)
+internal sealed class ValueConversions(ScriptScope scope, Expansion expansion, ScalarOperations scalars, IdealOperations ideals)
 {
     /// <summary>The entries that indices in square brackets name.</summary>
     public static SingularValue Pick(SingularValue whole, List<SingularValue> indices, Place place) => (whole, indices) switch
@@ -19,7 +19,10 @@ internal sealed class ValueConversions(Expansion expansion, ScalarOperations sca
     {
         ("ring" or "proc", _) => throw place.Fault($"a {type} cannot be assigned to"),
         ("string", _) => new Printable("a string"),
+        ("link", _) => new Printable("a link"),
         (_, [Printable only]) => only,
+        ("list", [ListValue only]) => only,
+        ("list", _) => NewList(values, place),
         ("ideal", [IdealValue only]) => only,
         ("ideal", _) => ideals.NewIdeal(values, place),
         ("matrix", [Matrix only]) => only,
@@ -31,6 +34,15 @@ internal sealed class ValueConversions(Expansion expansion, ScalarOperations sca
         ("number", _) => Number(values[0], place),
         _ => Known(scalars.Expand(values[0], place), place),
     };
+
+    public ListValue NewList(List<SingularValue> values, Place place)
+    {
+        expansion.ReserveBytes(64 + (values.Count * 8.0), place);
+        bool hasRing = values.Exists(value => value is Poly or IdealValue or Matrix or ListValue { Owner: not null });
+        List<SingularValue> items = values.ConvertAll(value =>
+            value is Poly { Expression: not Expression.Expanded } ? Known(scalars.Expand(value, place), place) : value);
+        return new(items, hasRing ? scope.Ring : null);
+    }
 
     /// <summary>A copy of an ideal, intvec or matrix with one entry changed. The first two grow as needed.</summary>
     public SingularValue Replaced(SingularValue whole, List<SingularValue> indices, SingularValue entry, Place place)
@@ -47,6 +59,10 @@ internal sealed class ValueConversions(Expansion expansion, ScalarOperations sca
                 GeneratorList list = changed.Generators;
                 Set(list.Polynomials, SmallInteger(index, place, least: 1), scalars.Expand(entry, place), list.Ring.Zero, place);
                 return changed;
+            case (ListValue old, [var index]) when old.Owner is null || old.Owner == scope.Ring:
+                List<SingularValue> members = [.. old.Items];
+                Set(members, SmallInteger(index, place, least: 1), entry, new Printable("a gap in a list"), place);
+                return NewList(members, place);
             case (Sequence sequence, [var index]):
                 expansion.ReserveBytes(sequence.Items.Count * 8.0, place);
                 List<SingularValue> items = [.. sequence.Items];
@@ -63,13 +79,14 @@ internal sealed class ValueConversions(Expansion expansion, ScalarOperations sca
         IdealValue { IsOpaque: true } => IdealValue.OpaqueElements,
         IdealValue { Generators.Polynomials: var generators } when index <= generators.Count => Known(generators[index - 1], place),
         Sequence sequence when index <= sequence.Items.Count => sequence.Items[index - 1],
-        IdealValue or Sequence => throw place.Fault($"the index {index} is out of range"),
-        _ => throw place.Fault("an index in square brackets is supported only for an ideal, matrix or intvec"),
+        ListValue list when index <= list.Items.Count => list.Items[index - 1],
+        IdealValue or Sequence or ListValue => throw place.Fault($"the index {index} is out of range"),
+        _ => throw place.Fault("an index in square brackets is supported only for an ideal, matrix, intvec or list"),
     };
 
     private static Matrix Row(List<Polynomial> entries) => new(entries.Count, [.. entries]);
 
-    private Poly Number(SingularValue value, Place place) => scalars.Expand(value, place) is { IsConstant: true } constant
+    private Poly Number(SingularValue value, Place place) => scalars.Expand(value, place) is var constant && scope.CurrentRing(place).Field.IsNumber(constant)
         ? Known(constant, place)
         : throw place.Fault("a number cannot hold a variable");
 

@@ -7,7 +7,7 @@ internal static class DoubtfulNames
 
     public static void Report(List<Token> tokens, NameUses names, Dialect dialect, bool isList, ReadOptions options, Action<string> warn)
     {
-        HashSet<string?> listed = [options.Imaginary, .. options.Variables ?? []];
+        HashSet<string?> listed = [options.Imaginary, .. options.Variables ?? [], .. options.Declared ?? Enumerable.Empty<string>()];
         string role = options.Variables is null ? "variable" : "parameter";
         foreach (NameUse use in names.All)
         {
@@ -26,7 +26,7 @@ internal static class DoubtfulNames
             {
                 warn(name.Place.Describe($"{name.Quoted} is read as a {role}, not as {meant}{remedy}"));
             }
-            else if (!use.IsOperand && names.All.Count > 1 && IsWord(name.Text))
+            else if (!use.IsOperand && dialect != Dialect.Program && names.All.Count > 1 && IsWord(name.Text))
             {
                 warn(name.Place.Describe($"the word {name.Quoted} is read as a {role}; if it is a remark or a unit, remove it or put # before it"));
             }

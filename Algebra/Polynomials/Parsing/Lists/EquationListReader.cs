@@ -8,7 +8,7 @@ internal static class EquationListReader
 {
     public static EquationSystem Read(string text, Dialect dialect, ReadOptions options)
     {
-        List<Token> tokens = Lexer.Scan(text, dialect, options);
+        List<Token> tokens = options.AllowsSymbols ? PastedLexer.Read(text, dialect, options) : Lexer.Scan(text, dialect, options);
         if (options.Variables is null || options.AllowsSymbols)
         {
             RefuseTitle(tokens, options.Variables ?? []);

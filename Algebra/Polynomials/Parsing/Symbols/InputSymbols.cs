@@ -54,6 +54,12 @@ internal static class InputSymbols
         return Moved(system, unknowns, parameters, unit, options.Characteristic ?? own);
     }
 
+    /// <summary>The root of a polynomial that a file gives as minimal.</summary>
+    public static AdjoinedRoot MinimalPolynomial(string name, Polynomial polynomial, Place place) =>
+        polynomial.Degree > 0 && Enumerable.Range(0, polynomial.Ring.Variables.Length).All(i => i == polynomial.Ring.IndexOf(name) || polynomial.DegreeIn(i) == 0)
+            ? AdjoinedRoot.OfMinimalPolynomial(name, polynomial)
+            : throw place.Fault($"a minimal polynomial must be a polynomial in {Token.Quote(name)} alone");
+
     private static bool Occurs(EquationSystem system, string name) => system.Parameters.Contains(name) || system.Equations
         .Concat(system.Conditions.Select(condition => condition.Polynomial))
         .Concat(system.Roots.Select(root => root.Relation))
