@@ -10,6 +10,8 @@ internal sealed class Definitions(Language language, ReadOptions options)
     /// <summary>The definitions that no other one is built from, in order.</summary>
     public List<Definition> Unused => [.. byName.Values.Where(definition => !definition.IsUsed)];
 
+    public int Count => byName.Count;
+
     public Definition? Find(string name) => byName.GetValueOrDefault(name);
 
     /// <summary>The definition that <c>--ideal</c> names.</summary>
@@ -39,7 +41,7 @@ internal sealed class Definitions(Language language, ReadOptions options)
             {
                 result.Add(token);
             }
-            else if (Find(token.Text) is { } definition && next is not { Sign: '(' or '[', Gap: Gap.None })
+            else if (Find(token.Text) is { } definition && !(next is { Gap: Gap.None } && language.Applies(next)))
             {
                 result.AddRange([token.As("(") with { Gap = token.Gap }, .. ValueOf(definition), token.As(")")]);
             }

@@ -68,6 +68,9 @@ internal sealed partial record Language(string Name, string Comment = "#", strin
     /// <summary>Whether a text declares one of Singular's rings, though not in its first line.</summary>
     public static bool HasSingularRing(string text) => SingularRing().IsMatch(Sample(text));
 
+    /// <summary>Whether a sign after a name calls or indexes it, and does not start a factor.</summary>
+    public bool Applies(Token sign) => sign.Sign == '[' || (sign.Sign == '(' && this != Mathematica && this != Macaulay2);
+
     /// <summary>The fault of a statement that only the language itself could run.</summary>
     public InputException Refusal(Token at) => at.Place.Fault($"this {Name} code is not run, and {at.Quoted} needs that; {WhatToPaste}");
 

@@ -27,6 +27,14 @@ internal static class ProgramEquations
             throw language.Refusal(foreign);
         }
 
+        foreach ((Token name, Token next) in language == Language.Common ? [] : tokens.Zip(tokens.Skip(1)))
+        {
+            if (name.Kind == TokenKind.Name && language.Applies(next) && !ExpressionParser.IsFunction(name.Text))
+            {
+                throw name.Place.Fault($"the function {name.Quoted} is not supported; for a product, write * before the bracket");
+            }
+        }
+
         tokens.Add(tokens[^1] with { Kind = TokenKind.End, Text = "" });
         Dialect dialect = language == Language.Common ? Dialect.Text : Dialect.Program;
         tokens = NameResolution.Apply(tokens, dialect, options with { Declared = declared });

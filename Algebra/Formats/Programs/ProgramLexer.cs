@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Radii.Algebra;
 
 /// <summary>Cuts a pasted program into tokens. Every ASCII sign is one, since most of a program is never looked at.</summary>
-internal sealed class ProgramLexer(string text, Language language, ReadOptions options) : PastedLexer(text, Dialect.Program, options)
+internal sealed partial class ProgramLexer(string text, Language language, ReadOptions options) : PastedLexer(text, Dialect.Program, options)
 {
     private static readonly string[] Pairs = [":=", "->", "=>", "..", "||", "/.", "+=", "-=", "*=", "/=", "++"];
 
@@ -40,6 +42,11 @@ internal sealed class ProgramLexer(string text, Language language, ReadOptions o
             At += length + 2;
             Add(TokenKind.String, rest.Slice(1, length).ToString());
         }
+        else if (language == Language.Mathematica && rest is ['S', ..] && Subscript().Match(Text, At) is { Success: true } subscript)
+        {
+            At += subscript.Length;
+            Add(TokenKind.Name, string.Join('_', subscript.Groups["part"].Captures));
+        }
         else if (rest is ['/', '/', ..] && language == Language.Julia)
         {
             At += 2;
@@ -49,6 +56,12 @@ internal sealed class ProgramLexer(string text, Language language, ReadOptions o
         {
             At += 2;
             Add(TokenKind.Sign, "≠");
+        }
+        else if (rest is ['&', '&', ..])
+        {
+            // It joins equations within one argument, as a comma could not.
+            At += 2;
+            Add(TokenKind.Sign, "&");
         }
         else if (SignLength(rest) is > 0 and int size)
         {
@@ -66,6 +79,9 @@ internal sealed class ProgramLexer(string text, Language language, ReadOptions o
         }
     }
 
+    [GeneratedRegex(@"\GSubscript\[(?<part>\p{L}\w*)(, *(?<part>\w+))+\]", RegexOptions.ExplicitCapture)]
+    private static partial Regex Subscript();
+
     private int SignLength(ReadOnlySpan<char> rest)
     {
         foreach (string pair in Pairs)
@@ -79,7 +95,7 @@ internal sealed class ProgramLexer(string text, Language language, ReadOptions o
         return rest switch
         {
             ['/', '/', ..] when language != Language.Common => 2,
-            ['.', >= '0' and <= '9', ..] or ['!', '=', ..] or ['&', '&', ..] or ['\\', '[' or '\n' or '\r', ..] => 0,
+            ['.', >= '0' and <= '9', ..] or ['!', '=', ..] or ['\\', '[' or '\n' or '\r', ..] => 0,
             ['.', ..] => Text.AsSpan(At + 1).IsWhiteSpace() ? 0 : 1,
             ['@' or '|' or '!' or '&' or '%' or '$' or '?' or '`' or '#' or '\'' or '"' or '\\' or '-', ..] => 1,
             ['(', '*', ..] => 1,

@@ -47,7 +47,7 @@ internal sealed class ProgramReader
 
     private EquationSystem Read(List<List<Token>> statements)
     {
-        List<List<Token>> formulas = [];
+        List<List<Token>> formulas = [], values = [];
         foreach ((int index, List<Token> statement) in statements.Index())
         {
             if (IsControl(statement[0]))
@@ -73,10 +73,11 @@ internal sealed class ProgramReader
             else
             {
                 formulas.Add(statement);
+                values.Add(definitions.Substitute(statement));
             }
         }
 
-        return options.Ideal is { } name ? Finish(lists.Flatten(definitions.ValueOf(definitions.Named(name))), []) : Listed(formulas);
+        return options.Ideal is { } name ? Finish(lists.Flatten(definitions.ValueOf(definitions.Named(name))), []) : Listed(values);
     }
 
     private void Assign(List<Token> names, List<Token> value)
@@ -134,9 +135,8 @@ internal sealed class ProgramReader
     }
 
     /// <summary>Without a call, the system is the bare formulas, or else what is defined and not used. A list of names gives the unknowns.</summary>
-    private EquationSystem Listed(List<List<Token>> formulas)
+    private EquationSystem Listed(List<List<Token>> values)
     {
-        List<List<Token>> values = formulas.ConvertAll(definitions.Substitute);
         List<Definition> unused = definitions.Unused;
         List<Definition> nameLists = unused.FindAll(definition => lists.Parts(definition.Value) is not null && lists.Names(definition.Value) is not null);
         List<string> unknowns = [];
@@ -151,6 +151,11 @@ internal sealed class ProgramReader
         {
             Token name = unused[^1].Name;
             throw name.Place.Fault($"{name.Quoted} may or may not belong to the system: choose a list with --ideal NAME, or {Language.WhatToPaste}");
+        }
+
+        if (unused.Count > 0 && unused.Count + nameLists.Count < definitions.Count && unused.TrueForAll(IsPolynomial))
+        {
+            options.Warn?.Invoke($"the system is taken to be {string.Join(", ", unused.Select(definition => definition.Name.Text))}; the other names only abbreviate");
         }
 
         values.AddRange(unused.Select(definitions.ValueOf));

@@ -19,7 +19,7 @@ internal static class ProgramStatements
 
             depth = Math.Max(0, depth + (token.Opens() ? 1 : token.Closes() ? -1 : 0));
             InputLimits.RequireNesting(depth, token.Place);
-            if (depth == 0 && (token.Sign is ';' or '$' || (token.Sign == ':' && language == Language.Maple && tokens[i + 1].Sign != '-')))
+            if (depth == 0 && (token.Sign == ';' || (token.Sign == '$' && language == Language.Common) || (token.Sign == ':' && language == Language.Maple && tokens[i + 1].Sign != '-')))
             {
                 statements.Add([]);
             }
@@ -59,5 +59,5 @@ internal static class ProgramStatements
     private static bool StartsStatement(List<Token> tokens, int at) => tokens[at].Sign == '>' || (tokens[at].Kind == TokenKind.Name && tokens[at - 1].EndsOperand());
 
     private static bool RunsOn(List<Token> statement, Token next) => statement[0].Text is not ("from" or "import")
-        && (statement[^1].Sign is '+' or '-' or '*' or '/' or '^' or ',' || statement[^1].Compares || statement[^1].Text == ":=" || next.Sign is '*' or '/' or '^' or '=');
+        && (statement[^1].Sign is '+' or '-' or '*' or '/' or '^' or ',' or '&' || statement[^1].Compares || statement[^1].Text == ":=" || next.Sign is '*' or '/' or '^' or '=');
 }

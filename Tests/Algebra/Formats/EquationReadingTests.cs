@@ -42,11 +42,58 @@ public sealed class EquationReadingTests
     }
 
     [Fact]
+    public void Random_fractions_have_the_value_of_their_text_wherever_it_has_one()
+    {
+        var random = new Random(7);
+        for (int round = 0; round < 300; round++)
+        {
+            Rational[] point = [random.Next(-2, 3), random.Next(-2, 3)];
+            (string text, Rational? value) = RandomFraction(random, point, depth: 4);
+            SymbolicExpression? read = null;
+            Exception? fault = Record.Exception(() => read = SystemReader.ParseExpression(text, new() { Variables = ["x", "y"] }));
+            Assert.True(fault is null or InputException { Cause: "division by zero" }, text);
+            bool isDefined = read is not null && read.System.Conditions.All(condition => !condition.Polynomial.Evaluate(point).IsZero);
+            Assert.Equal(value, isDefined ? read!.Numerator.Evaluate(point) / read.Denominator.Evaluate(point) : (Rational?)null);
+        }
+    }
+
+    [PeerFact("Singular")]
+    public void A_script_with_parameters_gives_the_ideal_that_Singular_has()
+    {
+        const string Script = """
+            ring r = (0,a,b),(x,y,z),dp; number n = 1/(a - 1/b); list L = n*x2, (a + b)^-2*y;
+            poly f = L[1] + L[2]/n - 2ab*z; ideal I = f, jacob(f*z)[3] - x/par(2), var(nvars(r))^2 - 3/a;
+            """;
+        string ours = string.Join(", ", SystemReader.ParseEquations(Script).Equations);
+        Assert.Equal(["0"], Peer.Singular($"{Script} ideal E = {ours}; size(reduce(E, std(I))) + size(reduce(I, std(E)));"));
+    }
+
+    [Fact]
     public void An_expression_extends_the_system_it_is_read_in()
     {
         SymbolicExpression expression = SystemReader.ParseExpressionWithin("sqrt(2)*z/x", SystemReader.ParseEquations("x = sqrt(2)"));
         Assert.Equal("(z*sqrt(2))/(x)", expression.ToString());
         Assert.Equal("x - sqrt(2)\nx != 0", expression.System.ToString());
         Assert.Equal("x,z,root1", string.Join(',', expression.System.Ring.Variables));
+    }
+
+    /// <summary>A text in x and y, with its value at a point; null where it divides by zero.</summary>
+    private static (string Text, Rational? Value) RandomFraction(Random random, Rational[] point, int depth)
+    {
+        int choice = random.Next(depth == 0 ? 3 : 9);
+        if (choice < 3)
+        {
+            return choice == 2 ? ("2", 2) : (choice == 0 ? "x" : "y", point[choice]);
+        }
+
+        ((string left, Rational? a), (string right, Rational? b)) = (RandomFraction(random, point, depth - 1), RandomFraction(random, point, depth - 1));
+        return choice switch
+        {
+            3 => ($"({left} + {right})", a + b),
+            4 => ($"({left} - {right})", a - b),
+            5 => ($"({left}*{right})", a * b),
+            6 => ($"({left}^-2)", a is { IsZero: false } size ? size.Pow(-2) : null),
+            _ => ($"({left}/{right})", b is { IsZero: false } ? a / b : null),
+        };
     }
 }

@@ -23,7 +23,7 @@ internal class PastedLexer(string text, Dialect dialect, ReadOptions options) : 
     protected override void ScanToken()
     {
         char c = Peek();
-        if (c is not ('\\' or '$' or '&' or '%' or '~' or '"' or '\'' or '/' or 's' or 'n' or 'm' or 'c' or 'p' or 'P') || !ScanPasted(c))
+        if (c is not ('\\' or '$' or '&' or '%' or '~' or '"' or '\'' or '/' or ':' or 'a' or 's' or 'n' or 'm' or 'c' or 'p' or 'P') || !ScanPasted(c))
         {
             base.ScanToken();
         }
@@ -55,6 +55,13 @@ internal class PastedLexer(string text, Dialect dialect, ReadOptions options) : 
                 return true;
             case '"' or '\'':
                 return ScanQuote(c);
+            case ':' when rest[1..].TrimStart(" \t") is [] or ['\n' or '\r', ..] && EndsFormula():
+            case 'a' when AfterBlank && rest.StartsWith("and ") && EndsFormula():
+                At += c == ':' ? 1 : "and".Length;
+                Add(TokenKind.Sign, ";");
+                return true;
+            case ':' or 'a':
+                return false;
             case '/':
                 return ScanRational();
             default:
@@ -64,6 +71,11 @@ internal class PastedLexer(string text, Dialect dialect, ReadOptions options) : 
 
     /// <summary>Whether a backslash or a dollar sign makes the whole text LaTeX.</summary>
     protected virtual bool MayBeLatex => true;
+
+    /// <summary>Whether the last line of tokens has a sign, as a formula does and a title or label does not.</summary>
+    private bool EndsFormula() =>
+        Tokens.FindLastIndex(token => token.Kind == TokenKind.Sign || token.Gap == Gap.Line) is >= 0 and int last
+        && Tokens[last] is { Kind: TokenKind.Sign, Sign: not (';' or ',') } && Tokens[^1].EndsOperand();
 
     /// <summary>Quotes round whole equations end them.</summary>
     private bool ScanQuote(char mark)
