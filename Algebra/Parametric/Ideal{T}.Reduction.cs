@@ -94,7 +94,7 @@ public sealed partial class Ideal<T>
         }
 
         var rows = new RowArithmetic<T>(Ring.WithOrder(MonomialOrder.GrevLex), options);
-        tracked ??= new Buchberger<T>(rows, Generators.Select((generator, i) => rows.From(generator.In(rows.Ring), i + 1))).Run()!;
+        tracked ??= [.. BasisRace.Winner(Generators, [rows.Ring], withCofactors: true, options).Minimal().OrderBy(rows.Cost)];
 
         // The row ends as 0 = Σ c·generator + s·member, with the constant s under the last tag.
         Row<T> relation = rows.Reduce(rows.From(member.In(rows.Ring), Generators.Length + 1), tracked);

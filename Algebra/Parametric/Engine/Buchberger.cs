@@ -1,23 +1,55 @@
 namespace Radii.Algebra;
 
+/// <summary>When Buchberger's algorithm takes up its generators.</summary>
+internal enum Intake
+{
+    /// <summary>Each along with the pairs of its degree.</summary>
+    ByDegree,
+
+    /// <summary>Each when the earlier ones have their basis, and first that with the fewest new variables.</summary>
+    OneByOne,
+}
+
 /// <summary>
 /// Buchberger's algorithm in exact arithmetic, with the criteria of Gebauer and Möller. As in Brickenstein's slimgb, it
-/// reduces by the cheapest row that fits, and exchanges a row of the basis for a cheaper one with the same lead.
+/// prefers cheap pairs and reducers, and exchanges a row of the basis for a cheaper one with the same lead.
 /// </summary>
 internal sealed class Buchberger<T>
     where T : IFieldElement<T>
 {
-    private readonly RowArithmetic<T> rows;
+    // Up to this cost of a pair, reducing it takes no longer than asking the image.
+    private const long CheapPair = 40;
+
+    private readonly Intake intake;
+    private readonly PointImage<T>? image;
     private readonly List<Member> members = [];
     private readonly List<Pair> pairs = [];
     private readonly List<Row<T>> waiting;
     private List<Row<T>> cheapestFirst = [];
 
-    public Buchberger(RowArithmetic<T> rows, IEnumerable<Row<T>> generators)
+    // The row that is being reduced, and how many of its terms no lead divides.
+    private Row<T>? current;
+    private int irreducible;
+
+    public Buchberger(RowArithmetic<T> rows, IEnumerable<Row<T>> generators, Intake intake)
     {
-        this.rows = rows;
+        Rows = rows;
+        this.intake = intake;
         waiting = [.. generators.Where(row => !row.IsZero)];
+        image = rows.Ring.Field is RationalFunctionField ? new(rows.Ring, [.. waiting], rows.Options) : null;
     }
+
+    public RowArithmetic<T> Rows { get; }
+
+    /// <summary>Whether the rows so far are a basis.</summary>
+    public bool IsDone => current is null && pairs.Count + waiting.Count == 0;
+
+    /// <summary>The argument for that, once it holds.</summary>
+    public Proof Proof { get; private set; } = Proof.By("Buchberger's algorithm in exact arithmetic");
+
+    /// <summary>The rows whose leads no other divides, smallest lead first.</summary>
+    public List<Row<T>> Minimal() =>
+        [.. members.Where(member => !member.IsRedundant).Select(member => member.Row).OrderBy(row => row.Lead, Monomials.Ascending(Rows.Ring.Order))];
 
     /// <summary>Reduces the tails of a minimal basis that has its smallest lead first.</summary>
     public static List<Row<T>> Interreduce(RowArithmetic<T> rows, List<Row<T>> minimal)
@@ -32,63 +64,95 @@ internal sealed class Buchberger<T>
         return reduced;
     }
 
-    /// <summary>A minimal basis, smallest lead first; null if the work passes a limit before that is found.</summary>
-    public List<Row<T>>? Run(long mostWork = long.MaxValue)
+    /// <summary>Works until it is done, which it tells, or until the work so far has passed a limit.</summary>
+    public bool Advance(long mostWork)
     {
-        while (pairs.Count + waiting.Count > 0)
+        while (!IsDone && Rows.Work <= mostWork)
         {
-            if (rows.Work > mostWork)
+            if (current is null)
             {
-                return null;
+                Rows.Options.Report("Buchberger's algorithm", members.Count);
+                (current, irreducible) = (TakeGenerator() ?? TakePair(), 0);
             }
-
-            rows.Options.Report("Buchberger's algorithm", members.Count);
-            Row<T> row = ReduceLead(TakeNext());
-            if (!row.IsZero)
+            else if (current.HasTerm(irreducible))
             {
-                Insert(rows.Reduce(row, cheapestFirst, from: 1));
+                current = ReduceNextTerm(current);
+            }
+            else
+            {
+                if (!current.IsZero)
+                {
+                    Insert(Rows.Normalize(current));
+                }
+
+                current = null;
             }
         }
 
-        IEnumerable<Row<T>> minimal = members.Where(member => !member.IsRedundant).Select(member => member.Row);
-        return [.. minimal.OrderBy(row => row.Lead, Monomials.Ascending(rows.Ring.Order))];
+        return IsDone;
     }
 
-    /// <summary>The generator or S-polynomial whose monomial has the least degree, and then is the smallest.</summary>
-    private Row<T> TakeNext()
+    private static IEnumerable<int> VariablesOf(Row<T> row) => Enumerable.Range(0, row.Lead.Length)
+        .Where(variable => Array.Exists(row.Terms, term => term.Tag == 0 && term.Monomial[variable] > 0));
+
+    /// <summary>The next generator, if it comes before the pairs.</summary>
+    private Row<T>? TakeGenerator()
     {
-        var ascending = Comparer<int[]>.Create((left, right) => Monomials.Degree(left).CompareTo(Monomials.Degree(right)) is not 0 and int sign
-            ? sign
-            : rows.Ring.Order.Compare(left, right));
-        Row<T>? generator = waiting.OrderBy(row => row.Lead, ascending).ThenBy(rows.Cost).FirstOrDefault();
-        Pair? pair = pairs.OrderBy(pair => pair.Lcm, ascending).ThenBy(pair => pair.First.Cost + pair.Second.Cost).FirstOrDefault();
-        if (pair is null || (generator is not null && ascending.Compare(generator.Lead, pair.Lcm) <= 0))
+        long pairDegree = pairs.Where(pair => !pair.SeemsUseless).Select(pair => pair.Degree).DefaultIfEmpty(long.MaxValue).Min();
+        if (waiting.Count == 0 || (intake == Intake.OneByOne && pairDegree < long.MaxValue))
         {
-            waiting.Remove(generator!);
-            return generator!;
+            return null;
+        }
+
+        HashSet<int> known = intake == Intake.OneByOne ? [.. members.SelectMany(member => VariablesOf(member.Row))] : [];
+        Row<T> next = waiting
+            .OrderBy(row => intake == Intake.OneByOne ? VariablesOf(row).Except(known).Count() : 0)
+            .ThenBy(row => Monomials.Degree(row.Lead))
+            .ThenBy(row => row.Lead, Monomials.Ascending(Rows.Ring.Order))
+            .First();
+        return Monomials.Degree(next.Lead) <= pairDegree && waiting.Remove(next) ? next : null;
+    }
+
+    /// <summary>The S-polynomial of the cheapest pair of least degree; null if the image puts that pair off to the end.</summary>
+    private Row<T>? TakePair()
+    {
+        Pair pair = pairs.MinBy(pair => (pair.SeemsUseless, pair.Degree, pair.Cost))!;
+        if (!pair.SeemsUseless && pair.Cost > CheapPair && image?.SeemsUseless(pair.First.Row, pair.Second.Row, pair.Lcm, cheapestFirst) == true)
+        {
+            pair.SeemsUseless = true;
+            return null;
+        }
+
+        if (pair.SeemsUseless && image!.ProvesComplete([.. Minimal().Select(row => row.Lead)]))
+        {
+            Proof = Proof.Then("as many solutions as at one point modulo a prime");
+            pairs.Clear();
+            return null;
         }
 
         pairs.Remove(pair);
-        Row<T> multiple = rows.Shift(pair.First.Row, Monomials.Quotient(pair.Lcm, pair.First.Lead));
-        return rows.Cancel(multiple, 0, pair.Second.Row);
+        Row<T> multiple = Rows.Shift(pair.First.Row, Monomials.Quotient(pair.Lcm, pair.First.Lead));
+        return Rows.Cancel(multiple, 0, pair.Second.Row);
     }
 
-    private Row<T> ReduceLead(Row<T> row)
+    private Row<T> ReduceNextTerm(Row<T> row)
     {
-        while (!row.IsZero && cheapestFirst.Find(candidate => Division.Divides(candidate.Lead, row.Lead)) is { } reducer)
+        int[] monomial = row.Terms[irreducible].Monomial;
+        if (cheapestFirst.Find(candidate => Division.Divides(candidate.Lead, monomial)) is not { } reducer)
         {
-            if (Monomials.AreEqual(reducer.Lead, row.Lead) && rows.Cost(row) < rows.Cost(reducer))
-            {
-                // The old row is a multiple of the new one plus what is reduced next, so its pairs stay settled.
-                Member member = members.Find(member => ReferenceEquals(member.Row, reducer))!;
-                (row, reducer) = (reducer, rows.Normalize(row));
-                Assign(member, reducer);
-            }
-
-            row = rows.Cancel(row, 0, reducer);
+            irreducible++;
+            return row;
         }
 
-        return row;
+        if (Monomials.AreEqual(reducer.Lead, row.Lead) && Rows.Cost(row) < Rows.Cost(reducer))
+        {
+            // The old row is a multiple of the new one plus what is reduced next, so its pairs stay settled.
+            Member member = members.Find(member => ReferenceEquals(member.Row, reducer))!;
+            (row, reducer) = (reducer, Rows.Normalize(row));
+            Assign(member, reducer);
+        }
+
+        return Rows.Cancel(row, irreducible, reducer);
     }
 
     private void Insert(Row<T> row)
@@ -110,7 +174,7 @@ internal sealed class Buchberger<T>
         // Of the new pairs, one for each minimal lcm suffices, and none if a pair with that lcm has coprime leads.
         List<Pair> minimal = [];
         IEnumerable<Pair> fresh = members.Where(old => !old.IsRedundant).Select(old => new Pair(old, added, Monomials.Lcm(old.Lead, lead)));
-        foreach (Pair pair in fresh.OrderBy(pair => Monomials.Degree(pair.Lcm)).ThenBy(pair => pair.IsCoprime ? 0 : pair.First.Cost))
+        foreach (Pair pair in fresh.OrderBy(pair => pair.Degree).ThenBy(pair => pair.IsCoprime ? 0 : pair.First.Cost))
         {
             if (!minimal.Exists(kept => Division.Divides(kept.Lcm, pair.Lcm)))
             {
@@ -127,7 +191,7 @@ internal sealed class Buchberger<T>
     private void Assign(Member member, Row<T> row)
     {
         member.Row = row;
-        member.Cost = rows.Cost(row);
+        member.Cost = Rows.Cost(row);
         cheapestFirst = [.. members.OrderBy(each => each.Cost).Select(each => each.Row)];
     }
 
@@ -146,6 +210,12 @@ internal sealed class Buchberger<T>
 
     private sealed record Pair(Member First, Member Second, int[] Lcm)
     {
+        public long Degree { get; } = Monomials.Degree(Lcm);
+
+        public long Cost => First.Cost + Second.Cost;
+
         public bool IsCoprime => Monomials.AreCoprime(First.Lead, Second.Lead);
+
+        public bool SeemsUseless { get; set; }
     }
 }

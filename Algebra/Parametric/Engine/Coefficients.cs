@@ -18,7 +18,11 @@ internal class Coefficients<T>(Field<T> field, ComputeOptions options)
         ? (Coefficients<T>)(object)new ParameterCoefficients(functions, options)
         : new(field, options);
 
-    public virtual T Multiply(T left, T right) => left * right;
+    public virtual T Multiply(T left, T right)
+    {
+        Work++;
+        return left * right;
+    }
 
     public virtual T Add(T left, T right) => left + right;
 

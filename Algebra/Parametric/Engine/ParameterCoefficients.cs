@@ -4,9 +4,12 @@ namespace Radii.Algebra;
 internal sealed class ParameterCoefficients(RationalFunctionField field, ComputeOptions options)
     : Coefficients<RationalFunction>(field, options)
 {
+    // In products of terms: the fixed cost of an operation, and what each term costs in a gcd or an exact division.
+    private const int OperationWork = 10, DivisionWork = 10;
+
     public override RationalFunction Multiply(RationalFunction left, RationalFunction right)
     {
-        Work += Size(left) * Size(right);
+        Work += OperationWork + (Size(left) * Size(right));
         return Wrap(left.Numerator.Multiply(right.Numerator, Options.CancellationToken));
     }
 
@@ -75,6 +78,7 @@ internal sealed class ParameterCoefficients(RationalFunctionField field, Compute
         for (int done = 0; done < parts.Length; done++)
         {
             Polynomial part = parts[shortestFirst[done]];
+            Work += OperationWork + (DivisionWork * (long)part.TermCount);
             Polynomial? quotient = part.TryDivide(gcd, Options.CancellationToken);
             if (quotient is null)
             {

@@ -5,9 +5,10 @@ internal sealed class DirectRoute<T>(PolynomialRing<T> ring, IReadOnlyList<Polyn
     where T : IFieldElement<T>
 {
     // A second run that may shorten the provisos gets this many products of terms, which take about a millisecond.
-    private const long MostWorkForFewerProvisos = 3000;
+    private const long MostWorkForFewerProvisos = 20_000;
 
     private Run? gradedRun;
+    private Run? runForDegree;
 
     public override GroebnerBasis<T> Basis(PolynomialRing<T> target, ComputeOptions options)
     {
@@ -25,6 +26,14 @@ internal sealed class DirectRoute<T>(PolynomialRing<T> ring, IReadOnlyList<Polyn
     public override GroebnerBasis<T> Leads(PolynomialRing<T> target, ComputeOptions options) =>
         target.Equals(Graded) ? GradedRun(options).Leads : WholeBasis(target, options).LeadingIdeal();
 
+    /// <summary>Any graded order gives the degree, and a construction that is written step by step suits the reverse one.</summary>
+    public override GenericDegree Degree(ComputeOptions options)
+    {
+        Run run = runForDegree ??= gradedRun ?? RunIn(options, Graded, new(Graded.Field, Graded.Variables.Reverse()));
+        gradedRun ??= run.Leads.Ring.Equals(Graded) ? run : null;
+        return run.Leads.Measure(options.CancellationToken);
+    }
+
     private static Provisos ProvisosOf(List<Row<T>> basis, Field<T> field, ComputeOptions options) => Provisos.None(field)
         .And(basis.SelectMany(row => row.Divisors), options)
         .AndInvertible(field, basis.Select(row => row.LeadingCoefficient), options);
@@ -39,7 +48,7 @@ internal sealed class DirectRoute<T>(PolynomialRing<T> ring, IReadOnlyList<Polyn
             return new(target, converted, graded.Provided.AndDefined(target.Field, converted, options), graded.Proof?.Then("exact FGLM"));
         }
 
-        Run run = target.Equals(Graded) ? GradedRun(options) : RunIn(target, options);
+        Run run = target.Equals(Graded) ? GradedRun(options) : RunIn(options, target);
         if (run.Reduced is null)
         {
             // Reducing divides only by leading coefficients, so it needs no further provisos.
@@ -58,38 +67,37 @@ internal sealed class DirectRoute<T>(PolynomialRing<T> ring, IReadOnlyList<Polyn
         return used.Distinct().Count() == used.Length;
     }
 
-    private Run GradedRun(ComputeOptions options) => gradedRun ??= RunIn(Graded, options);
+    private Run GradedRun(ComputeOptions options) => gradedRun ??= RunIn(options, Graded);
 
-    private Run RunIn(PolynomialRing<T> target, ComputeOptions options)
+    /// <summary>The run in whichever of some rings is done first.</summary>
+    private Run RunIn(ComputeOptions options, params PolynomialRing<T>[] rings)
     {
-        var rows = new RowArithmetic<T>(target, options);
-        Polynomial<T>[] given = [.. generators.Select(generator => generator.In(target))];
-        List<Row<T>> minimal = new Buchberger<T>(rows, given.Select(generator => rows.From(generator))).Run()!;
-        Proof proof = Proof.By("Buchberger's algorithm in exact arithmetic");
+        Buchberger<T> winner = BasisRace.Winner(generators, rings, withCofactors: false, options);
+        PolynomialRing<T> target = winner.Rows.Ring;
+        List<Row<T>> minimal = winner.Minimal();
         Provisos provided = ProvisosOf(minimal, target.Field, options);
-        if (provided.Count > 0 && rows.Work < MostWorkForFewerProvisos && ByCofactors(given, target, options) is { } other && other.Count < provided.Count)
+        if (provided.Count > 0 && winner.Rows.Work < MostWorkForFewerProvisos && ByCofactors(target, options) is { } other && other.Count < provided.Count)
         {
             provided = other;
         }
 
         IEnumerable<Polynomial<T>> leads = minimal.Select(row => target.Term(target.Field.One, row.Lead));
-        return new(minimal, new(target, leads, provided, proof));
+        return new(minimal, new(target, leads, provided, winner.Proof));
     }
 
     /// <summary>
     /// Other sufficient provisos; null if they are not cheap. A row that carries its cofactors is a combination of the
     /// generators at all values, whatever it was divided by, so only its leading coefficient must not vanish.
     /// </summary>
-    private static Provisos? ByCofactors(Polynomial<T>[] given, PolynomialRing<T> target, ComputeOptions options)
+    private Provisos? ByCofactors(PolynomialRing<T> target, ComputeOptions options)
     {
-        var rows = new RowArithmetic<T>(target, options);
-        List<Row<T>>? minimal = new Buchberger<T>(rows, given.Select((generator, i) => rows.From(generator, i + 1))).Run(MostWorkForFewerProvisos);
-        if (minimal is null)
+        Buchberger<T> run = BasisRace.Start(generators, target, Intake.ByDegree, withCofactors: true, options);
+        if (!run.Advance(MostWorkForFewerProvisos))
         {
             return null;
         }
 
-        IEnumerable<T> leading = Buchberger<T>.Interreduce(rows, minimal).Select(row => row.LeadingCoefficient);
+        IEnumerable<T> leading = Buchberger<T>.Interreduce(run.Rows, run.Minimal()).Select(row => row.LeadingCoefficient);
         return Provisos.None(target.Field).AndInvertible(target.Field, leading, options);
     }
 
