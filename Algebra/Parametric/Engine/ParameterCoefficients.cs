@@ -68,9 +68,26 @@ internal sealed class ParameterCoefficients(RationalFunctionField field, Compute
         return common;
     }
 
+    /// <summary>Divides polynomials in place by the largest monomial that divides them all, and returns it.</summary>
+    private static Polynomial DivideByMonomial(Polynomial[] parts)
+    {
+        int[] shared = PolynomialShape.FoldExponents(parts, int.MaxValue, Math.Min);
+        for (int i = 0; i < parts.Length && shared.AsSpan().ContainsAnyExcept(0); i++)
+        {
+            parts[i] = parts[i].MapExponents((variable, exponent) => exponent - shared[variable]);
+        }
+
+        return parts[0].Ring.Term(1, shared);
+    }
+
     /// <summary>Divides polynomials in place by their primitive gcd, and returns it.</summary>
     private Polynomial DivideByGcd(Polynomial[] parts)
     {
+        if (Array.Exists(parts, part => part.TermCount == 1))
+        {
+            return DivideByMonomial(parts);
+        }
+
         // The gcd of the two shortest usually divides the others, and a division costs less than a gcd.
         int[] shortestFirst = [.. Enumerable.Range(0, parts.Length).OrderBy(i => parts[i].TermCount)];
         Polynomial gcd = parts[shortestFirst[0]].Primitive();

@@ -9,12 +9,18 @@ namespace Radii.Algebra;
 /// </summary>
 public sealed class Provisos : IReadOnlyList<Polynomial>, IJsonObject
 {
+    // Sets of polynomials have no fixed sequence, and the list must be the same in every run.
+    private static readonly Comparer<Polynomial> ByMonomials = Comparer<Polynomial>.Create((left, right) =>
+        left.Ring.Order.Compare(right.Exponents(0), left.Exponents(0)) is not 0 and int sign
+            ? sign
+            : string.CompareOrdinal(left.ToString(), right.ToString()));
+
     private readonly ImmutableArray<Polynomial> factors;
 
     private Provisos(ImmutableArray<string> parameters, IEnumerable<Polynomial> factors)
     {
         Parameters = parameters;
-        this.factors = [.. factors.OrderBy(factor => factor.Degree).ThenBy(factor => factor.TermCount)];
+        this.factors = [.. factors.OrderBy(factor => factor.Degree).ThenBy(factor => factor.TermCount).ThenBy(factor => factor, ByMonomials)];
     }
 
     /// <summary>The names of the parameters; none over a field that has none.</summary>
@@ -58,7 +64,7 @@ public sealed class Provisos : IReadOnlyList<Polynomial>, IJsonObject
     {
         List<Polynomial> known = [.. factors];
         IEnumerable<Polynomial> distinct = polynomials.Where(polynomial => !polynomial.IsConstant).Select(p => p.Primitive()).Distinct();
-        foreach (Polynomial polynomial in distinct.OrderBy(p => p.TermCount).ThenBy(p => p.ToString(), StringComparer.Ordinal))
+        foreach (Polynomial polynomial in distinct.OrderBy(p => p.TermCount).ThenBy(p => p.Degree))
         {
             // The same factors come again and again, and dividing costs less than factoring.
             options.Report("factoring the conditions", known.Count);
@@ -71,7 +77,12 @@ public sealed class Provisos : IReadOnlyList<Polynomial>, IJsonObject
                 }
             }
 
-            known.AddRange(rest.IsConstant ? [] : rest.Factor(options).Factors.Select(part => part.Factor.Primitive()));
+            known.AddRange(rest.Degree switch
+            {
+                0 => [],
+                1 => [rest.Primitive()],
+                _ => rest.Factor(options).Factors.Select(part => part.Factor.Primitive()),
+            });
         }
 
         return new(Parameters, known);

@@ -4,8 +4,8 @@ namespace Radii.Algebra;
 internal sealed class DirectRoute<T>(PolynomialRing<T> ring, IReadOnlyList<Polynomial<T>> generators) : BasisRoute<T>(ring)
     where T : IFieldElement<T>
 {
-    // A second run that may shorten the provisos gets this many products of terms, which take about a millisecond.
-    private const long MostWorkForFewerProvisos = 20_000;
+    // A second run may shorten the provisos. It follows a first one with this much work, and may take three times that.
+    private const long SmallWork = 4000;
 
     private Run? gradedRun;
     private Run? runForDegree;
@@ -26,37 +26,35 @@ internal sealed class DirectRoute<T>(PolynomialRing<T> ring, IReadOnlyList<Polyn
     public override GroebnerBasis<T> Leads(PolynomialRing<T> target, ComputeOptions options) =>
         target.Equals(Graded) ? GradedRun(options).Leads : WholeBasis(target, options).LeadingIdeal();
 
-    /// <summary>Any graded order gives the degree, and a construction that is written step by step suits the reverse one.</summary>
-    public override GenericDegree Degree(ComputeOptions options)
-    {
-        Run run = runForDegree ??= gradedRun ?? RunIn(options, Graded, new(Graded.Field, Graded.Variables.Reverse()));
-        gradedRun ??= run.Leads.Ring.Equals(Graded) ? run : null;
-        return run.Leads.Measure(options.CancellationToken);
-    }
+    public override GenericDegree Degree(ComputeOptions options) => RunForDegree(options).Leads.Measure(options.CancellationToken);
 
     private static Provisos ProvisosOf(List<Row<T>> basis, Field<T> field, ComputeOptions options) => Provisos.None(field)
         .And(basis.SelectMany(row => row.Divisors), options)
         .AndInvertible(field, basis.Select(row => row.LeadingCoefficient), options);
 
+    /// <summary>The reduced basis of a run. Reducing divides only by leading coefficients, so it needs no further provisos.</summary>
+    private static GroebnerBasis<T> ReducedBasis(Run run, ComputeOptions options)
+    {
+        var rows = new RowArithmetic<T>(run.Leads.Ring, options);
+        return run.Reduced ??= new(rows.Ring, Buchberger<T>.Interreduce(rows, run.Minimal).Select(rows.Monic), run.Leads.Provided, run.Leads.Proof);
+    }
+
     private GroebnerBasis<T> WholeBasis(PolynomialRing<T> target, ComputeOptions options)
     {
-        if (!target.Equals(Graded) && !HasCoprimeLeads(target) && Degree(options).Dimension == 0)
+        if (target.Equals(Graded))
         {
-            GroebnerBasis<T> graded = WholeBasis(Graded, options);
-            var source = new RowArithmetic<T>(Graded, options);
-            List<Polynomial<T>> converted = RowFglm.Convert(source, [.. graded.Polynomials.Select(p => source.From(p))], target);
-            return new(target, converted, graded.Provided.AndDefined(target.Field, converted, options), graded.Proof?.Then("exact FGLM"));
+            return ReducedBasis(GradedRun(options), options);
         }
 
-        Run run = target.Equals(Graded) ? GradedRun(options) : RunIn(options, target);
-        if (run.Reduced is null)
+        if (HasCoprimeLeads(target) || Degree(options).Dimension > 0)
         {
-            // Reducing divides only by leading coefficients, so it needs no further provisos.
-            var rows = new RowArithmetic<T>(target, options);
-            run.Reduced = new(target, Buchberger<T>.Interreduce(rows, run.Minimal).Select(rows.Monic), run.Leads.Provided, run.Leads.Proof);
+            return ReducedBasis(RunIn(options, target), options);
         }
 
-        return run.Reduced;
+        GroebnerBasis<T> graded = ReducedBasis(RunForDegree(options), options);
+        var source = new RowArithmetic<T>(graded.Ring, options);
+        List<Polynomial<T>> converted = RowFglm.Convert(source, [.. graded.Polynomials.Select(p => source.From(p))], target);
+        return new(target, converted, graded.Provided.AndDefined(target.Field, converted, options), graded.Proof?.Then("exact FGLM"));
     }
 
     /// <summary>Whether the generators are a basis already, by Buchberger's first criterion.</summary>
@@ -69,6 +67,14 @@ internal sealed class DirectRoute<T>(PolynomialRing<T> ring, IReadOnlyList<Polyn
 
     private Run GradedRun(ComputeOptions options) => gradedRun ??= RunIn(options, Graded);
 
+    /// <summary>Any graded order gives the degree, and a construction that is written step by step suits the reverse one.</summary>
+    private Run RunForDegree(ComputeOptions options)
+    {
+        Run run = runForDegree ??= gradedRun ?? RunIn(options, Graded, new(Graded.Field, Graded.Variables.Reverse()));
+        gradedRun ??= run.Leads.Ring.Equals(Graded) ? run : null;
+        return run;
+    }
+
     /// <summary>The run in whichever of some rings is done first.</summary>
     private Run RunIn(ComputeOptions options, params PolynomialRing<T>[] rings)
     {
@@ -76,7 +82,7 @@ internal sealed class DirectRoute<T>(PolynomialRing<T> ring, IReadOnlyList<Polyn
         PolynomialRing<T> target = winner.Rows.Ring;
         List<Row<T>> minimal = winner.Minimal();
         Provisos provided = ProvisosOf(minimal, target.Field, options);
-        if (provided.Count > 0 && winner.Rows.Work < MostWorkForFewerProvisos && ByCofactors(target, options) is { } other && other.Count < provided.Count)
+        if (provided.Count > 0 && winner.Rows.Work < SmallWork && ByCofactors(target, options) is { } other && other.Count < provided.Count)
         {
             provided = other;
         }
@@ -92,7 +98,7 @@ internal sealed class DirectRoute<T>(PolynomialRing<T> ring, IReadOnlyList<Polyn
     private Provisos? ByCofactors(PolynomialRing<T> target, ComputeOptions options)
     {
         Buchberger<T> run = BasisRace.Start(generators, target, Intake.ByDegree, withCofactors: true, options);
-        if (!run.Advance(MostWorkForFewerProvisos))
+        if (!run.Advance(3 * SmallWork))
         {
             return null;
         }

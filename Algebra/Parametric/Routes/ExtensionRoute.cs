@@ -59,7 +59,7 @@ internal sealed class ExtensionRoute<T> : BasisRoute<T>
 
     public override GenericDegree Degree(ComputeOptions options)
     {
-        if (!extension.RootRing.Field.Symbols.IsEmpty)
+        if (!extension.RootRing.Field.Symbols.IsEmpty && !extension.Relations.IsEmpty)
         {
             return base.Degree(options);
         }
