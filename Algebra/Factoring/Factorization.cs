@@ -68,7 +68,7 @@ public sealed class Factorization : IEquatable<Factorization>, IResult
         json.WriteArray("factors", Factors, part => json.WriteObjectValue(part));
     }
 
-    private static int Compare(Polynomial a, Polynomial b)
+    internal static int Compare(Polynomial a, Polynomial b)
     {
         int order = (a.Degree, a.TermCount).CompareTo((b.Degree, b.TermCount));
         for (int term = 0; term < a.TermCount && order == 0; term++)
