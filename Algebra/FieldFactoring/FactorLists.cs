@@ -18,13 +18,13 @@ internal static class FactorLists
         factors.Aggregate(leading, (unit, part) => unit / field.Pow(part.Factor.LeadingCoefficient, part.Multiplicity));
 
     /// <summary>Writes a product, as in <c>-1/2*(x - y)^2/(x*y^3)</c>.</summary>
-    public static string Write<T>(Field<T> field, T unit, IReadOnlyList<PolynomialFactor<T>> factors)
+    public static string Write<T>(Field<T> field, T unit, IReadOnlyList<PolynomialFactor<T>> factors, IReadOnlyList<string> names)
         where T : IFieldElement<T>
     {
         Rational? rational = field.AsRational(unit);
         if (factors.Count == 0 || (rational == 1 && factors is [{ Multiplicity: 1 }]))
         {
-            return factors.Count == 0 ? $"{unit}" : factors[0].Factor.ToString();
+            return factors.Count == 0 ? $"{unit}" : factors[0].Factor.ToString(names);
         }
 
         string[] above = [.. factors.Where(part => part.Multiplicity > 0).Select(Power)];
@@ -39,10 +39,10 @@ internal static class FactorLists
             _ => $"{numerator}/({string.Join('*', below)})",
         };
 
-        static string Power(PolynomialFactor<T> part)
+        string Power(PolynomialFactor<T> part)
         {
             int exponent = Math.Abs(part.Multiplicity);
-            string text = part.Factor.Shape.IsPowerOfVariable() && part.Factor.Degree == 1 ? $"{part.Factor}" : $"({part.Factor})";
+            string text = part.Factor.TermCount == 1 && part.Factor.Degree == 1 ? part.Factor.ToString(names) : $"({part.Factor.ToString(names)})";
             return exponent > 1 ? $"{text}^{exponent}" : text;
         }
     }

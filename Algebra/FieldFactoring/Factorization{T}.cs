@@ -22,13 +22,13 @@ public readonly record struct PolynomialFactor<T>(Polynomial<T> Factor, int Mult
 public sealed class Factorization<T> : IResult
     where T : IFieldElement<T>
 {
-    private readonly Field<T> field;
+    private readonly PolynomialRing<T> ring;
 
     internal Factorization(Polynomial<T> polynomial, IEnumerable<PolynomialFactor<T>> factors, Proof proof)
     {
-        field = polynomial.Ring.Field;
+        ring = polynomial.Ring;
         Factors = FactorLists.Sorted(factors);
-        Unit = FactorLists.Unit(field, polynomial.LeadingCoefficient, Factors);
+        Unit = FactorLists.Unit(ring.Field, polynomial.LeadingCoefficient, Factors);
         Proof = proof;
     }
 
@@ -42,7 +42,7 @@ public sealed class Factorization<T> : IResult
     public Proof Proof { get; }
 
     /// <summary>Writes the product, as in <c>3*(x - sqrt(2))*(x + sqrt(2))</c>.</summary>
-    public override string ToString() => FactorLists.Write(field, Unit, Factors);
+    public override string ToString() => FactorLists.Write(ring.Field, Unit, Factors, ring.Variables);
 
     /// <inheritdoc/>
     void IJsonObject.WriteProperties(Utf8JsonWriter json)

@@ -65,6 +65,10 @@ internal sealed class GeneratedField
         ? polynomial.Shape.In(ring)
         : ring.Sum(polynomial.Shape.Terms.Select((term, k) => Lift(polynomial.Coefficient(k), ring) * term.Monomial.In(ring)));
 
+    /// <summary>The same for each entry of a matrix.</summary>
+    public Polynomial[][] Lift(Polynomial<Radical>[][] rows, PolynomialRing ring) =>
+        Array.ConvertAll(rows, row => Array.ConvertAll(row, entry => Lift(entry, ring)));
+
     /// <summary>The polynomial with the value of θ for <see cref="Root"/>.</summary>
     public Polynomial<Radical> Evaluate(Polynomial lifted, PolynomialRing<Radical> ring)
     {

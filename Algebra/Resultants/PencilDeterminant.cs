@@ -67,7 +67,7 @@ internal sealed class PencilDeterminant
 
     /// <summary>The greatest sum of a measure over the entries of a non-zero term of Leibniz's formula, if there is one.</summary>
     private static long? Greatest(Polynomial[][] matrix, Func<Polynomial, long> measure) =>
-        Assignment.GreatestSum([.. matrix.Select(row => row.Select(entry => entry.IsZero ? (long?)null : measure(entry)).ToArray())]);
+        HungarianMethod.GreatestSum([.. matrix.Select(row => row.Select(entry => entry.IsZero ? (long?)null : measure(entry)).ToArray())]);
 
     private static Axis AxisOf(Polynomial[][] matrix, int variable)
     {

@@ -9,14 +9,14 @@ internal sealed class CircumscribeCommand : RadiiCommand
     private readonly Option<string> batch = new("--batch") { HelpName = "FILE", Description = "Read JSON Lines of {\"id\": ..., \"vertices\": [[...], ...]}, and write one result a line." };
     private readonly Option<string> shard = new("--shard") { HelpName = "I/N|auto", Description = "Do one of N parts of the batch or of the homotopy; auto takes it from Slurm or MPI." };
     private readonly Option<string> folder = new("--work-dir") { HelpName = "DIR", Description = "Where shards keep their work, to resume it and for 'radii merge'." };
-    private readonly PointsArgument points;
+    private readonly VerticesArgument points;
     private readonly DigitsOption digits;
     private readonly PictureOptions pictures;
 
     public CircumscribeCommand()
         : base("circumscribe", "Find the smallest cylinder through all vertices of a simplex, in any dimension.")
     {
-        points = new(this, required: false);
+        points = new(this);
         Add(all);
         digits = new(this);
         pictures = new(this);
@@ -52,7 +52,13 @@ internal sealed class CircumscribeCommand : RadiiCommand
                 : CylinderReports.Of(invocation.Read(lines, input => part.RunBatch(input, work!, request, invocation.Options)), part, "lines");
         }
 
-        PointCloud cloud = points.ReadVertices(invocation);
+        VertexTable table = points.Read(invocation, allowParameters: false);
+        if (table.Formulas is { } formulas)
+        {
+            return part is null ? WithRoots(formulas, request, invocation) : throw new InputException("--shard needs rational coordinates");
+        }
+
+        PointCloud cloud = table.Numbers!;
         var simplex = new Simplex(cloud);
         if (part is not null)
         {
@@ -65,5 +71,14 @@ internal sealed class CircumscribeCommand : RadiiCommand
         Circumscription result = simplex.Circumscribe(request, invocation.Options);
         draw(result.Smallest);
         return CylinderReports.Of(result, cloud.Columns, invocation);
+    }
+
+    private Report WithRoots(SymbolicSimplex simplex, CircumscribeRequest request, Invocation invocation)
+    {
+        const int PictureBits = 256;
+        Action<Cylinder>? draw = pictures.AreWanted(invocation) ? pictures.Open(invocation, simplex.Approximate(PictureBits), points.Path(invocation)) : null;
+        RadicalCircumscription result = simplex.Circumscribe(request, invocation.Options);
+        draw?.Invoke(result.Smallest);
+        return CylinderReports.Of(result);
     }
 }

@@ -13,7 +13,7 @@ internal static class CylinderReports
     /// <param name="invocation">The run.</param>
     public static Report Of(Circumscription result, ImmutableArray<PointColumn>? columns, Invocation invocation)
     {
-        Report report = Report.Of(result, output => WriteText(output, result)) with
+        Report report = Report.Of(result, output => WriteText(output, result, result.Critical)) with
         {
             WriteJson = json => result.WriteJson(json, withDiameters: columns is not null),
             OmitsArgument = columns is null,
@@ -21,6 +21,8 @@ internal static class CylinderReports
         };
         return report.WithColumns(columns ?? []);
     }
+
+    public static Report Of(RadicalCircumscription result) => Report.Of(result, output => WriteText(output, result, result.Critical));
 
     public static Report Of(BatchSummary summary, Invocation invocation)
     {
@@ -51,11 +53,11 @@ internal static class CylinderReports
         })
     { Verbatim = true, WhyUnproven = "this is one shard; 'radii merge' gives the result" };
 
-    private static void WriteText(TextWriter output, Circumscription result)
+    private static void WriteText(TextWriter output, IResult result, CriticalSet? critical)
     {
         output.WriteLine(result);
 
         // A blank line ends the table of critical cylinders.
-        output.Write(result.Critical is { Dimension: <= 0 } ? "\n" : "");
+        output.Write(critical is { Dimension: <= 0 } ? "\n" : "");
     }
 }

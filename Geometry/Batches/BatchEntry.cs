@@ -16,6 +16,8 @@ internal sealed class BatchEntry
     {
     }
 
+    private delegate bool CoordinateReader<T>(ref Utf8JsonReader reader, out T value);
+
     /// <summary>The JSON of the id, as it was written; empty if there is none.</summary>
     public ReadOnlyMemory<byte> Id { get; private set; }
 
@@ -39,8 +41,29 @@ internal sealed class BatchEntry
         return entry;
     }
 
+    /// <summary>Whether a coordinate is a string that takes a square root.</summary>
+    public bool HasRoots() => vertices.Span.Contains((byte)'"') && VertexTable.HasRoot(Encoding.UTF8.GetString(vertices.Span));
+
     /// <exception cref="InputException">The line is malformed.</exception>
-    public List<List<Rational>> ReadVertices()
+    public List<List<Rational>> ReadVertices() => Read<Rational>((ref reader, out value) =>
+    {
+        Rational? number = ReadNumber(ref reader);
+        value = number ?? default;
+        return number is not null;
+    });
+
+    /// <exception cref="InputException">The line is malformed.</exception>
+    public SymbolicSimplex ReadFormulas(CancellationToken cancellationToken)
+    {
+        List<List<string>> points = Read<string>((ref reader, out value) =>
+        {
+            value = Encoding.UTF8.GetString(reader.ValueSpan).Replace("\\/", "/", StringComparison.Ordinal);
+            return reader.TokenType is JsonTokenType.Number or JsonTokenType.String;
+        });
+        return SymbolicSimplex.Of(points.ConvertAll(point => new FormulaRow(0, point)), new() { CancellationToken = cancellationToken });
+    }
+
+    private List<List<T>> Read<T>(CoordinateReader<T> tryRead)
     {
         if (fault is not null)
         {
@@ -50,17 +73,17 @@ internal sealed class BatchEntry
         var reader = new Utf8JsonReader(vertices.Span);
         reader.Read();
         RequireList(reader.TokenType);
-        List<List<Rational>> points = [];
+        List<List<T>> points = [];
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
             RequireList(reader.TokenType);
-            List<Rational> point = [];
+            List<T> point = [];
             points.Add(point);
             while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
             {
-                Rational coordinate = ReadNumber(ref reader)
-                    ?? throw new InputException($"coordinate {point.Count + 1} of vertex {points.Count} is not a number");
-                point.Add(coordinate);
+                point.Add(tryRead(ref reader, out T coordinate)
+                    ? coordinate
+                    : throw new InputException($"coordinate {point.Count + 1} of vertex {points.Count} is not a number"));
             }
         }
 

@@ -33,10 +33,12 @@ internal sealed record BatchRecord(Verdict Verdict, byte[] Json)
         Verdict verdict;
         try
         {
-            Circumscription result = new Simplex(entry.ReadVertices()).Circumscribe(request, options);
-            result.WriteJson(json);
+            IResult result = entry.HasRoots()
+                ? entry.ReadFormulas(options.CancellationToken).Circumscribe(request, options)
+                : new Simplex(entry.ReadVertices()).Circumscribe(request, options);
+            result.WriteProperties(json);
             json.WriteVerdict(result.Proof?.ToString(), result.WhyUnproven);
-            verdict = result.Proven || !options.Prove ? Verdict.Proven : Verdict.Undecided;
+            verdict = result.Proof is not null || !options.Prove ? Verdict.Proven : Verdict.Undecided;
         }
         catch (RadiiException fault)
         {

@@ -18,12 +18,26 @@ internal abstract class AxisDirection
     /// <summary>A direction in closed form, which must not be much shorter than 1.</summary>
     public static AxisDirection Of(Radical[] direction) => new RadicalDirection(direction) { Exact = direction };
 
+    /// <summary>A direction in closed form, of any length.</summary>
+    public static AxisDirection OfAnyLength(Radical[] direction) => Of(Shortened(direction));
+
     /// <summary>Encloses the direction to about so many bits of its largest coordinate, in an array of the caller's own.</summary>
     public abstract Ball[] Enclose(int bits, CancellationToken cancellationToken = default);
 
     /// <summary>The direction Σ coefficientᵢ·basisᵢ, where the coefficients are this direction.</summary>
     public AxisDirection In(BigInteger[][] basis) =>
-        new Combination(this, basis) { Exact = Exact is null ? null : ExactCylinder.Combine(Exact, basis) };
+        new Combination(this, weights => BallVector.Combine(weights, basis)) { Exact = Exact is null ? null : ExactCylinder.Combine(Exact, basis) };
+
+    public AxisDirection In(Radical[][] basis) => Exact is null
+        ? new Combination(this, weights => BallVector.Combine(weights, basis))
+        : OfAnyLength(ExactCylinder.Combine(Exact, basis));
+
+    /// <summary>The multiple whose first coordinate that is not zero is 1.</summary>
+    private static Radical[] Shortened(Radical[] direction)
+    {
+        Radical factor = 1 / Array.Find(direction, x => !x.IsZero)!;
+        return Array.ConvertAll(direction, x => x * factor);
+    }
 
     private sealed class IntegerDirection(BigInteger[] direction) : AxisDirection
     {
@@ -36,9 +50,9 @@ internal abstract class AxisDirection
             Array.ConvertAll(direction, x => Ball.From(x, bits));
     }
 
-    private sealed class Combination(AxisDirection coefficients, BigInteger[][] basis) : AxisDirection
+    private sealed class Combination(AxisDirection coefficients, Func<Ball[], Ball[]> combine) : AxisDirection
     {
         public override Ball[] Enclose(int bits, CancellationToken cancellationToken = default) =>
-            BallVector.Combine(coefficients.Enclose(bits, cancellationToken), basis);
+            combine(coefficients.Enclose(bits, cancellationToken));
     }
 }

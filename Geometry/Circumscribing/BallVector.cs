@@ -40,6 +40,31 @@ internal static class BallVector
         return sum;
     }
 
+    public static Ball[] Combine(Ball[] coefficients, Radical[][] basis)
+    {
+        int precision = coefficients.Max(x => x.Precision);
+        return [.. basis[0].Select((_, j) => Dot(coefficients, [.. basis.Select(vector => Enclose(vector[j], precision))]))];
+    }
+
+    public static Ball[] Enclose(Radical[] vector, int precision) => Array.ConvertAll(vector, x => Enclose(x, precision));
+
+    /// <summary>A real number to about so many bits, however small it is.</summary>
+    public static Ball Enclose(Radical value, int precision)
+    {
+        if (value.AsRational is { } rational)
+        {
+            return Ball.From(rational, precision);
+        }
+
+        for (int places = precision + AxisDirection.GuardBits; ; places *= 2)
+        {
+            if (Ball.From(value, places) is { ExcludesZero: true } ball && ball.Accuracy >= precision)
+            {
+                return ball.WithPrecision(precision);
+            }
+        }
+    }
+
     /// <summary>The scalar products with each row.</summary>
     public static Ball[] Apply(BigInteger[][] rows, Ball[] vector)
     {

@@ -12,15 +12,18 @@ public static class CircumscriptionJson
     public static void WriteJson(this Circumscription result, Utf8JsonWriter json) => result.WriteJson(json, withDiameters: true);
 
     /// <summary>Writes the same, or without the diameters the form that release 0.1.0 wrote.</summary>
-    public static void WriteJson(this Circumscription result, Utf8JsonWriter json, bool withDiameters)
+    public static void WriteJson(this Circumscription result, Utf8JsonWriter json, bool withDiameters) =>
+        Write(json, result.Smallest, result.Simplex.Class, result.Critical, withDiameters);
+
+    internal static void Write(Utf8JsonWriter json, Cylinder smallest, TetrahedronClass? kind, CriticalSet? critical, bool withDiameters)
     {
-        result.Smallest.WriteProperties(json, withDiameters);
-        if (result.Simplex.Class is { } kind)
+        smallest.WriteProperties(json, withDiameters);
+        if (kind is not null)
         {
-            json.WriteString("class", kind switch { TetrahedronClass.General => "general", TetrahedronClass.TwoPairs => "two-pairs", _ => "equifacial" });
+            json.WriteString("class", kind.Value.JsonName());
         }
 
-        if (result.Critical is { } critical)
+        if (critical is not null)
         {
             Write(json, critical, withDiameters);
         }

@@ -5,23 +5,24 @@ namespace Radii.Geometry;
 /// <summary>The form of a result for people, which the <c>circumscribe</c> command prints.</summary>
 internal static class CircumscriptionText
 {
-    public static string Of(Circumscription result) => string.Join('\n', Lines(result));
+    public static string Of(Circumscription result) => Of(result.Smallest, result.Simplex.Class, result.Critical);
+
+    public static string Of(Cylinder smallest, TetrahedronClass? kind, CriticalSet? critical) => string.Join('\n', Lines(smallest, kind, critical));
 
     public static string Of(CriticalSet critical) => string.Join('\n', Lines(critical));
 
-    private static IEnumerable<string> Lines(Circumscription result)
+    private static IEnumerable<string> Lines(Cylinder smallest, TetrahedronClass? kind, CriticalSet? critical)
     {
-        Cylinder smallest = result.Smallest;
         yield return $"radius:    {CylinderText.Size(smallest.Radius)}";
         yield return $"direction: {CylinderText.Vector(smallest.Direction)}";
         yield return $"point:     {CylinderText.Vector(smallest.Point)}";
-        if (result.Simplex.Class is { } kind)
+        if (kind is not null)
         {
-            yield return $"class:     {Describe(kind)}";
+            yield return $"class:     {Describe(kind.Value)}";
         }
 
         yield return $"diameter:  {CylinderText.Size(smallest.Diameter)}";
-        if (result.Critical is { } critical)
+        if (critical is not null)
         {
             yield return Of(critical);
         }

@@ -10,14 +10,14 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
     private const int MostThinness = 10_000;
 
     // Elimination takes a second or so in dimension 4, and minutes in dimension 5.
-    private const int MostEliminated = 4;
+    public const int MostEliminated = 4;
 
     // Up to here, tracking every path costs no more than a long search.
     private const int MostTracked = 9;
 
     // A random simplex of dimension up to 10 typically needs under a hundred boxes; one with many nearly equal minima, thousands.
-    private const int ShortSearch = 1000;
-    private const int LongSearch = 50_000;
+    public const int ShortSearch = 1000;
+    public const int LongSearch = 50_000;
 
     private const string MonteCarlo = "elimination used Monte Carlo steps";
     private const string Uncounted = "the real critical cylinders are complete, but some complex solutions may have v² = 0 and were not counted";
@@ -28,18 +28,14 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
         + "and the cylinder shown attains the upper one";
 
     private readonly int n = simplex.Dimension;
-    private readonly int bits = MeasuredAxis.BitsFor(simplex, request.Digits);
+    private readonly int bits = MeasuredAxis.BitsFor(AxisGauge.Of(simplex), request.Digits);
 
     // What the homotopy found, once it has run.
     private CriticalAxes? tracked;
 
     public Circumscription Run()
     {
-        if (simplex.Thinness > MostThinness)
-        {
-            throw new LimitException($"the volume of the simplex is less than 2^-{MostThinness} of that of a cube on its longest edge");
-        }
-
+        RequireThickness(simplex.Thinness);
         if (!request.All)
         {
             Finding<Cylinder> least = Smallest();
@@ -48,13 +44,21 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
 
         CriticalAxes axes = SymmetricAxes.AllOfTriangle(simplex) ?? AllByOrbits() ?? AllByHomotopy() ?? SolvedAxes.All(simplex, bits, options);
         MeasuredAxis[] measured = Measure([.. axes.Real.Select(real => real.Axis)], options);
-        Finding<CriticalSet> critical = List(axes, measured);
+        Finding<CriticalSet> critical = List(axes, measured, CubicFactorDegrees(), options);
         Finding<Cylinder> smallest = axes.HasAllReal ? Least(measured, axes.Proof) : Smallest();
         Proof? proof = Proof.All(critical.Proof, smallest.Proof);
         return new(simplex, smallest.Value, critical.Value, proof, smallest.WhyUnproven ?? critical.WhyUnproven);
     }
 
-    private static Finding<Cylinder> Least(MeasuredAxis[] measured, Proof? proof) =>
+    public static void RequireThickness(int thinness)
+    {
+        if (thinness > MostThinness)
+        {
+            throw new LimitException($"the volume of the simplex is less than 2^-{MostThinness} of that of a cube on its longest edge");
+        }
+    }
+
+    public static Finding<Cylinder> Least(MeasuredAxis[] measured, Proof? proof) =>
         new(AxisRanking.Least(measured), proof, proof is null ? MonteCarlo : null);
 
     private Finding<Cylinder> Smallest()
@@ -128,7 +132,7 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
     /// <summary>Runs the homotopy, unless it has run.</summary>
     private CriticalAxes Track() => tracked ??= TrackedAxes.Find(simplex, new(simplex, options.Seed), ends, bits, options);
 
-    private Finding<CriticalSet> List(CriticalAxes axes, MeasuredAxis[] measured)
+    public static Finding<CriticalSet> List(CriticalAxes axes, MeasuredAxis[] measured, IEnumerable<int> factorDegrees, ComputeOptions options)
     {
         int[] order = [.. AxisRanking.Groups(measured).SelectMany(tied => tied)];
         var cylinders = new CriticalCylinder[order.Length];
@@ -138,7 +142,7 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
             cylinders[rank] = new(AxisRounding.ToCylinder(measured[order[rank]]), real.Multiplicity, real.Kind);
         });
 
-        var set = new CriticalSet(axes, cylinders, CubicFactorDegrees());
+        var set = new CriticalSet(axes, cylinders, factorDegrees);
         return axes.IsComplete
             ? new(set, axes.Proof, axes.Proof is null ? MonteCarlo : null)
             : new(set, null, axes.HasAllReal ? Uncounted : OnlySimple);

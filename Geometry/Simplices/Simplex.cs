@@ -16,7 +16,7 @@ public sealed class Simplex : IEquatable<Simplex>, IJsonObject
     public Simplex(IEnumerable<IEnumerable<Rational>> vertices)
     {
         Vertices = [.. vertices.Select(vertex => vertex.ToImmutableArray())];
-        RequireShape();
+        RequireShape([.. Vertices.Select(vertex => vertex.Length)]);
         int n = Dimension;
         Scale = Rational.CommonDenominator(Vertices.SelectMany(vertex => vertex));
         Edges = new BigInteger[n][];
@@ -61,22 +61,8 @@ public sealed class Simplex : IEquatable<Simplex>, IJsonObject
     public int Dimension => Vertices.Length - 1;
 
     /// <summary>The class of a tetrahedron, from the exact areas of its faces; null in other dimensions.</summary>
-    public TetrahedronClass? Class
-    {
-        get
-        {
-            if (Dimension != 3)
-            {
-                return null;
-            }
-
-            BigInteger[] areas = [.. FacetNormals().Select(normal => ExactVectors.Dot(normal, normal))];
-            Array.Sort(areas);
-            return areas[0] == areas[3] ? TetrahedronClass.Equifacial
-                : areas[0] == areas[1] && areas[2] == areas[3] ? TetrahedronClass.TwoPairs
-                : TetrahedronClass.General;
-        }
-    }
+    public TetrahedronClass? Class =>
+        Dimension == 3 ? ClassOf(Array.ConvertAll(FacetNormals(), normal => ExactVectors.Dot(normal, normal))) : null;
 
     /// <summary>The least positive integer that clears the denominators of all coordinates.</summary>
     internal BigInteger Scale { get; }
@@ -139,6 +125,52 @@ public sealed class Simplex : IEquatable<Simplex>, IJsonObject
     /// <summary>Writes <c>vertices</c>, so that the object is a line of a batch.</summary>
     void IJsonObject.WriteProperties(Utf8JsonWriter json) => PointText.WriteJson(json, "vertices", Vertices);
 
+    /// <summary>The class of a tetrahedron with four given areas, or their squares, which are sorted in place.</summary>
+    internal static TetrahedronClass ClassOf<T>(T[] areas)
+        where T : IEquatable<T>, IComparable<T>
+    {
+        Array.Sort(areas);
+        return areas[0].Equals(areas[3]) ? TetrahedronClass.Equifacial
+            : areas[0].Equals(areas[1]) && areas[2].Equals(areas[3]) ? TetrahedronClass.TwoPairs
+            : TetrahedronClass.General;
+    }
+
+    /// <summary>Requires n + 1 vertices of n coordinates, given how many each has.</summary>
+    internal static void RequireShape(int[] lengths)
+    {
+        if (lengths.Length == 0)
+        {
+            throw new InputException("there are no vertices");
+        }
+
+        int n = lengths[0];
+        for (int i = 1; i < lengths.Length; i++)
+        {
+            if (lengths[i] != n)
+            {
+                throw new InputException($"vertex {i + 1} has {lengths[i]} coordinates, but vertex 1 has {n}");
+            }
+        }
+
+        if (n is < 2 or > MaxDimension)
+        {
+            throw new InputException($"a vertex needs between 2 and {MaxDimension} coordinates, but these have {n}");
+        }
+
+        if (lengths.Length != n + 1)
+        {
+            throw new InputException($"a simplex in dimension {n} has {n + 1} vertices, but {lengths.Length} {(lengths.Length == 1 ? "was" : "were")} given");
+        }
+    }
+
+    /// <summary>Says that the vertices span no simplex.</summary>
+    internal static string Flatness(int dimension) => dimension switch
+    {
+        2 => "the vertices are collinear and span no triangle",
+        3 => "the vertices are coplanar and span no tetrahedron",
+        _ => "the vertices are affinely dependent (coplanar in one hyperplane) and span no simplex",
+    };
+
     /// <summary>For each vertex, the inward normal of the facet opposite, with a length proportional to the volume of that facet.</summary>
     internal BigInteger[][] FacetNormals()
     {
@@ -175,33 +207,6 @@ public sealed class Simplex : IEquatable<Simplex>, IJsonObject
 
     private BigInteger Scaled(Rational coordinate) => coordinate.Numerator * (Scale / coordinate.Denominator);
 
-    private void RequireShape()
-    {
-        if (Vertices.IsEmpty)
-        {
-            throw new InputException("there are no vertices");
-        }
-
-        int n = Vertices[0].Length;
-        for (int i = 1; i < Vertices.Length; i++)
-        {
-            if (Vertices[i].Length != n)
-            {
-                throw new InputException($"vertex {i + 1} has {Vertices[i].Length} coordinates, but vertex 1 has {n}");
-            }
-        }
-
-        if (n is < 2 or > MaxDimension)
-        {
-            throw new InputException($"a vertex needs between 2 and {MaxDimension} coordinates, but these have {n}");
-        }
-
-        if (Vertices.Length != n + 1)
-        {
-            throw new InputException($"a simplex in dimension {n} has {n + 1} vertices, but {Vertices.Length} {(Vertices.Length == 1 ? "was" : "were")} given");
-        }
-    }
-
     private string DependenceCause()
     {
         for (int i = 0; i < Vertices.Length; i++)
@@ -210,18 +215,11 @@ public sealed class Simplex : IEquatable<Simplex>, IJsonObject
             {
                 if (Vertices[i].SequenceEqual(Vertices[j]))
                 {
-                    return $"vertices {j + 1} and {i + 1} coincide, so {Flatness()}";
+                    return $"vertices {j + 1} and {i + 1} coincide, so {Flatness(Dimension)}";
                 }
             }
         }
 
-        return Flatness();
-
-        string Flatness() => Dimension switch
-        {
-            2 => "the vertices are collinear and span no triangle",
-            3 => "the vertices are coplanar and span no tetrahedron",
-            _ => "the vertices are affinely dependent (coplanar in one hyperplane) and span no simplex",
-        };
+        return Flatness(Dimension);
     }
 }

@@ -5,21 +5,23 @@ namespace Radii.Cli;
 /// <summary>Derives the equations of the circumscribing cylinders.</summary>
 internal sealed class DeriveCommand : RadiiCommand
 {
-    private const string Method = "exact polynomial arithmetic";
+    public const string Method = "exact polynomial arithmetic";
 
     private readonly Option<string> symbolic = new("--symbolic") { HelpName = "N", Description = "Take unknown vertices in dimension N." };
     private readonly Option<string> regular = new("--regular") { HelpName = "N", Description = "Take the regular simplex of dimension N." };
     private readonly Option<string> system = new("--system") { HelpName = "KIND", Description = "The equations of the critical directions to show or export: minors or lagrange." };
-    private readonly PointsArgument points;
+    private readonly Option<bool> radiusEquation = new("--radius-equation") { Description = "Give the factored polynomial of the squared critical radii of POINTS." };
+    private readonly VerticesArgument points;
     private readonly ExportOption to;
 
     public DeriveCommand()
         : base("derive", "Derive the polynomial equations of the cylinders through the vertices of a simplex.")
     {
-        points = new(this, required: false);
+        points = new(this);
         Add(symbolic);
         Add(regular);
         Add(system);
+        Add(radiusEquation);
         to = new(this);
     }
 
@@ -39,17 +41,33 @@ internal sealed class DeriveCommand : RadiiCommand
             throw new InputException("give exactly one of POINTS, --symbolic N and --regular N");
         }
 
+        if (invocation.Get(radiusEquation) && (path is null || asked is not null || format is not (null or ExportFormat.Latex)))
+        {
+            throw new InputException("--radius-equation needs POINTS, and goes with no --system and no --to but latex");
+        }
+
         if (path is not null)
         {
-            PointCloud cloud = points.ReadVertices(invocation);
-            var simplex = new Simplex(cloud);
-            return Describe(new VerticesDerivation(simplex, invocation.Options), format, asked, invocation).WithColumns(cloud.Columns);
+            VertexTable table = points.Read(invocation, allowParameters: true);
+            return OfVertices(table, format, asked, invocation).WithColumns(table.Numbers?.Columns ?? []);
         }
 
         Derivation derivation = unknown is not null
             ? new SymbolicDerivation(Listing.Dimension(unknown), invocation.Options.CancellationToken)
             : new RegularDerivation(Listing.Dimension(equal!), invocation.Options);
         return Describe(derivation, format, asked, invocation);
+    }
+
+    private Report OfVertices(VertexTable table, ExportFormat? format, CriticalSystem? asked, Invocation invocation)
+    {
+        if (invocation.Get(radiusEquation))
+        {
+            return FamilyReports.Radii(table.Formulas ?? SymbolicSimplex.From(new(table.Numbers!)), format, invocation);
+        }
+
+        return table.Formulas is { } family
+            ? FamilyReports.Equations(family, format, asked, invocation)
+            : Describe(new VerticesDerivation(new(table.Numbers!), invocation.Options), format, asked, invocation);
     }
 
     private static Report Describe(Derivation derivation, ExportFormat? format, CriticalSystem? asked, Invocation invocation)
@@ -71,9 +89,7 @@ internal sealed class DeriveCommand : RadiiCommand
             return Report.Exact(Method, _ => { }, derivation.ToJson(asked));
         }
 
-        using var text = new StringWriter { NewLine = "\n" };
-        derivation.Write(new Page(text, latex: format is not null, invocation.Warn), asked);
-        string page = text.ToString();
+        string page = Page.Render(format, invocation, sheet => derivation.Write(sheet, asked));
         return format is null
             ? Report.Exact(Method, output => output.Write(page), _ => { })
             : ExportOption.Report(ExportFormat.Latex, page);

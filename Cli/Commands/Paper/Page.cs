@@ -3,6 +3,14 @@ namespace Radii.Cli;
 /// <summary>Sentences and named formulas, as plain text or as LaTeX, where the sentences are comments.</summary>
 internal sealed class Page(TextWriter output, bool latex, Action<string> warn)
 {
+    /// <summary>The whole text of a page, which is LaTeX if a format is given.</summary>
+    public static string Render(ExportFormat? format, Invocation invocation, Action<Page> write)
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        write(new(text, latex: format is not null, invocation.Warn));
+        return text.ToString();
+    }
+
     public void Say(string sentence) => output.WriteLine(latex ? $"% {sentence}" : sentence);
 
     /// <summary>Shows polynomials of one ring.</summary>
@@ -25,6 +33,15 @@ internal sealed class Page(TextWriter output, bool latex, Action<string> warn)
     /// <summary>Shows an equation as it stands, without expanding it.</summary>
     public void Show(string left, string right) =>
         output.WriteLine(latex ? $@"\[ {SystemWriter.ToLatex(left)} = {SystemWriter.ToLatex(right)} \]" : $"  {left} = {right}");
+
+    /// <summary>Shows formulas as they stand, under a numbered name.</summary>
+    public void ShowWritten(string stem, IEnumerable<string> formulas)
+    {
+        foreach ((int i, string formula) in formulas.Index())
+        {
+            Show($"{stem}{i + 1}", formula);
+        }
+    }
 
     /// <summary>A polynomial in s1, s2, …, which LaTeX calls σ1, σ2, ….</summary>
     public Polynomial Symmetric(Polynomial value)

@@ -6,7 +6,7 @@ namespace Radii.Geometry;
 /// </summary>
 internal sealed class ExactCylinder
 {
-    private readonly Simplex simplex;
+    private readonly ExactFrame simplex;
 
     // v², the heights pᵢ·v, and the vector u from the origin to the nearest point of the axis.
     private readonly Radical squaredLength;
@@ -15,7 +15,7 @@ internal sealed class ExactCylinder
 
     private Radical? squaredRadius;
 
-    private ExactCylinder(Simplex simplex, Radical[] direction, Radical squaredLength, Radical[] heights, Radical[] u)
+    private ExactCylinder(ExactFrame simplex, Radical[] direction, Radical squaredLength, Radical[] heights, Radical[] u)
     {
         this.simplex = simplex;
         this.squaredLength = squaredLength;
@@ -27,26 +27,30 @@ internal sealed class ExactCylinder
     /// <summary>The direction, as given.</summary>
     public Radical[] Direction { get; }
 
+    public static ExactCylinder Along(Simplex simplex, Radical[] direction) => Along(ExactFrame.Of(simplex), direction);
+
     /// <summary>Solves 2·pᵢ·u = pᵢ² − (pᵢ·v)²/v². The normals, divided by the determinant, are the basis dual to the edges.</summary>
-    public static ExactCylinder Along(Simplex simplex, Radical[] direction)
+    public static ExactCylinder Along(ExactFrame simplex, Radical[] direction)
     {
         Radical squaredLength = ExactVectors.Dot(direction, direction);
         Radical[] heights = Apply(simplex.Edges, direction);
         Radical inverse = 1 / squaredLength;
-        Radical divisor = new Rational(1, 2 * simplex.Determinant);
-        Radical[] weights = [.. heights.Select((y, i) => ((Rational)simplex.SquaredLengths[i] - (y * y * inverse)) * divisor)];
+        Radical divisor = 1 / (2 * simplex.Determinant);
+        Radical[] weights = [.. heights.Select((y, i) => (simplex.SquaredLengths[i] - (y * y * inverse)) * divisor)];
         return new(simplex, direction, squaredLength, heights, Combine(weights, simplex.Normals));
     }
 
     /// <summary>The vector Σ coefficientᵢ·basisᵢ.</summary>
-    public static Radical[] Combine(Radical[] coefficients, BigInteger[][] basis) =>
+    public static Radical[] Combine(Radical[] coefficients, BigInteger[][] basis) => Combine(coefficients, Array.ConvertAll(basis, ExactFrame.Convert));
+
+    public static Radical[] Combine(Radical[] coefficients, Radical[][] basis) =>
         [.. basis[0].Select((_, j) => Weighted(coefficients, basis.Select(vector => vector[j])))];
 
     /// <summary>The value of g1. Unless it is zero, there is no such cylinder.</summary>
     public Radical Cubic() => ExactVectors.Dot(u, Direction) * squaredLength;
 
     /// <summary>The squared radius, in the units of the input.</summary>
-    public Radical SquaredRadius() => squaredRadius ??= ExactVectors.Dot(u, u) / (Rational)(simplex.Scale * simplex.Scale);
+    public Radical SquaredRadius() => squaredRadius ??= ExactVectors.Dot(u, u) / (simplex.Scale * simplex.Scale);
 
     /// <summary>The unit direction whose first coordinate that is not zero is positive.</summary>
     public Radical[] UnitDirection()
@@ -56,7 +60,7 @@ internal sealed class ExactCylinder
     }
 
     /// <summary>The point of the axis nearest the centroid, in the coordinates of the input.</summary>
-    public Radical[] Point() => [.. OnAxis(ToCentroid()).Select((x, j) => (x / (Rational)simplex.Scale) + simplex.Vertices[^1][j])];
+    public Radical[] Point() => [.. OnAxis(ToCentroid()).Select((x, j) => (x / simplex.Scale) + simplex.Origin[j])];
 
     /// <summary>Whether g1 is zero and the gradients of f, g1 and v² are dependent.</summary>
     public bool IsCritical()
@@ -96,16 +100,15 @@ internal sealed class ExactCylinder
         Radical[] m = OnAxis(slope.IsZero ? ToCentroid() : ExactVectors.Dot(f, g) / slope);
 
         // With m = Σ wᵢ·pᵢ, the form is Σ wᵢ·(pᵢ²·v² − (pᵢ·v)²) − m²·v² + (m·v)² − r²·v².
-        Radical[] w = [.. Apply(simplex.Normals, m).Select(x => x / (Rational)simplex.Determinant)];
+        Radical[] w = [.. Apply(simplex.Normals, m).Select(x => x / simplex.Determinant)];
         Radical diagonal = Weighted(w, simplex.SquaredLengths) - ExactVectors.Dot(m, m) - ExactVectors.Dot(u, u);
         Radical Entry(int i, int j) => (i == j ? diagonal : 0) + (m[i] * m[j]) - Weighted(w, simplex.Edges.Select(p => p[i] * p[j]));
         return Matrices.Create(RadicalField.Instance, m.Length, m.Length, Entry).FactorSemidefinite(cancellationToken) is not null;
     }
 
-    private static Radical[] Apply(BigInteger[][] rows, Radical[] vector) => Array.ConvertAll(rows, row => Weighted(vector, row));
+    private static Radical[] Apply(Radical[][] rows, Radical[] vector) => Array.ConvertAll(rows, row => Weighted(vector, row));
 
-    private static Radical Weighted(Radical[] weights, IEnumerable<BigInteger> integers) =>
-        ExactVectors.Dot(weights, [.. integers.Select(x => (Radical)(Rational)x)]);
+    private static Radical Weighted(Radical[] weights, IEnumerable<Radical> values) => ExactVectors.Dot(weights, [.. values]);
 
     /// <summary>The multiple of the direction that leads from u to the height of the centroid.</summary>
     private Radical ToCentroid() => heights.Aggregate((a, b) => a + b) / (squaredLength * (u.Length + 1));

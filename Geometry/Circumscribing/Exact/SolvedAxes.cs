@@ -20,26 +20,34 @@ internal static class SolvedAxes
 
         CriticalAxis Classify(Solution solution)
         {
-            AxisDirection axis = AxisOf(solution, equations.Ring, options);
-            return new(axis, solution.Multiplicity, KindOf(solution, axis));
+            AxisDirection axis = AxisOf(solution, equations.Ring, simplex.Dimension, options);
+            CriticalKind? ByHessian(int precision) => LocalForms.KindOf(simplex, forms, axis, precision, options.CancellationToken);
+            Polynomial[] functions = [equations.F, equations.G1, equations.G2];
+            return new(axis, solution.Multiplicity, KindOf(solution, functions, equations.Ring.Variables, ByHessian, bits, options));
         }
+    }
 
-        CriticalKind KindOf(Solution solution, AxisDirection axis)
+    /// <summary>The kind of a real critical direction.</summary>
+    /// <param name="solution">The direction.</param>
+    /// <param name="functions">f, g1 and g2.</param>
+    /// <param name="unknowns">The coordinates of the direction.</param>
+    /// <param name="byHessian">The kind, if the Hessian decides it at a precision.</param>
+    /// <param name="bits">The precision to start with.</param>
+    /// <param name="options">Cancellation.</param>
+    public static CriticalKind KindOf(
+        Solution solution, Polynomial[] functions, IReadOnlyList<string> unknowns, Func<int, CriticalKind?> byHessian, int bits, ComputeOptions options)
+    {
+        if (solution.Multiplicity == 1)
         {
-            if (solution.Multiplicity == 1)
-            {
-                return LocalForms.KindOfSimple(simplex, forms, axis, bits, options.CancellationToken);
-            }
-
-            if (equations.Ring.Variables.All(v => solution.Satisfies(equations.G1.Derivative(v), options)))
-            {
-                return CriticalKind.Singular;
-            }
-
-            return simplex.Dimension == 3
-                ? KindOnCurve(equations, solution, options)
-                : LocalForms.KindOf(simplex, forms, axis, 4 * bits, options.CancellationToken) ?? CriticalKind.Degenerate;
+            return LocalForms.KindOfSimple(byHessian, bits, options.CancellationToken);
         }
+
+        if (unknowns.All(v => solution.Satisfies(functions[1].Derivative(v), options)))
+        {
+            return CriticalKind.Singular;
+        }
+
+        return unknowns.Count == 3 ? KindOnCurve(functions, unknowns, solution, options) : byHessian(4 * bits) ?? CriticalKind.Degenerate;
     }
 
     /// <summary>The real critical directions, from the minors; null if the critical set is infinite.</summary>
@@ -49,24 +57,9 @@ internal static class SolvedAxes
     /// <summary>The same for a tetrahedron, from each factor of its cubic.</summary>
     public static Shortlist? OnCurves(Simplex simplex, ComputeOptions options) => OnCurves(new CylinderEquations(simplex), options);
 
-    /// <summary>The same for the directions in some spans of three vectors, of which the caller knows that one holds the best.</summary>
-    public static Shortlist? InSpans(Simplex simplex, IEnumerable<BigInteger[][]> spans, ComputeOptions options)
-    {
-        List<AxisDirection> axes = [];
-        Proof? proof = Proof.Given;
-        foreach (BigInteger[][] basis in spans)
-        {
-            if (OnCurves(new CylinderEquations(simplex, basis), options) is not { } found)
-            {
-                return null;
-            }
-
-            axes.AddRange(found.Axes.Select(axis => axis.In(basis)));
-            proof = Proof.All(proof, found.Proof);
-        }
-
-        return new(axes, proof);
-    }
+    /// <summary>The same for the directions in the span of three vectors.</summary>
+    public static Shortlist? InSpan(Simplex simplex, BigInteger[][] basis, ComputeOptions options) =>
+        OnCurves(new CylinderEquations(simplex, basis), options) is { } found ? found with { Axes = [.. found.Axes.Select(axis => axis.In(basis))] } : null;
 
     /// <summary>In three variables each factor of the cubic is a plane curve, with its own smaller system.</summary>
     private static Shortlist? OnCurves(CylinderEquations equations, ComputeOptions options)
@@ -88,19 +81,21 @@ internal static class SolvedAxes
             return null;
         }
 
-        IEnumerable<AxisDirection> AxesOf(SolutionSet set) => UpToSign(set, options).Select(solution => AxisOf(solution, set.Ring, options));
+        IEnumerable<AxisDirection> AxesOf(SolutionSet set) =>
+            UpToSign(set, options).Select(solution => AxisOf(solution, set.Ring, set.Ring.Variables.Length, options));
         return new([.. solved.SelectMany(AxesOf)], ProofOf(solved));
     }
 
-    private static Proof? ProofOf(SolutionSet[] solved) => solved.All(set => set.Proof is not null) ? Proof.By("elimination") : null;
+    public static Proof? ProofOf(SolutionSet[] solved) => solved.All(set => set.Proof is not null) ? Proof.By("elimination") : null;
 
     /// <summary>Of v and −v, the one whose first coordinate that is not zero is positive.</summary>
-    private static IEnumerable<Solution> UpToSign(SolutionSet solved, ComputeOptions options) => solved.Solutions.Where(solution =>
+    public static IEnumerable<Solution> UpToSign(SolutionSet solved, ComputeOptions options) => solved.Solutions.Where(solution =>
         solved.Ring.Variables.Select(v => solution.Sign(solved.Ring.Variable(v), options)).First(sign => sign != 0) > 0);
 
-    private static SolvedDirection AxisOf(Solution solution, PolynomialRing ring, ComputeOptions options)
+    /// <summary>The direction in the first coordinates of a solution.</summary>
+    public static AxisDirection AxisOf(Solution solution, PolynomialRing ring, int dimension, ComputeOptions options)
     {
-        var axis = new SolvedDirection(solution);
+        var axis = new SolvedDirection(solution, dimension);
         int chart = BallVector.Largest(axis.Enclose(16, options.CancellationToken));
         if (solution.Coordinates[chart].Re.Exact is null)
         {
@@ -108,30 +103,30 @@ internal static class SolvedAxes
         }
 
         // Ratios of higher degree would give closed forms too long to be of use.
-        AlgebraicNumber[] ratios = [.. ring.Variables.Select(v => solution.Evaluate(ring.Variable(v), ring.Variable(chart), options))];
-        return ratios.All(ratio => ratio.Degree <= 2) ? new(solution) { Exact = [.. ratios.Select(ratio => ratio.ClosedForm!)] } : axis;
+        AlgebraicNumber[] ratios = [.. ring.Variables.Take(dimension).Select(v => solution.Evaluate(ring.Variable(v), ring.Variable(chart), options))];
+        return ratios.All(ratio => ratio.Degree <= 2) ? new SolvedDirection(solution, dimension) { Exact = [.. ratios.Select(ratio => ratio.ClosedForm!)] } : axis;
     }
 
     /// <summary>On a smooth curve, the multiplicity is the number of derivatives of f along it that vanish.</summary>
-    private static CriticalKind KindOnCurve(CylinderEquations equations, Solution solution, ComputeOptions options)
+    private static CriticalKind KindOnCurve(Polynomial[] functions, IReadOnlyList<string> unknowns, Solution solution, ComputeOptions options)
     {
         if (solution.Multiplicity % 2 == 0)
         {
             return CriticalKind.Saddle;
         }
 
-        Polynomial derivative = equations.F;
+        Polynomial derivative = functions[0];
         for (int order = 0; order <= solution.Multiplicity; order++)
         {
-            derivative = PolynomialMatrix.Determinant(PolynomialMatrix.Jacobian(derivative, equations.G1, equations.G2), options.CancellationToken);
+            derivative = CylinderEquations.Minors(-derivative, functions[1..], unknowns, options.CancellationToken)[0];
         }
 
         return solution.Sign(derivative, options) > 0 ? CriticalKind.Minimum : CriticalKind.Maximum;
     }
 
-    private sealed class SolvedDirection(Solution solution) : AxisDirection
+    private sealed class SolvedDirection(Solution solution, int dimension) : AxisDirection
     {
         public override Ball[] Enclose(int bits, CancellationToken cancellationToken = default) =>
-            Array.ConvertAll(solution.Enclose(bits, cancellationToken), x => x.Re.WithPrecision(bits + GuardBits));
+            Array.ConvertAll(solution.Enclose(bits, cancellationToken)[..dimension], x => x.Re.WithPrecision(bits + GuardBits));
     }
 }

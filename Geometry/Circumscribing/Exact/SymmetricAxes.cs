@@ -4,32 +4,30 @@ namespace Radii.Geometry;
 internal static class SymmetricAxes
 {
     /// <summary>The cubic of a triangle has the three edges as its roots, and they are simple.</summary>
-    public static CriticalAxes? AllOfTriangle(Simplex simplex)
-    {
-        if (simplex.Dimension != 2)
-        {
-            return null;
-        }
+    public static CriticalAxes? AllOfTriangle(Simplex simplex) =>
+        simplex.Dimension == 2 ? AllOfTriangle(simplex.AllEdges().Select(AxisDirection.Of)) : null;
 
-        CriticalAxis[] edges = [.. simplex.AllEdges().Select(edge => new CriticalAxis(AxisDirection.Of(edge), 1, CriticalKind.Minimum))];
+    public static CriticalAxes AllOfTriangle(IEnumerable<AxisDirection> sides)
+    {
+        CriticalAxis[] edges = [.. sides.Select(side => new CriticalAxis(side, 1, CriticalKind.Minimum))];
         return new(edges, edges.Length, edges.Length, Proof.By("the three edges of a triangle"));
     }
 
     /// <summary>The smallest cylinder of an equifacial tetrahedron is perpendicular to two opposite edges.</summary>
-    public static Shortlist? OfEquifacial(Simplex simplex)
-    {
-        if (simplex.Class != TetrahedronClass.Equifacial)
-        {
-            return null;
-        }
+    public static Shortlist? OfEquifacial(Simplex simplex) =>
+        simplex.Class == TetrahedronClass.Equifacial ? OfEquifacial(simplex.Edges, AxisDirection.Of) : null;
 
+    /// <summary>The same from the edges at one vertex of a tetrahedron that is known to be equifacial.</summary>
+    public static Shortlist OfEquifacial<T>(T[][] edges, Func<T[], AxisDirection> toAxis)
+        where T : ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>
+    {
         return new([Across(0), Across(1), Across(2)], Proof.By("the lemma for equifacial tetrahedra"));
 
         AxisDirection Across(int i)
         {
-            BigInteger[] a = simplex.Edges[i];
-            BigInteger[] b = ExactVectors.Subtract(simplex.Edges[(i + 1) % 3], simplex.Edges[(i + 2) % 3]);
-            return AxisDirection.Of([(a[1] * b[2]) - (a[2] * b[1]), (a[2] * b[0]) - (a[0] * b[2]), (a[0] * b[1]) - (a[1] * b[0])]);
+            T[] a = edges[i];
+            T[] b = ExactVectors.Subtract(edges[(i + 1) % 3], edges[(i + 2) % 3]);
+            return toAxis([(a[1] * b[2]) - (a[2] * b[1]), (a[2] * b[0]) - (a[0] * b[2]), (a[0] * b[1]) - (a[1] * b[0])]);
         }
     }
 
@@ -38,17 +36,32 @@ internal static class SymmetricAxes
     /// every base vertex is the same polynomial in its height, of degree 3, or 2 at a singular point of g1. So a critical
     /// direction has at most three distinct heights, and up to symmetry it is spanned by the sums of three blocks of edges.
     /// </summary>
-    public static Shortlist? OfPyramid(Simplex simplex, ComputeOptions options)
+    public static Shortlist? OfPyramid(Simplex simplex, ComputeOptions options) =>
+        OfPyramid(Enumerable.Range(0, simplex.Dimension + 1).Select(simplex.EdgesFrom), span => SolvedAxes.InSpan(simplex, span, options));
+
+    /// <summary>The same from the edges at each vertex, and a method that finds the critical directions in a span.</summary>
+    public static Shortlist? OfPyramid<T>(IEnumerable<T[][]> corners, Func<T[][], Shortlist?> inSpan)
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IEqualityOperators<T, T, bool>
     {
-        if (Enumerable.Range(0, simplex.Dimension + 1).Select(simplex.EdgesFrom).FirstOrDefault(AreAlike) is not { } edges)
+        if (corners.FirstOrDefault(AreAlike) is not { } edges)
         {
             return null;
         }
 
-        IEnumerable<BigInteger[][]> spans = Blocks.OfThree(edges.Length, least: 1).Select(sizes => BlockSums(edges, sizes));
-        return SolvedAxes.InSpans(simplex, spans, options) is { } found
-            ? found with { Proof = Proof.All(Proof.By("three heights in a right pyramid"), found.Proof) }
-            : null;
+        List<AxisDirection> axes = [];
+        Proof? proof = Proof.By("three heights in a right pyramid");
+        foreach (int[] sizes in Blocks.OfThree(edges.Length, least: 1))
+        {
+            if (inSpan(BlockSums(edges, sizes)) is not { } found)
+            {
+                return null;
+            }
+
+            axes.AddRange(found.Axes);
+            proof = Proof.All(proof, found.Proof);
+        }
+
+        return new(axes, proof);
     }
 
     /// <summary>Lays out the orbits of the <see cref="RegularSimplex"/> on given vertices.</summary>
@@ -82,10 +95,11 @@ internal static class SymmetricAxes
     }
 
     /// <summary>Whether all edges from a vertex have one length, and all their pairs one angle.</summary>
-    private static bool AreAlike(BigInteger[][] edges)
+    private static bool AreAlike<T>(T[][] edges)
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IEqualityOperators<T, T, bool>
     {
-        BigInteger length = ExactVectors.Dot(edges[0], edges[0]);
-        BigInteger product = ExactVectors.Dot(edges[0], edges[1]);
+        T length = ExactVectors.Dot(edges[0], edges[0]);
+        T product = ExactVectors.Dot(edges[0], edges[1]);
         for (int i = 1; i < edges.Length; i++)
         {
             for (int j = 0; j <= i; j++)
@@ -100,9 +114,10 @@ internal static class SymmetricAxes
         return true;
     }
 
-    private static BigInteger[][] BlockSums(BigInteger[][] edges, int[] sizes) =>
+    private static T[][] BlockSums<T>(T[][] edges, int[] sizes)
+        where T : IAdditionOperators<T, T, T> =>
     [
-        .. sizes.Select((size, block) => edges.Skip(sizes[..block].Sum()).Take(size).Aggregate((a, b) => [.. a.Zip(b, BigInteger.Add)])),
+        .. sizes.Select((size, block) => edges.Skip(sizes[..block].Sum()).Take(size).Aggregate((a, b) => [.. a.Zip(b, (x, y) => x + y)])),
     ];
 
     private sealed class BoundedDirection(CertifiedNumber[] coordinates) : AxisDirection

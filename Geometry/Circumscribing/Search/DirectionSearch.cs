@@ -17,7 +17,9 @@ internal sealed class DirectionSearch
     private const double Clearance = 1e-9;
 
     private readonly int n;
-    private readonly Simplex simplex;
+
+    // Null if the coordinates are not rational. Singular points of g1 are then not recognised.
+    private readonly Simplex? simplex;
     private readonly SimplexFrame frame;
     private readonly ComputeOptions options;
     private readonly SaddleEquations equations;
@@ -32,11 +34,11 @@ internal sealed class DirectionSearch
     private double[] suspect;
     private long examined;
 
-    private DirectionSearch(Simplex simplex, SaddleFunction function, ComputeOptions options)
+    private DirectionSearch(Simplex? simplex, SaddleFunction function, ComputeOptions options)
     {
         this.simplex = simplex;
         this.options = options;
-        n = simplex.Dimension;
+        n = function.Frame.Dimension;
         frame = function.Frame;
         equations = new(function);
         relaxation = new(function);
@@ -50,9 +52,12 @@ internal sealed class DirectionSearch
     private double Smallest => Resolution * Math.Min(1, Math.Sqrt(level));
 
     /// <summary>A search whose boxes cover all directions, and whose directions can be enclosed to so many bits at once.</summary>
-    public static DirectionSearch Start(Simplex simplex, int bits, ComputeOptions options)
+    public static DirectionSearch Start(Simplex simplex, int bits, ComputeOptions options) =>
+        Start(SimplexFrame.Of(simplex, bits, options.CancellationToken), options, simplex);
+
+    public static DirectionSearch Start(SimplexFrame frame, ComputeOptions options, Simplex? simplex = null)
     {
-        var search = new DirectionSearch(simplex, new(SimplexFrame.Of(simplex, bits, options.CancellationToken)), options);
+        var search = new DirectionSearch(simplex, new(frame), options);
         search.Cover();
         return search;
     }
@@ -226,7 +231,8 @@ internal sealed class DirectionSearch
 
         double[] direction = x[n..];
         direction[chart] = 1;
-        Candidate? found = SaddlePoint.TryCertify(equations, x, chart) ?? Candidate.Singular(simplex, frame, direction, chart);
+        Candidate? found = SaddlePoint.TryCertify(equations, x, chart)
+            ?? (simplex is null ? null : Candidate.Singular(simplex, frame, direction, chart));
         if (found is null)
         {
             if (x[n + chart] < level * (1 - Clearance))

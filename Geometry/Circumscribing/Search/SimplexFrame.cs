@@ -8,8 +8,8 @@ namespace Radii.Geometry;
 /// </summary>
 internal sealed class SimplexFrame
 {
-    // The edges from the origin, in the order in which they give the axes.
-    private readonly BigInteger[][] edges;
+    // The edges from the origin, in the order in which they give the axes. Each encloses itself to a precision.
+    private readonly Func<int, Ball[]>[] edges;
     private readonly int guardBits;
 
     // The axes, in the coordinates of the input.
@@ -18,7 +18,7 @@ internal sealed class SimplexFrame
     // The vertices besides the origin; number i has i + 1 coordinates, as the rest are zero.
     private readonly Ball[][] vertices;
 
-    private SimplexFrame(BigInteger[][] edges, int unit, int bits, int guardBits)
+    private SimplexFrame(Func<int, Ball[]>[] edges, int unit, int bits, int guardBits)
     {
         int n = edges.Length;
         this.edges = edges;
@@ -48,10 +48,16 @@ internal sealed class SimplexFrame
     public static SimplexFrame Of(Simplex simplex, int bits, CancellationToken cancellationToken)
     {
         (BigInteger squaredLength, int origin) = LongestEdge(simplex);
-        int guardBits = 16 + (3 * Math.Max(0, simplex.Thinness - simplex.Dimension));
-        var frame = new SimplexFrame(simplex.EdgesFrom(origin), (int)(squaredLength.GetBitLength() / 2), bits, guardBits);
-        frame.Fit(choosePivots: true, cancellationToken);
-        return frame;
+        Func<int, Ball[]>[] edges = [.. simplex.EdgesFrom(origin).Select(edge => (Func<int, Ball[]>)(precision => BallVector.From(edge, precision)))];
+        return Of(edges, (int)(squaredLength.GetBitLength() / 2), simplex.Thinness, bits, cancellationToken);
+    }
+
+    /// <summary>The frame of a simplex in square roots, from the edges at an end of its longest.</summary>
+    public static SimplexFrame Of(Radical[][] edges, int thinness, int bits, CancellationToken cancellationToken)
+    {
+        double squareBits = edges.Max(edge => BallVector.Enclose(ExactVectors.Dot(edge, edge), bits).AbsUpper.Log2);
+        Func<int, Ball[]>[] enclosures = [.. edges.Select(edge => (Func<int, Ball[]>)(precision => BallVector.Enclose(edge, precision)))];
+        return Of(enclosures, (int)Math.Floor((squareBits + 1) / 2), thinness, bits, cancellationToken);
     }
 
     /// <summary>The same frame, known well enough for results of so many bits.</summary>
@@ -85,6 +91,14 @@ internal sealed class SimplexFrame
 
     public Ball[] FromInput(Ball[] vector) => [.. axes.Select(axis => BallVector.Dot(axis, vector))];
 
+    private static SimplexFrame Of(Func<int, Ball[]>[] edges, int unit, int thinness, int bits, CancellationToken cancellationToken)
+    {
+        int guardBits = 16 + (3 * Math.Max(0, thinness - edges.Length));
+        var frame = new SimplexFrame(edges, unit, bits, guardBits);
+        frame.Fit(choosePivots: true, cancellationToken);
+        return frame;
+    }
+
     /// <summary>The squared length of a longest edge, and the number of one of its ends.</summary>
     private static (BigInteger SquaredLength, int End) LongestEdge(Simplex simplex)
     {
@@ -110,10 +124,10 @@ internal sealed class SimplexFrame
         int n = Dimension;
         for (int i = 0; i < n; i++)
         {
-            (axes[i], vertices[i]) = (new Ball[n], new Ball[n]);
+            (axes[i], vertices[i]) = (edges[i](Precision), new Ball[n]);
             for (int j = 0; j < n; j++)
             {
-                axes[i][j] = new(edges[i][j], -Unit, Precision);
+                axes[i][j] = axes[i][j].Scale(-Unit);
             }
         }
 

@@ -29,8 +29,15 @@ internal sealed class LocalForms
     /// <summary>Encloses the multipliers of any critical direction in a box of heights, and the derivatives there.</summary>
     public static LocalForms At(HeightForms forms, Ball[] y)
     {
+        int precision = y.Max(x => x.Precision);
+        return At(forms.EncloseInverse(precision), HeightForms.Enclose(forms.Lengths, precision), HeightForms.Enclose(forms.Image, precision), y);
+    }
+
+    /// <summary>The same from enclosures of K, d and K·d.</summary>
+    public static LocalForms At(Ball[][] inverse, Ball[] lengths, Ball[] image, Ball[] y)
+    {
         var local = new LocalForms(y.Length);
-        local.Differentiate(forms, y);
+        local.Differentiate(inverse, lengths, image, y);
         return local;
     }
 
@@ -97,12 +104,15 @@ internal sealed class LocalForms
     }
 
     /// <summary>The kind of a simple critical direction, whose Hessian is regular, so that some precision decides.</summary>
-    public static CriticalKind KindOfSimple(Simplex simplex, HeightForms forms, AxisDirection axis, int bits, CancellationToken cancellationToken)
+    public static CriticalKind KindOfSimple(Simplex simplex, HeightForms forms, AxisDirection axis, int bits, CancellationToken cancellationToken) =>
+        KindOfSimple(precision => KindOf(simplex, forms, axis, precision, cancellationToken), bits, cancellationToken);
+
+    public static CriticalKind KindOfSimple(Func<int, CriticalKind?> kindAt, int bits, CancellationToken cancellationToken)
     {
         for (; ; bits = Precisions.Doubled(bits))
         {
             cancellationToken.ThrowIfCancellationRequested();
-            if (KindOf(simplex, forms, axis, bits, cancellationToken) is { } kind)
+            if (kindAt(bits) is { } kind)
             {
                 return kind;
             }
@@ -125,12 +135,8 @@ internal sealed class LocalForms
     }
 
     /// <summary>The letters are those of <see cref="HeightForms"/>.</summary>
-    private void Differentiate(HeightForms forms, Ball[] y)
+    private void Differentiate(Ball[][] inverse, Ball[] lengths, Ball[] image, Ball[] y)
     {
-        int precision = y.Max(x => x.Precision);
-        Ball[][] inverse = forms.EncloseInverse(precision);
-        Ball[] lengths = HeightForms.Enclose(forms.Lengths, precision);
-        Ball[] image = HeightForms.Enclose(forms.Image, precision);
         for (int i = 0; i < n; i++)
         {
             t[i] = BallVector.Dot(inverse[i], y);

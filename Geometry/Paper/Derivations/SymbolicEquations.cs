@@ -45,9 +45,7 @@ public sealed class SymbolicEquations : IJsonObject
         }
 
         (F, G1, G2) = (u.PowerSum(2), ExactVectors.Dot(u, v), v.PowerSum(2) - 1);
-
-        // u is quadratic in v, so f, g1 and g2 have the degrees 4, 3 and 2, and their gradients 3, 2 and 1.
-        BezoutNumber = 3 * 2 * (n switch { 2 => 1, 3 => 3 + 2 + 1, _ => BigInteger.Pow(3, n) });
+        BezoutNumber = BezoutNumberIn(n);
     }
 
     /// <summary>The determinant of the vertices if u is eliminated, and otherwise 1.</summary>
@@ -70,6 +68,10 @@ public sealed class SymbolicEquations : IJsonObject
     /// system, and above dimension 3 that of the Lagrange system.
     /// </summary>
     public BigInteger BezoutNumber { get; }
+
+    /// <summary>The <see cref="BezoutNumber"/> in a dimension. The forms f, g1 and g2 have the degrees 4, 3 and 2.</summary>
+    public static BigInteger BezoutNumberIn(int dimension) =>
+        3 * 2 * (dimension switch { 2 => 1, 3 => 3 + 2 + 1, _ => BigInteger.Pow(3, dimension) });
 
     /// <summary>The 3×3 minors of the gradients of −F, G1 and g2 by v.</summary>
     /// <exception cref="LimitException">The dimension is above <see cref="MaxExpandedDimension"/>.</exception>

@@ -1,7 +1,7 @@
 namespace Radii.Algebra;
 
 /// <summary>The assignment problem, by the Hungarian method.</summary>
-internal static class Assignment
+internal static class HungarianMethod
 {
     /// <summary>
     /// The greatest sum of entries of a square table with one in each row and column, where null entries may not be
