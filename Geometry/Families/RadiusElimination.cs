@@ -55,7 +55,9 @@ internal sealed class RadiusElimination
         {
             2 => OfTriangle(level),
             3 => OfTetrahedron(forms, level),
-            _ => ByGroebnerBasis(forms, level, degenerate),
+            _ when field.Degree > 1 => throw new LimitException(
+                "above dimension 3 the radius equation needs edges whose scalar products hold no square root"),
+            _ => BySolving(forms, level) ?? ByGroebnerBasis(forms, level, degenerate),
         };
 
         (List<Polynomial<Radical>> factors, Proof factoring) = Factor(equation, degenerate);
@@ -99,17 +101,38 @@ internal sealed class RadiusElimination
         return (PencilDeterminant.Of(matrix, ring.IndexOf(R2), options), Proof.By("a resultant, within bounds on its degrees and coefficients"));
     }
 
+    /// <summary>The minors and the constraints, which define the critical unit directions.</summary>
+    private Polynomial[] CriticalEquations(GramForms forms)
+    {
+        Polynomial[] constraints = [forms.Cubic, forms.Length - 1];
+        return [.. CylinderEquations.Minors(forms.Quartic, constraints, direction, token), .. constraints];
+    }
+
+    /// <summary>Multiplies the minimal polynomials of the radii; null if there are parameters or infinitely many directions.</summary>
+    private (Polynomial Equation, Proof? Proof)? BySolving(GramForms forms, Polynomial level)
+    {
+        if (level.Occurring().Length > direction.Length + 1 || !forms.Determinant.IsConstant)
+        {
+            return null;
+        }
+
+        var unknowns = new PolynomialRing(direction);
+        SolutionSet solved = new PolynomialSystem(unknowns, CriticalEquations(forms).Select(p => p.In(unknowns).Primitive())).Solve(new(), options);
+        if (!solved.IsFinite)
+        {
+            return null;
+        }
+
+        Polynomial radius = forms.Quartic.In(unknowns) / (4 * forms.Determinant.ConstantTerm);
+        IEnumerable<Polynomial> minimal = solved.Solutions.Select(solution => solution.Evaluate(radius, options).MinimalPolynomial(R2));
+        return (minimal.Distinct().Aggregate(ring.One, (product, factor) => product * factor.In(ring)), solved.Proof?.Then("minimal polynomials"));
+    }
+
     /// <summary>Eliminates the direction, with the parameters as variables.</summary>
     private (Polynomial Equation, Proof? Proof) ByGroebnerBasis(GramForms forms, Polynomial level, Polynomial degenerate)
     {
-        if (field.Degree > 1)
-        {
-            throw new LimitException("above dimension 3 the radius equation needs edges whose scalar products hold no square root");
-        }
-
         var rational = new PolynomialRing(ring.Variables.Remove(GeneratedField.Root));
-        Polynomial[] constraints = [forms.Cubic, forms.Length - 1];
-        Polynomial[] equations = [.. CylinderEquations.Minors(forms.Quartic, constraints, direction, token), .. constraints, level];
+        Polynomial[] equations = [.. CriticalEquations(forms), level];
         var ideal = new Ideal(rational, equations.Select(equation => equation.In(rational)));
         Ideal radii = (degenerate.IsConstant ? ideal : ideal.Saturate(degenerate.In(rational), options)).Eliminate(direction, options);
         if (radii.Generators.All(generator => generator.IsZero))
