@@ -1,5 +1,3 @@
-using Radii.Geometry;
-
 namespace Radii.Benchmarks;
 
 internal sealed class RadiusEquationSuite() : Suite("radius-equation", "the radius equation of a family of tetrahedra, against Singular", "Singular")
