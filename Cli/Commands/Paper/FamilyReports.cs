@@ -62,7 +62,7 @@ internal static class FamilyReports
 
     private static Report Export(EquationSystem system, ExportFormat format, Invocation invocation)
     {
-        invocation.Warn("the parameters and roots are variables of this system");
+        invocation.Warn("the parameters are variables of this system, and so are the square roots, with both signs");
         return ExportOption.Report(invocation, new PolynomialSystem(system.Ring, system.Equations.Concat(system.Roots.Select(root => root.Relation))), format);
     }
 
