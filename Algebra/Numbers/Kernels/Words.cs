@@ -98,6 +98,57 @@ internal static unsafe class Words
         return carry;
     }
 
+    /// <summary>Adds factor · value, both signed, to a target that is one word longer than the value, modulo its size.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddSignedMultiple(long* target, ReadOnlySpan<long> value, long factor)
+    {
+        fixed (long* source = value)
+        {
+            // Read as unsigned, a negative value is too large by 2^(64·length), and a negative factor by 2^64.
+            long top = AddMultiple(target, source, value.Length, factor);
+            target[value.Length] += top - ((value[^1] >> 63) & factor);
+            long borrow = 0;
+            for (int i = 0; factor < 0 && i < value.Length; i++)
+            {
+                long before = target[i + 1], partial = before - source[i];
+                target[i + 1] = partial - borrow;
+                borrow = Carry(before, source[i]) + Carry(partial, borrow);
+            }
+        }
+    }
+
+    /// <summary>The inverse of an odd number modulo 2^64.</summary>
+    public static long Inverse(long odd)
+    {
+        // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the right bits.
+        long inverse = odd;
+        for (int bits = 3; bits < 64; bits *= 2)
+        {
+            inverse *= 2 - (odd * inverse);
+        }
+
+        return inverse;
+    }
+
+    /// <summary>Divides in place by a divisor below 2^63 in size, from the lowest word up (Jebelean).</summary>
+    public static void DivideExactly(Span<long> value, long divisor)
+    {
+        int twos = BitOperations.TrailingZeroCount(divisor);
+        long odd = Math.Abs(divisor) >> twos, inverse = Inverse(odd), borrow = 0;
+        for (int i = 0; i < value.Length; i++)
+        {
+            long above = i + 1 < value.Length ? value[i + 1] : value[i] >> 63;
+            long word = (value[i] >>> twos) | (above << 1 << (63 - twos));
+            value[i] = (word - borrow) * inverse;
+            borrow = (long)High((ulong)value[i], (ulong)odd) + Carry(word, borrow);
+        }
+
+        if (divisor < 0)
+        {
+            Negate(value);
+        }
+    }
+
     /// <summary>Adds an unsigned word to the words from the target up to the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Propagate(long* target, long* end, long carry)

@@ -23,13 +23,7 @@ internal readonly struct LeadingDivisor
         {
             word = (long)value;
             twos = BitOperations.TrailingZeroCount(word);
-
-            // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the right bits.
-            long odd = inverse = word >> twos;
-            for (int bits = 3; bits < 64; bits *= 2)
-            {
-                inverse *= 2 - (odd * inverse);
-            }
+            inverse = Words.Inverse(word >> twos);
         }
     }
 

@@ -1,10 +1,11 @@
 namespace Radii.Algebra;
 
 /// <summary>Powers of packed terms, over the integers or modulo a prime.</summary>
-internal static class PackedPower
+internal static unsafe class PackedPower
 {
-    // A step of the recurrence, on BigIntegers, costs about this many steps of a packed product.
-    private const int RecurrenceStepCost = 12;
+    // A step of the recurrence costs about this many steps of a product, if the coefficients fit a word and if not.
+    private const int ShortStepCost = 4;
+    private const int LongStepCost = 2;
 
     /// <summary>Raises two or more terms, whose packing has room for the result, to a positive power.</summary>
     /// <param name="terms">The base.</param>
@@ -16,9 +17,10 @@ internal static class PackedPower
     {
         // The kth power has about k^dimension terms, so all lower powers have exponent / (dimension + 1) times the last.
         int dimension = Math.Min(variables, terms.Count - 1);
-        if (prime == 0 && terms.KeyWords == 1 && exponent > RecurrenceStepCost * (dimension + 1L))
+        if (prime == 0 && HasShortMultipliers(terms, exponent) && PowerWords(terms, exponent) is var words
+            && exponent > (words == 1 ? ShortStepCost : LongStepCost) * (dimension + 1L))
         {
-            return ByRecurrence(terms, exponent, cancellationToken);
+            return ByRecurrence(terms, exponent, words, cancellationToken);
         }
 
         // In more dimensions the halves of a power are so long that squaring loses.
@@ -38,39 +40,53 @@ internal static class PackedPower
         return power;
     }
 
+    /// <summary>Whether any depth of the power times any coefficient of the base fits a word.</summary>
+    private static bool HasShortMultipliers(PackedTerms terms, int exponent) =>
+        terms.KeyWords == 1 && Words.Bits([terms.Extent * exponent]) + terms.MeasureBits() <= PackedQuotient.ShortBits;
+
+    /// <summary>No coefficient of a power exceeds that power of the sum of the sizes of the base's coefficients.</summary>
+    private static int PowerWords(PackedTerms terms, int exponent)
+    {
+        // The logarithm is rounded up to a multiple of one over this, in exact arithmetic.
+        const int Parts = 16;
+        BigInteger sum = Enumerable.Range(0, terms.Count).Aggregate(BigInteger.Zero, (total, term) => total + Math.Abs(terms.Value(term)[0]));
+        return Words.For((BigInteger.Pow(sum, Parts).GetBitLength() * exponent / Parts) + 1);
+    }
+
     /// <summary>
     /// With depths as exponents, g = f^k satisfies f·g′ = k·f′·g. So each coefficient follows from the earlier ones:
-    /// m·f[0]·g[m] is the sum over d > 0 of ((k + 1)·d − m)·f[d]·g[m − d] (Euler).
+    /// m·f[0]·g[m] is the sum of (k·d − e)·f[d]·g[e] over d + e = m with d > 0 (Euler).
     /// </summary>
-    private static PackedTerms ByRecurrence(PackedTerms terms, int exponent, CancellationToken cancellationToken)
+    private static PackedTerms ByRecurrence(PackedTerms terms, int exponent, int words, CancellationToken cancellationToken)
     {
-        BigInteger[] f = [.. Enumerable.Range(0, terms.Count).Select(term => Words.Read(terms.Value(term)))];
         long[] depths = [.. Enumerable.Range(1, terms.Count - 1).Select(terms.Depth)];
-        List<BigInteger> g = [BigInteger.Pow(f[0], exponent)];
-        List<long> found = [0];
+        long[] rest = PackedProduct.Operands(terms, 1, default(OneWordSums));
+        long leading = terms.Value(0)[0], leadingKey = terms.Key(0)[0] * exponent, extent = terms.Extent * exponent;
+        var power = new PackedTerms(1, words, exponent + 1L);
+        power.Add([leadingKey], BigInteger.Pow(leading, exponent));
+
+        // The sum is a word times a coefficient, so it is enough to know it modulo one word more.
         var queue = new PairQueue(1, depths, [0]);
-        while (queue.LeastWord <= terms.Extent * exponent)
+        long[] buffer = new long[words + 1];
+        fixed (long* sum = buffer)
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            long m = queue.LeastWord;
-            BigInteger sum = BigInteger.Zero;
-            foreach ((int row, int column) in queue.Take())
+            while (queue.LeastWord <= extent)
             {
-                sum += BigMath.Multiply(((exponent * depths[row]) - found[column]) * f[row + 1], g[column]);
-            }
+                cancellationToken.ThrowIfCancellationRequested();
+                long m = queue.LeastWord;
+                foreach ((int row, int column) in queue.Take())
+                {
+                    Words.AddSignedMultiple(sum, power.Value(column), (((exponent + 1L) * depths[row]) - m) * rest[row]);
+                }
 
-            if (!sum.IsZero)
-            {
-                g.Add(BigMath.Divide(sum, m * f[0]));
-                found.Add(m);
-                queue.AddColumn([m]);
+                if (buffer.AsSpan().ContainsAnyExcept(0))
+                {
+                    Words.DivideExactly(buffer, m * leading);
+                    power.Move([leadingKey + m], sum, words);
+                    sum[words] = 0;
+                    queue.AddColumn([m]);
+                }
             }
-        }
-
-        var power = new PackedTerms(1, Words.For(g.Max(value => value.GetBitLength())), g.Count);
-        for (int term = 0; term < g.Count; term++)
-        {
-            power.Add([(terms.Key(0)[0] * exponent) + found[term]], g[term]);
         }
 
         return power;
