@@ -11,12 +11,12 @@ internal sealed class BivariateHensel(int degree, uint prime, CancellationToken 
 
     /// <summary>
     /// The factors that extend the known ones, each times some polynomial in y, if there are such; null if the known ones
-    /// cannot be lifted. The polynomial is overwritten.
+    /// cannot be lifted. Their degrees in y are taken to be below a height. The polynomial is overwritten.
     /// </summary>
-    public Bivariate[]? Lift(Bivariate f, ModularPolynomial[] known, uint a)
+    public Bivariate[]? Lift(Bivariate f, ModularPolynomial[] known, uint a, int height)
     {
-        f.Shift(a, cancellationToken);
-        int length = f.Rows.Length;
+        int length = Math.Min(f.Rows.Length, height);
+        f.Shift(a, length, cancellationToken);
         ModularPolynomial whole = new(f.Rows[0], prime), leading = f.Column(degree);
         ModularPolynomial[] monic = Array.ConvertAll(known, factor => factor.Monic());
         ModularPolynomial?[] inverses = Array.ConvertAll(monic, factor => (whole / factor).InverseModulo(factor, cancellationToken));
@@ -57,7 +57,7 @@ internal sealed class BivariateHensel(int degree, uint prime, CancellationToken 
             }
         }
 
-        Array.ForEach(lifted, factor => factor.Shift((prime - a) % prime, cancellationToken));
+        Array.ForEach(lifted, factor => factor.Shift((prime - a) % prime, length, cancellationToken));
         return lifted;
     }
 

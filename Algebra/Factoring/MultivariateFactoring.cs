@@ -24,7 +24,15 @@ internal static class MultivariateFactoring
             }
 
             // Yun's algorithm finds the factors that contain the main variable.
-            Polynomial content = MultivariateGcd.Content(f, main, options), rest = f.TryDivide(content, token)!, slope = rest.Derivative(main);
+            Polynomial content = MultivariateGcd.Content(f, main, options), rest = f.TryDivide(content, token)!;
+            f = content;
+            if (HasSquareFreeImage(rest, main, options))
+            {
+                parts.Add((rest.Primitive(), 1));
+                continue;
+            }
+
+            Polynomial slope = rest.Derivative(main);
             for (int multiplicity = 0; !rest.IsConstant; multiplicity++)
             {
                 Polynomial part = slope.IsZero ? rest.Primitive() : MultivariateGcd.Of([rest, slope], options);
@@ -36,8 +44,6 @@ internal static class MultivariateFactoring
                 rest = rest.TryDivide(part, token)!;
                 slope = slope.TryDivide(part, token)! - rest.Derivative(main);
             }
-
-            f = content;
         }
 
         return parts;
@@ -51,6 +57,20 @@ internal static class MultivariateFactoring
         IEnumerable<Polynomial> pieces = strides.Max() == 1 ? [f]
             : Split([f.MapExponents((i, e) => e / strides[i])], options).Select(piece => piece.MapExponents((i, e) => e * strides[i]));
         return Split(pieces, options);
+    }
+
+    /// <summary>A square factor that contains the main variable would show in every image that keeps the degree.</summary>
+    private static bool HasSquareFreeImage(Polynomial f, int main, ComputeOptions options)
+    {
+        if (f.DegreeIn(main) > MultivariateGcd.MaxBoundedDegree)
+        {
+            return false;
+        }
+
+        var random = new Random(options.Seed);
+        uint[] point = [.. f.Ring.Variables.Select(_ => (uint)random.Next((int)MultivariateGcd.FirstPrime))];
+        ModularPolynomial image = new TermImages(f, MultivariateGcd.FirstPrime).In(main, point, options.CancellationToken);
+        return image.Degree == f.DegreeIn(main) && image.IsSquareFree(options.CancellationToken);
     }
 
     private static List<Polynomial> Split(IEnumerable<Polynomial> pieces, ComputeOptions options)
@@ -127,7 +147,7 @@ internal static class MultivariateFactoring
             }
 
             List<IntegerPolynomial> images = [.. IntegerFactoring.Irreducibles(image, options).OrderBy(factor => factor.Degree)];
-            if ((images.Count == 1 ? [f] : failures < 0 ? null : Recover(f, main, point, images, primes, random, options)) is { } factors)
+            if ((images.Count == 1 ? [f] : failures < 0 ? null : Recover(f, main, point, image, images, primes, random, options)) is { } factors)
             {
                 return factors;
             }
@@ -141,49 +161,68 @@ internal static class MultivariateFactoring
     private static IntegerPolynomial Image(Polynomial f, int main, BigInteger[] point, CancellationToken cancellationToken)
     {
         var coefficients = new BigInteger[IntegerPolynomial.RequireDense(f.DegreeIn(main)) + 1];
+        var powers = new BigInteger[point.Length, HighDegree];
+        BigInteger Power(int i, int exponent) =>
+            BigInteger.Pow(point[i], BigInteger.Abs(point[i]) <= 1 ? 2 - (exponent % 2) : IntegerPolynomial.RequireDense(exponent));
+
         for (int term = 0; term < f.TermCount; term++)
         {
             cancellationToken.ThrowIfCancellationRequested();
             ReadOnlySpan<int> monomial = f.Exponents(term);
-            BigInteger value = f.Coefficient(term).Numerator;
+            BigInteger value = BigInteger.One;
             for (int i = 0; i < monomial.Length; i++)
             {
                 if (i != main && monomial[i] > 0)
                 {
-                    value *= BigInteger.Pow(point[i], BigInteger.Abs(point[i]) <= 1 ? 2 - (monomial[i] % 2) : IntegerPolynomial.RequireDense(monomial[i]));
+                    int exponent = monomial[i];
+                    value *= exponent >= HighDegree ? Power(i, exponent)
+                        : powers[i, exponent].IsZero ? powers[i, exponent] = Power(i, exponent)
+                        : powers[i, exponent];
                 }
             }
 
-            coefficients[monomial[main]] += value;
+            coefficients[monomial[main]] += value * f.PeekCoefficient(term).Numerator;
         }
 
         return new(coefficients);
     }
 
     /// <summary>The divisors of f whose images are the given irreducibles, proved by division; null if the point or a prime was unlucky.</summary>
-    private static List<Polynomial>? Recover(Polynomial f, int main, BigInteger[] point, List<IntegerPolynomial> images, PrimeSource primes, Random random, ComputeOptions options)
+    private static List<Polynomial>? Recover(
+        Polynomial f, int main, BigInteger[] point, IntegerPolynomial whole, List<IntegerPolynomial> images, PrimeSource primes, Random random, ComputeOptions options)
     {
         // The last factor is what remains of f.
         DivisorResidues[] residues = [.. images.Skip(1).Select(_ => new DivisorResidues(f))];
+        BigInteger content = BigInteger.Abs(whole.Leading / whole.Primitive().Leading);
         while (!residues.Any(residue => residue.IsExhausted))
         {
             options.CancellationToken.ThrowIfCancellationRequested();
             uint prime = primes.Next();
-            Polynomial reduced = f.In(f.Ring.WithCharacteristic((int)prime));
-            if (reduced.TermCount < f.TermCount || images.Exists(image => (image.Leading % prime).IsZero))
+            var reduced = new TermImages(f, prime);
+            if (!reduced.KeepsAllTerms || (whole.Leading % prime).IsZero)
             {
                 continue;
             }
 
             var hensel = new BivariateHensel(f.DegreeIn(main), prime, options.CancellationToken);
-            var lifting = new SparseLifting([reduced], main, Array.ConvertAll(point, value => Modular.Reduce(value, prime)), random, options);
-            Bivariate[]? Solve(Bivariate[] inputs, ModularPolynomial[] known, uint a) => hensel.Lift(inputs[0], known, a);
+            uint[] start = Array.ConvertAll(point, value => Modular.Reduce(value, prime));
+            var lifting = new SparseLifting([reduced], main, [.. start], random, options);
+            Bivariate[]? Solve(Bivariate[] inputs, ModularPolynomial[] known, uint a, int height) => hensel.Lift(inputs[0], known, a, height);
             if (lifting.MoveToRandomPoint([.. images.Select(image => image.Reduce(prime))], Solve) is not { } moved || lifting.Lift(moved, Solve) is not { } lifted)
             {
                 return null;
             }
 
-            List<Polynomial> factors = [.. residues.Select((residue, i) => residue.Add(lifted[i])).OfType<Polynomial>()];
+            // Some integer multiple of a divisor has the leading coefficient of f. Another has, at the point, the
+            // primitive image times the content of the whole image. The smaller needs fewer primes.
+            uint Scale(int i) => content >= f.LeadingCoefficient.Numerator
+                ? Modular.Reduce(f.LeadingCoefficient.Numerator, prime)
+                : Modular.Multiply(
+                    Modular.Reduce(content * images[i].Leading, prime),
+                    Modular.Inverse(new TermImages(lifted[i], prime).In(main, start, options.CancellationToken).Leading, prime),
+                    prime);
+
+            List<Polynomial> factors = [.. residues.Select((residue, i) => residue.Add(lifted[i], Scale(i))).OfType<Polynomial>()];
             Polynomial? rest = factors.Count < residues.Length ? null : f;
             factors.ForEach(factor => rest = rest?.TryDivide(factor, options.CancellationToken));
 

@@ -6,6 +6,9 @@ internal sealed record Bivariate(uint[][] Rows, uint Prime)
     /// <summary>The degree in x, unless the leading coefficient happens to vanish.</summary>
     public int Degree => Rows[0].Length - 1;
 
+    /// <summary>One more than the degree in y.</summary>
+    public int Height => Array.FindLastIndex(Rows, row => row.AsSpan().ContainsAnyExcept(0u)) + 1;
+
     /// <summary>The coefficient of a power of x, a polynomial in y.</summary>
     public ModularPolynomial Column(int power) => new(Array.ConvertAll(Rows, row => row[power]), Prime);
 
@@ -23,10 +26,10 @@ internal sealed record Bivariate(uint[][] Rows, uint Prime)
         return new(sum, Prime);
     }
 
-    /// <summary>Replaces y by y + shift, in place.</summary>
-    public void Shift(uint shift, CancellationToken cancellationToken)
+    /// <summary>Replaces y by y + shift, in place. Only the first rows, up to a height, come out right.</summary>
+    public void Shift(uint shift, int height, CancellationToken cancellationToken)
     {
-        for (int done = 0; done < Rows.Length; done++)
+        for (int done = 0; done < height; done++)
         {
             cancellationToken.ThrowIfCancellationRequested();
             for (int k = Rows.Length - 2; k >= done; k--)

@@ -6,30 +6,38 @@ internal static class Lagrange
     /// <summary>The monic polynomial with the nodes as roots.</summary>
     public static ModularPolynomial Vanishing(IEnumerable<uint> nodes, uint prime, CancellationToken cancellationToken)
     {
-        var product = new ModularPolynomial([1], prime);
-        foreach (uint node in nodes)
+        // The product so far ends at the top of the array, and each factor moves its start down by one.
+        uint[] roots = [.. nodes], product = new uint[roots.Length + 1];
+        product[^1] = 1;
+        for (int start = roots.Length; start > 0; start--)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            product *= new ModularPolynomial([(prime - node) % prime, 1], prime);
+            ModularKernels.AddMultiple(product.AsSpan(start - 1), product.AsSpan(start), (prime - roots[start - 1]) % prime, prime);
         }
 
-        return product;
+        return new(product, prime);
     }
 
     /// <summary>The polynomial that is 1 at one root of <paramref name="vanishing"/> and 0 at the others.</summary>
     public static ModularPolynomial Basis(ModularPolynomial vanishing, uint node)
     {
-        uint prime = vanishing.Prime;
         uint[] quotient = new uint[vanishing.Degree];
-        ulong carry = 0, value = 0;
-        for (int i = quotient.Length - 1; i >= 0; i--)
+        uint value = Deflate(vanishing, node, quotient);
+        return new ModularPolynomial(quotient, vanishing.Prime) * Modular.Inverse(value, vanishing.Prime);
+    }
+
+    /// <summary>Divides by x − node for one of the roots, and returns the value of the quotient at that root.</summary>
+    public static uint Deflate(ModularPolynomial vanishing, uint node, Span<uint> quotient)
+    {
+        ReadOnlySpan<uint> above = vanishing.Coefficients[1..];
+        uint prime = vanishing.Prime, ratio = Modular.Ratio(node, prime), carry = 0, value = 0;
+        for (int i = above.Length - 1; i >= 0; i--)
         {
-            carry = ((carry * node) + vanishing[i + 1]) % prime;
-            value = ((value * node) + carry) % prime;
-            quotient[i] = (uint)carry;
+            quotient[i] = carry = Modular.Fold(Modular.Multiply(carry, node, ratio, prime) + above[i], prime);
+            value = Modular.Fold(Modular.Multiply(value, node, ratio, prime) + carry, prime);
         }
 
-        return new ModularPolynomial(quotient, prime) * Modular.Inverse((uint)value, prime);
+        return value;
     }
 
     /// <summary>The matrix that turns the values at 0 to count − 1 into coefficients.</summary>

@@ -1,9 +1,23 @@
+using System.Runtime.CompilerServices;
+
 namespace Radii.Algebra;
 
 /// <summary>Scalar arithmetic modulo a prime below 2^31.</summary>
 internal static class Modular
 {
     public static uint Multiply(uint left, uint right, uint prime) => (uint)((ulong)left * right % prime);
+
+    /// <summary>Shoup's multiplication, by a residue whose <see cref="Ratio"/> is known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Multiply(uint value, uint factor, uint ratio, uint prime) =>
+        Fold((value * factor) - ((uint)(((ulong)value * ratio) >> 32) * prime), prime);
+
+    /// <summary>A residue over the prime, in units of 2^−32.</summary>
+    public static uint Ratio(uint factor, uint prime) => (uint)(((ulong)factor << 32) / prime);
+
+    /// <summary>The residue of a number below twice the prime, without a branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Fold(uint value, uint prime) => value - prime + (prime & (uint)((int)(value - prime) >> 31));
 
     public static uint Power(uint value, ulong exponent, uint prime)
     {

@@ -84,6 +84,12 @@ public sealed partial class Polynomial
         }
 
         RequireFieldMap(ring);
+        if (Ring.Order.Equals(ring.Order) && Ring.Variables.AsSpan().SequenceEqual(ring.Variables.AsSpan())
+            && Array.ConvertAll(AllCoefficients, ring.Normalize) is var reduced && !reduced.Contains(Rational.Zero))
+        {
+            return new(ring, AllExponents, reduced);
+        }
+
         int[] places = [.. Ring.Variables.Select((name, i) => DegreeIn(i) > 0 ? ring.Require(name) : -1)];
         int[] monomial = new int[ring.Variables.Length];
         var image = new PolynomialBuilder(ring);

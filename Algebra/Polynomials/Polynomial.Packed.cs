@@ -1,6 +1,6 @@
 namespace Radii.Algebra;
 
-// Products, powers and exact quotients on packed terms. Each declines operands that cannot be packed.
+// Work on packed terms. The product, power and exact quotient decline operands that cannot be packed.
 public sealed partial class Polynomial
 {
     private uint PrimeOrZero => (uint)Ring.Characteristic;
@@ -57,6 +57,28 @@ public sealed partial class Polynomial
         return true;
     }
 
+    /// <summary>The coefficients, which must be integers, modulo a prime.</summary>
+    internal uint[] Residues(uint prime)
+    {
+        if (packed is not { Scale.IsInteger: true })
+        {
+            Invariant.Holds(AllCoefficients.All(c => c.IsInteger));
+            return Array.ConvertAll(AllCoefficients, c => Modular.Reduce(c.Numerator, prime));
+        }
+
+        uint[] residues = packed.Terms.Residues(prime);
+        ModularKernels.Scale(residues, Modular.Reduce(packed.Scale.Numerator, prime), prime);
+        return residues;
+    }
+
+    /// <summary>A number of bits that no numerator of a non-zero polynomial exceeds.</summary>
+    internal long NumeratorBits() => packed is null
+        ? AllCoefficients.Max(c => c.Numerator.GetBitLength())
+        : packed.Terms.MeasureBits() + packed.Scale.Numerator.GetBitLength() + 1;
+
+    /// <summary>One coefficient, for a caller that will not read most of the others.</summary>
+    internal Rational PeekCoefficient(int term) => coefficients?[term] ?? packed!.Coefficient(term);
+
     private Polynomial? PowPacked(int exponent, CancellationToken cancellationToken)
     {
         DegreeBounds mine = MeasureDegrees(), degrees = mine.Times(exponent);
@@ -70,7 +92,7 @@ public sealed partial class Polynomial
         return new(new PackedPolynomial(root.Packing, degrees, power, root.Scale.Pow(exponent)));
     }
 
-    private DegreeBounds MeasureDegrees() => packed?.Degrees ?? DegreeBounds.Of(Ring, AllExponents);
+    private DegreeBounds MeasureDegrees() => knownDegrees ??= DegreeBounds.Of(Ring, AllExponents);
 
     // A denominator may cancel against the content, and both would grow along a chain of products if it did not.
     private PackedPolynomial? Pack(DegreeBounds degrees, MonomialPacking packing) =>

@@ -8,11 +8,15 @@ namespace Radii.Algebra;
 /// </summary>
 public sealed partial class Polynomial : IEquatable<Polynomial>
 {
+    // Up to this many terms, a degree is not worth keeping.
+    private const int FewTerms = 8;
+
     // A product, power or quotient starts packed, and fills each array when it is first read. Threads that race to do
     // so store equal arrays, each complete before it is stored.
     private readonly PackedPolynomial? packed;
     private int[]? exponents;
     private Rational[]? coefficients;
+    private DegreeBounds? knownDegrees;
 
     /// <summary>Takes ownership of terms that are strictly descending, non-zero and normalised for the ring.</summary>
     internal Polynomial(PolynomialRing ring, int[] exponents, Rational[] coefficients)
@@ -32,6 +36,7 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     {
         Ring = packed.Degrees.Ring;
         this.packed = packed;
+        knownDegrees = packed.Degrees;
         TermCount = packed.Terms.Count;
     }
 
@@ -66,7 +71,7 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     }
 
     /// <summary>The coefficient of the leading term; 0 for 0.</summary>
-    public Rational LeadingCoefficient => IsZero ? Rational.Zero : coefficients?[0] ?? packed!.Coefficient(0);
+    public Rational LeadingCoefficient => IsZero ? Rational.Zero : PeekCoefficient(0);
 
     /// <summary>The leading monomial with coefficient 1; 0 for 0.</summary>
     public Polynomial LeadingMonomial => IsZero ? this : Ring.Term(1, Exponents(0));
@@ -76,11 +81,12 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
 
     internal IReadOnlyList<Rational> Coefficients => AllCoefficients;
 
+    /// <summary>The exponents of one term after another. The array is shared, and must not be changed.</summary>
+    internal int[] AllExponents => exponents ??= packed!.UnpackExponents();
+
     internal TermList<Rational> TermList => new(Ring, AllExponents, AllCoefficients, Ring.Reduction);
 
     private int Width => Ring.Variables.Length;
-
-    private int[] AllExponents => exponents ??= packed!.UnpackExponents();
 
     private Rational[] AllCoefficients => coefficients ??= packed!.UnpackCoefficients();
 
@@ -99,9 +105,9 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     /// <summary>The highest exponent of one variable; −1 for 0.</summary>
     public int DegreeIn(int variable)
     {
-        if (packed is not null && (uint)variable < (uint)Width)
+        if (knownDegrees is not null || TermCount > FewTerms)
         {
-            return (int)packed.Degrees[variable];
+            return (int)MeasureDegrees()[variable];
         }
 
         int degree = -1;
@@ -122,6 +128,14 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
         if (IsZero || Ring.Field is not RationalField)
         {
             return Monic();
+        }
+
+        if (packed?.WithoutContent() is { } coprime)
+        {
+            int sign = coprime.Terms.Value(0)[^1] < 0 ? -1 : 1;
+            return ReferenceEquals(coprime, packed) && packed.Scale == sign
+                ? this
+                : new(coprime with { Scale = sign }) { exponents = exponents };
         }
 
         BigInteger common = BigInteger.Zero, denominator = Rational.CommonDenominator(AllCoefficients);

@@ -67,6 +67,28 @@ public class PackedArithmeticTests
         Assert.Equal(Enumerable.Repeat(root, exponent).Aggregate(NaiveProduct), root.Pow(exponent));
     }
 
+    [Property]
+    public void High_powers_of_short_coefficients_are_repeated_products(int seed)
+    {
+        var random = new Random(seed);
+        PolynomialRing ring = AnyRing(random, random.Next(1, 3));
+        int exponent = random.Next(5, 16);
+        Polynomial root = AnyPolynomial(random, ring, 4, () => random.Next(3), mostBits: random.Next(1, 60));
+        Assert.Equal(Enumerable.Repeat(root, exponent).Aggregate(NaiveProduct), root.Pow(exponent));
+    }
+
+    [Property]
+    public void Packed_results_have_the_residues_and_primitive_parts_of_plain_ones(int seed)
+    {
+        var random = new Random(seed);
+        PolynomialRing ring = Randoms.Ring(2);
+        Polynomial Next() => AnyPolynomial(random, ring, 6, () => random.Next(4)) + ring.Term(1, 5, 0);
+        Polynomial a = Next() * 6, b = Next(), packed = (a * b).Primitive(), plain = NaiveProduct(a, b).Primitive();
+        Assert.All(new uint[] { 2, 32003, int.MaxValue }, prime => Assert.Equal(plain.Residues(prime), packed.Residues(prime)));
+        Assert.Equal(plain, packed);
+        Assert.Equal(plain, (-a * b).Primitive());
+    }
+
     [Fact]
     public void High_powers_in_several_variables_are_repeated_products()
     {

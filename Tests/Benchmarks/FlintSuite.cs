@@ -58,13 +58,16 @@ internal abstract class FlintSuite(string name, string summary, double target) :
         }
 
         Table.Start(
-            "Processor milliseconds of the operation alone, and MiB added to the peak memory. Each side has its default order.",
-            "case", "Radii", "FLINT", "ratio", "Radii MiB", "FLINT MiB");
+            "Processor milliseconds of the operation alone, and MiB added to the peak memory. Each side has its default order. "
+                + "Radii unpacks a result when a term is first read, which is timed apart.",
+            "case", "Radii", "FLINT", "ratio", "Radii MiB", "FLINT MiB", "unpacking");
         (double Time, double Memory)[] ratios = [.. chosen.Select(name => Compare(bench, name, Find(name), leastSeconds))];
         double mean = Math.Exp(ratios.Average(ratio => Math.Log(ratio.Time)));
         Console.WriteLine($"\nGeometric mean of the ratios: {Table.Against(mean, target)}.");
-        Console.WriteLine($"Greatest ratio of memory, where Radii needs over {LeastMebibytes} MiB: "
-            + $"{Table.Against(ratios.Max(ratio => ratio.Memory), MemoryTarget)}.");
+        if (ratios.Max(ratio => ratio.Memory) is > 0 and double memory)
+        {
+            Console.WriteLine($"Greatest ratio of memory, where Radii needs over {LeastMebibytes} MiB: {Table.Against(memory, MemoryTarget)}.");
+        }
     }
 
     private (double Time, double Memory) Compare(Bench bench, string name, PolynomialWork work, double leastSeconds)
@@ -80,8 +83,9 @@ internal abstract class FlintSuite(string name, string summary, double target) :
             [.. Enumerable.Range(0, bench.Runs).Select(_ => (work.Read(radii.Run().Output), work.Read(flint.Run().Output)))];
         BenchmarkException.Require(runs.All(run => run.Ours.Results == run.Theirs.Results), $"the results of {name} differ");
         WorkReport ours = Median(runs.Select(run => run.Ours)), theirs = Median(runs.Select(run => run.Theirs));
-        Table.Row(name, 1000 * ours.Seconds, 1000 * theirs.Seconds, ours.Seconds / theirs.Seconds, ours.Mebibytes, theirs.Mebibytes);
-        return (ours.Seconds / theirs.Seconds, ours.Mebibytes > LeastMebibytes ? ours.Mebibytes / theirs.Mebibytes : double.NaN);
+        double ratio = ours.Seconds / theirs.Seconds;
+        Table.Row(name, 1000 * ours.Seconds, 1000 * theirs.Seconds, ratio, ours.Mebibytes, theirs.Mebibytes, 1000 * ours.SecondsToRead);
+        return (ratio, ours.Mebibytes > LeastMebibytes ? ours.Mebibytes / theirs.Mebibytes : double.NaN);
 
         WorkReport Median(IEnumerable<WorkReport> reports) => reports.OrderBy(report => report.Seconds).ElementAt(bench.Runs / 2);
     }

@@ -23,7 +23,7 @@ internal enum Operation
 }
 
 /// <summary>The cost of an operation, and a text that equal results share.</summary>
-internal sealed record WorkReport(double Seconds, double Mebibytes, string Results);
+internal sealed record WorkReport(double Seconds, double Mebibytes, double SecondsToRead, string Results);
 
 /// <summary>
 /// One operation on polynomials, which Radii and FLINT each read from a file and time in a process of their own. Each
@@ -65,7 +65,7 @@ internal sealed record PolynomialWork(Operation Operation, string Variables, par
             batch *= spent < 5e-3 ? 2 : 1;
         }
 
-        Console.WriteLine($"{best:F12} {peak - before:F3}");
+        Console.WriteLine($"{best:F12} {peak - before:F3} {SecondsToRead(results[0]):F6}");
         foreach (Polynomial result in results)
         {
             Console.WriteLine($"{result.TermCount} {Value(result, 2)} {Value(result, 1001)}");
@@ -83,7 +83,17 @@ internal sealed record PolynomialWork(Operation Operation, string Variables, par
         IEnumerable<string> results = rows.Skip(1).Select(row => Operation is Operation.Gcd or Operation.Factors
             ? $"{row[0]} {(long)row[1] * BigInteger.ModPow((long)row[2], Prime - 2, Prime) % Prime}"
             : string.Join(' ', row));
-        return new(rows[0][0], rows[0][1], string.Join(", ", results.Order(StringComparer.Ordinal)));
+        return new(rows[0][0], rows[0][1], rows[0].ElementAtOrDefault(2), string.Join(", ", results.Order(StringComparer.Ordinal)));
+    }
+
+    /// <summary>A result stays packed until one of its terms is read, which unpacks them all.</summary>
+    private static double SecondsToRead(Polynomial result)
+    {
+        static void Read(Polynomial f) => _ = (f.Coefficient(0), f.Exponents(0).Length);
+        Read((result.Ring.Variable(0) + long.MaxValue).Pow(2));
+        TimeSpan start = Environment.CpuUsage.TotalTime;
+        Read(result);
+        return (Environment.CpuUsage.TotalTime - start).TotalSeconds;
     }
 
     private static double PeakMebibytes()

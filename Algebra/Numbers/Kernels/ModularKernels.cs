@@ -49,13 +49,13 @@ internal static unsafe class ModularKernels
         return (uint)((((upper < uint.MaxValue ? upper : upper % prime) << 32) | (uint)lower) % prime);
     }
 
-    /// <summary>Adds <paramref name="factor"/> times <paramref name="source"/> to the start of <paramref name="target"/>, by Shoup's multiplication. They may be the same span.</summary>
+    /// <summary>Adds <paramref name="factor"/> times <paramref name="source"/> to the start of <paramref name="target"/>, by Shoup's multiplication. They may be one span, or the target may start before the source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddMultiple(Span<uint> target, ReadOnlySpan<uint> source, uint factor, uint prime)
     {
         target = target[..source.Length];
         Invariant.Holds(factor < prime && AreResidues(source, prime) && AreResidues(target, prime));
-        uint ratio = (uint)(((ulong)factor << 32) / prime);
+        uint ratio = Modular.Ratio(factor, prime);
         int i = 0;
         fixed (uint* t = target, s = source)
         {
@@ -64,21 +64,49 @@ internal static unsafe class ModularKernels
                 Vector256<uint> p = Vector256.Create(prime), f = Vector256.Create(factor), r = Vector256.Create(ratio);
                 for (; i + 8 <= source.Length; i += 8)
                 {
-                    Vector256<uint> x = Avx.LoadVector256(s + i);
-                    Vector256<uint> quotient = Avx2.Blend((Avx2.Multiply(x, r) >> 32).AsUInt32(), Avx2.Multiply((x.AsUInt64() >> 32).AsUInt32(), r).AsUInt32(), 0xAA);
-                    x = (x * f) - (quotient * p);
-                    x = Avx2.Min(x, x - p) + Avx.LoadVector256(t + i);
+                    Vector256<uint> x = Products(Avx.LoadVector256(s + i), f, r, r, p) + Avx.LoadVector256(t + i);
                     Avx.Store(t + i, Avx2.Min(x, x - p));
                 }
             }
 
             for (; i < source.Length; i++)
             {
-                uint x = (s[i] * factor) - ((uint)(((ulong)s[i] * ratio) >> 32) * prime);
-                x = Math.Min(x, x - prime) + t[i];
-                t[i] = Math.Min(x, x - prime);
+                t[i] = Modular.Fold(Modular.Multiply(s[i], factor, ratio, prime) + t[i], prime);
             }
         }
+    }
+
+    /// <summary>Multiplies each value in place by its own factor, given with its <see cref="Modular.Ratio"/>, and sums the results.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint MultiplyAndSum(Span<uint> values, ReadOnlySpan<uint> factors, ReadOnlySpan<uint> ratios, uint prime)
+    {
+        Invariant.Holds(AreResidues(values, prime) && AreResidues(factors[..values.Length], prime) && ratios.Length >= values.Length);
+        ulong sum = 0;
+        int i = 0;
+        fixed (uint* v = values, f = factors, r = ratios)
+        {
+            if (Avx2.IsSupported && values.Length >= 8)
+            {
+                Vector256<uint> p = Vector256.Create(prime);
+                Vector256<ulong> sums = default;
+                for (; i + 8 <= values.Length; i += 8)
+                {
+                    Vector256<uint> even = Avx.LoadVector256(r + i), odd = (even.AsUInt64() >> 32).AsUInt32();
+                    Vector256<uint> x = Products(Avx.LoadVector256(v + i), Avx.LoadVector256(f + i), even, odd, p);
+                    Avx.Store(v + i, x);
+                    sums += (x.AsUInt64() + (x.AsUInt64() << 32)) >> 32;
+                }
+
+                sum = Vector256.Sum(sums);
+            }
+
+            for (; i < values.Length; i++)
+            {
+                sum += v[i] = Modular.Multiply(v[i], f[i], r[i], prime);
+            }
+        }
+
+        return (uint)(sum % prime);
     }
 
     /// <summary>Multiplies a vector in place.</summary>
@@ -150,6 +178,16 @@ internal static unsafe class ModularKernels
         AddMultiple(middle, high, prime - 1, prime);
         AddMultiple(product.AsSpan(half), middle, 1, prime);
         return product;
+    }
+
+    /// <summary>Shoup's multiplication in each lane. The ratios of the even and of the odd lanes both come in even lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<uint> Products(
+        Vector256<uint> values, Vector256<uint> factors, Vector256<uint> evenRatios, Vector256<uint> oddRatios, Vector256<uint> prime)
+    {
+        Vector256<ulong> even = Avx2.Multiply(values, evenRatios) >> 32, odd = Avx2.Multiply((values.AsUInt64() >> 32).AsUInt32(), oddRatios);
+        Vector256<uint> products = (values * factors) - (Avx2.Blend(even.AsUInt32(), odd.AsUInt32(), 0xAA) * prime);
+        return Avx2.Min(products, products - prime);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

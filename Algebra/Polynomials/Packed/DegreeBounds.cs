@@ -4,7 +4,7 @@ namespace Radii.Algebra;
 /// The degree of a non-zero polynomial in each variable, and its weighted degree in each graded block of the order.
 /// All of them add when polynomials multiply, so those of a product or an exact quotient are known beforehand.
 /// </summary>
-internal readonly struct DegreeBounds
+internal sealed class DegreeBounds
 {
     // A weighted degree stops counting here, and monomials that reach it are not packed.
     private const long Ceiling = 1L << 61;
@@ -19,7 +19,7 @@ internal readonly struct DegreeBounds
     /// <summary>Whether there is a <see cref="MonomialPacking"/> for these degrees.</summary>
     public bool CanBePacked => !degrees.AsSpan().ContainsAnyExceptInRange(0, Ceiling - 1);
 
-    public long this[int variable] => degrees[variable];
+    public long this[int variable] => degrees.AsSpan(0, Ring.Variables.Length)[variable];
 
     /// <summary>The degrees of a product.</summary>
     /// <exception cref="LimitException">An exponent would pass 31 bits.</exception>

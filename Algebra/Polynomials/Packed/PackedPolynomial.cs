@@ -77,7 +77,9 @@ internal sealed record PackedPolynomial(MonomialPacking Packing, DegreeBounds De
     public Rational Coefficient(int term)
     {
         Rational value = Words.Read(Terms.Value(term));
-        return Scale.IsOne ? value : new(BigMath.Multiply(value.Numerator, Scale.Numerator), Scale.Denominator);
+        return Scale.IsOne ? value
+            : Scale.IsInteger ? value * Scale
+            : new(BigMath.Multiply(value.Numerator, Scale.Numerator), Scale.Denominator);
     }
 
     public Rational[] UnpackCoefficients()

@@ -113,6 +113,35 @@ internal sealed class PackedTerms
         return content;
     }
 
+    /// <summary>The values modulo a prime.</summary>
+    public uint[] Residues(uint prime)
+    {
+        // A value is the sum of its unsigned halves of words times these, less the last of these if it is negative.
+        int halves = 2 * Words.For(MeasureBits());
+        uint[] powers = new uint[halves + 1], residues = new uint[Count];
+        powers[0] = 1;
+        for (int i = 1; i <= halves; i++)
+        {
+            powers[i] = (uint)(((ulong)powers[i - 1] << 32) % prime);
+        }
+
+        for (int term = 0; term < residues.Length; term++)
+        {
+            ReadOnlySpan<long> value = Value(term);
+            ulong sum = (ulong)(value[^1] >> 63) & (prime - powers[halves]), carries = 0;
+            for (int i = 0; i < halves; i += 2)
+            {
+                ulong word = (ulong)value[i / 2], pair = ((uint)word * (ulong)powers[i]) + ((word >> 32) * powers[i + 1]);
+                sum += pair;
+                carries += (ulong)Words.Carry((long)sum, (long)pair);
+            }
+
+            residues[term] = (uint)((halves == 2 && carries == 0 ? sum : (sum % prime) + (carries * powers[2])) % prime);
+        }
+
+        return residues;
+    }
+
     /// <summary>The terms with each value divided by a divisor of them all.</summary>
     public PackedTerms DividedBy(BigInteger divisor)
     {
