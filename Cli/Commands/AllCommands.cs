@@ -7,6 +7,7 @@ internal static class AllCommands
     [
         new("circumscribe", () => new CircumscribeCommand()),
         new("enclose", () => new EncloseCommand()),
+        new("outer", () => new OuterCommand()),
         new("merge", () => new MergeCommand()),
         new("degree", () => new DegreeCommand()),
         new("groebner", () => new GroebnerCommand()),

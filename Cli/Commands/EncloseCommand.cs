@@ -9,7 +9,7 @@ internal sealed class EncloseCommand : RadiiCommand
     private readonly Option<string> minimize = new("--minimize") { HelpName = "radius|volume", Description = "What to make least; the radius by default." };
     private readonly Option<string> axis = new("--axis") { HelpName = "x,y,z", Description = "Fix the direction of the axis." };
     private readonly Option<string> within = new("--within") { HelpName = "DEGREES", Description = "Let the axis tilt this far from --axis." };
-    private readonly Option<string> tolerance = new("--tolerance") { HelpName = "T", Description = "The relative gap between the bounds; 1e-9 by default." };
+    private readonly BoundOptions bounds;
     private readonly PointsArgument points;
     private readonly PictureOptions pictures;
 
@@ -20,7 +20,7 @@ internal sealed class EncloseCommand : RadiiCommand
         Add(minimize);
         Add(axis);
         Add(within);
-        Add(tolerance);
+        bounds = new(this);
         pictures = new(this);
     }
 
@@ -29,7 +29,8 @@ internal sealed class EncloseCommand : RadiiCommand
         EncloseRequest request = ReadRequest(invocation);
         PointCloud cloud = points.Read(invocation);
         Action<Cylinder> draw = pictures.Open(invocation, cloud, points.Path(invocation));
-        EnclosingCylinder result = Enclose(cloud, request, invocation);
+        request = request with { TimeLimit = BoundOptions.TimeLimit(invocation, cloud) ?? request.TimeLimit, Stop = invocation.Options.CancellationToken };
+        EnclosingCylinder result = cloud.Enclose(request, BoundOptions.Uncancelled(invocation));
         draw(result.Cylinder);
         Warn(result, invocation);
         return Report.Of(result, output => output.WriteLine(result.ToString())) with
@@ -66,25 +67,6 @@ internal sealed class EncloseCommand : RadiiCommand
 
     private static string Tilt(EnclosingCylinder result) => result.Tilt!.Value.ToString("g6", CultureInfo.InvariantCulture);
 
-    /// <summary>A timeout ends the search a little early, with its bounds; only other causes cancel it.</summary>
-    private static EnclosingCylinder Enclose(PointCloud cloud, EncloseRequest request, Invocation invocation)
-    {
-        using var stop = new CancellationTokenSource();
-        using CancellationTokenRegistration link = invocation.Options.CancellationToken.Register(() =>
-        {
-            if (invocation.TimeLeft != TimeSpan.Zero)
-            {
-                stop.Cancel();
-            }
-        });
-        TimeSpan measuring = TimeSpan.FromMicroseconds(cloud.Count / 10.0);
-        TimeSpan limit = (invocation.TimeLeft * 0.9) - measuring ?? request.TimeLimit;
-        return cloud.Enclose(request with { TimeLimit = limit }, invocation.Options with { CancellationToken = stop.Token });
-    }
-
-    private static Rational Number(Option option, string text) =>
-        Rational.TryParse(text.Replace('\u2212', '-'), out Rational value) ? value : throw new InputException($"{option.Name} {option.HelpName}: '{text}' is not a number");
-
     private EncloseRequest ReadRequest(Invocation invocation)
     {
         var request = new EncloseRequest
@@ -95,13 +77,13 @@ internal sealed class EncloseCommand : RadiiCommand
                 "VOLUME" => EncloseGoal.Volume,
                 _ => throw new InputException($"--minimize must be radius or volume, not '{invocation.Get(minimize)}'"),
             },
-            Axis = invocation.Get(axis) is { } direction ? [.. direction.Trim('(', ')', '[', ']').Split(',').Select(text => Number(axis, text.Trim()))] : [],
+            Axis = invocation.Get(axis) is { } direction ? [.. direction.Trim('(', ')', '[', ']').Split(',').Select(text => BoundOptions.Number(axis, text.Trim()))] : [],
         };
         if (invocation.Get(within) is { } angle)
         {
-            request = request with { WithinDegrees = request.Axis.IsEmpty ? throw new InputException("--within needs --axis") : Number(within, angle).ToDouble() };
+            request = request with { WithinDegrees = request.Axis.IsEmpty ? throw new InputException("--within needs --axis") : BoundOptions.Number(within, angle).ToDouble() };
         }
 
-        return invocation.Get(tolerance) is { } gap ? request with { Tolerance = Number(tolerance, gap).ToDouble() } : request;
+        return request with { Tolerance = bounds.Tolerance(invocation) ?? request.Tolerance };
     }
 }

@@ -28,7 +28,7 @@ internal sealed class PointsArgument
     public string? Path(Invocation invocation) =>
         invocation.Get(argument) ?? (invocation.Get(columns) is null ? null : throw new InputException("--columns needs POINTS"));
 
-    /// <summary>Reads points of the plane or of space.</summary>
+    /// <summary>Reads points of the plane or of space, a simplex, or the columns asked for.</summary>
     public PointCloud Read(Invocation invocation) => Read(invocation, PointReader.ReadColumns);
 
     /// <summary>Reads the vertices of a simplex of any dimension.</summary>

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Radii.Geometry;
 
 /// <summary>
@@ -76,12 +74,11 @@ internal sealed class AxisSearch
 
     /// <summary>Searches until the gap is within the tolerance or the time is up, and gives a proven lower bound.</summary>
     /// <param name="tolerance">The relative gap.</param>
-    /// <param name="started">The timestamp from which time counts.</param>
-    /// <param name="limit">The time allowed.</param>
-    public double Run(double tolerance, long started, TimeSpan limit)
+    /// <param name="limit">When to end early.</param>
+    public double Run(double tolerance, SearchLimit limit)
     {
-        double lower = Explore(tolerance, polishing: false, _ => Stopwatch.GetElapsedTime(started) >= limit);
-        Explore(PolishTolerance, polishing: true, cells => cells >= PolishCells || Stopwatch.GetElapsedTime(started) >= limit);
+        double lower = Explore(tolerance, polishing: false, _ => limit.IsReached);
+        Explore(PolishTolerance, polishing: true, cells => cells >= PolishCells || limit.IsReached);
         return lower;
     }
 

@@ -31,8 +31,14 @@ public sealed record EncloseRequest
     /// <summary>When to give up closing the gap, and return the bounds reached.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(10);
 
-    /// <summary>The axis, if it rules out any direction.</summary>
-    internal ExactVec3? ConeAxis => Axis.IsDefaultOrEmpty || WithinDegrees >= 90 ? null : ExactVec3.From(Axis);
+    /// <summary>Acts as the <see cref="TimeLimit"/> does. Unlike <see cref="ComputeOptions.CancellationToken"/>, it throws nothing.</summary>
+    public CancellationToken Stop { get; init; }
+
+    /// <summary>Whether any direction is ruled out.</summary>
+    internal bool HasCone => !Axis.IsDefaultOrEmpty && WithinDegrees < 90;
+
+    /// <summary>The axis in the plane or in space, if it rules out any direction.</summary>
+    internal ExactVec3? ConeAxis => HasCone ? ExactVec3.From(Axis) : null;
 
     /// <summary>Whether all settings are the same, the axis coordinate by coordinate.</summary>
     public bool Equals(EncloseRequest? other) => other is not null
@@ -52,14 +58,22 @@ public sealed record EncloseRequest
         return FormattableString.Invariant($"least {goal}, {cone}, tolerance {Tolerance:g}, time limit {TimeLimit}");
     }
 
+    internal static void ValidateTolerance(double tolerance)
+    {
+        if (tolerance is not (>= LeastTolerance and < 1))
+        {
+            throw new InputException("the tolerance must be at least 1e-12 and less than 1");
+        }
+    }
+
     internal void Validate(int dimension)
     {
+        ValidateTolerance(Tolerance);
         string? cause = this switch
         {
-            _ when dimension is not (2 or 3) =>
-                $"enclosing needs points of dimension 2 or 3, and these have dimension {dimension}" +
-                (dimension > 3 ? " (n + 1 rows of n columns are a simplex); choose the coordinates, as with --columns 1,2,3" : ""),
-            { Tolerance: not (>= LeastTolerance and < 1) } => "the tolerance must be at least 1e-12 and less than 1",
+            _ when dimension < 2 => "a cylinder needs points of dimension 2 or more, and these have dimension 1",
+            { Minimize: EncloseGoal.Volume } when dimension > 3 => OnlyInSpace("the least volume"),
+            { WithinDegrees: > 0 and < 90 } when dimension > 3 => OnlyInSpace("an angle round the axis"),
             { WithinDegrees: not (>= 0 and <= 180) } => "the angle round the axis must be from 0 to 180 degrees",
             { Axis.IsDefaultOrEmpty: true } => WithinDegrees > 0 ? "an angle round the axis needs an axis" : null,
             _ when Axis.Length != dimension => $"the axis has {Axis.Length} coordinates, but the points have {dimension}",
@@ -69,7 +83,11 @@ public sealed record EncloseRequest
         {
             throw new InputException(cause);
         }
+
+        string OnlyInSpace(string what) =>
+            $"{what} needs points of dimension 2 or 3, and these have dimension {dimension} (n + 1 rows of n columns are a simplex); " +
+            "choose the coordinates, as with --columns 1,2,3";
     }
 
-    private (EncloseGoal, double, double, TimeSpan) Settings() => (Minimize, WithinDegrees, Tolerance, TimeLimit);
+    private (EncloseGoal, double, double, TimeSpan, CancellationToken) Settings() => (Minimize, WithinDegrees, Tolerance, TimeLimit, Stop);
 }

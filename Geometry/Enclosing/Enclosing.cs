@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Radii.Geometry;
 
 /// <summary>Finds the smallest cylinder round a point cloud.</summary>
@@ -13,22 +11,28 @@ public static class Enclosing
 
     /// <summary>
     /// The cylinder of least radius or volume that contains every point, with a proven lower bound. In the plane it is the
-    /// thinnest strip or the smallest rectangle. A tetrahedron is solved exactly.
+    /// thinnest strip or the smallest rectangle. A tetrahedron is solved exactly. Beyond three dimensions only the radius is
+    /// minimised, for a free or a fixed axis.
     /// </summary>
-    /// <exception cref="InputException">The points are not of the plane or of space, or the request does not fit them.</exception>
+    /// <exception cref="InputException">The points have only one coordinate, or the request does not fit them.</exception>
     public static EnclosingCylinder Enclose(this PointCloud points, EncloseRequest? request = null, ComputeOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(points);
-        long started = Stopwatch.GetTimestamp();
         request ??= new();
         options ??= ComputeOptions.Default;
         request.Validate(points.Dimension);
+        var limit = SearchLimit.FromNow(request.TimeLimit, request.Stop);
+        if (points.Dimension > 3)
+        {
+            return HigherEnclosing.Solve(points, request, limit, options);
+        }
+
         var local = LocalCloud.Of(points, request.ConeAxis, options);
 
         // Cheapest first. Each but the last gives null if it does not apply.
         return OnOneLine(local, request)
             ?? TetrahedronEnclosing.Solve(local, request, options)
-            ?? new SearchedEnclosing(local, request).Solve(started, options);
+            ?? new SearchedEnclosing(local, request).Solve(limit, options);
     }
 
     /// <summary>The result for points on a line, as far as double-double can tell, if any direction is allowed.</summary>

@@ -24,7 +24,7 @@ public enum TetrahedronCase
 public sealed class EnclosingCylinder : IResult
 {
     /// <summary>The most contacts that are listed.</summary>
-    public const int MaxContacts = 100;
+    public const int MaxContacts = PrintedFlat.MaxContacts;
 
     /// <summary>The share of the cone's angle within which an axis is on its edge.</summary>
     private const double EdgeWidth = 1e-6;
@@ -32,12 +32,19 @@ public sealed class EnclosingCylinder : IResult
     /// <summary>The same in degrees, for cones so narrow that rounding keeps the axis farther inside.</summary>
     private const double LeastEdgeWidth = 1e-12;
 
-    internal EnclosingCylinder(EncloseRequest request, Cylinder cylinder, CertifiedNumber length, CertifiedNumber volume)
+    /// <summary>Makes the result. The product is radiusⁿ⁻¹·length.</summary>
+    internal EnclosingCylinder(
+        PointCloud points, EncloseRequest request, Cylinder cylinder, RationalBounds length, RationalBounds product, ImmutableArray<int> contacts)
     {
+        RationalBounds section = UnitBallVolume(points.Dimension - 1);
         Request = request;
         Cylinder = cylinder;
-        Length = length;
-        Volume = volume;
+        Length = new(length.Lower, length.Upper) { AttainsUpper = true };
+        Volume = new(section.Lower * product.Lower, section.Upper * product.Upper) { AttainsUpper = true };
+        Contacts = contacts;
+        ContactPoints = [.. contacts.Select(index => points.Rounded(index).ToImmutableArray())];
+        PointCount = points.Count;
+        Columns = points.Columns;
         Gap = Optimum.Upper.IsZero ? 0 : (1 - (Optimum.Lower / Optimum.Upper)).ToDouble();
     }
 
@@ -91,10 +98,10 @@ public sealed class EnclosingCylinder : IResult
         && Request.WithinDegrees - Tilt <= (EdgeWidth * Request.WithinDegrees) + LeastEdgeWidth;
 
     /// <summary>The indices of up to <see cref="MaxContacts"/> distinct points within a billionth of the radius of the curved surface.</summary>
-    public ImmutableArray<int> Contacts { get; internal init; }
+    public ImmutableArray<int> Contacts { get; }
 
     /// <summary>The coordinates of the <see cref="Contacts"/>, rounded.</summary>
-    public ImmutableArray<ImmutableArray<double>> ContactPoints { get; internal init; }
+    public ImmutableArray<ImmutableArray<double>> ContactPoints { get; }
 
     /// <summary>For a tetrahedron, which is solved exactly, the case that holds; otherwise null.</summary>
     public TetrahedronCase? Case { get; internal init; }
@@ -111,22 +118,19 @@ public sealed class EnclosingCylinder : IResult
         get
         {
             int dimension = Cylinder.Point.Length;
-            Vec3 axis = Vec3.From(Cylinder.Direction);
-            Vec3 centre = Vec3.From(Cylinder.Point);
-            (Vec3 first, Vec3 second) = axis.Perpendiculars();
-            Vec3[] columns = dimension == 2 ? [new(axis.Y, -axis.X, 0), axis, centre] : [first, second, axis, centre];
+            double[][] columns = [.. Frame(), Round(Cylinder.Point)];
             return [.. Enumerable.Range(0, dimension).Select(Row), [.. new double[dimension], 1]];
 
             // Adding zero turns −0 into 0.
-            ImmutableArray<double> Row(int row) => [.. columns.Select(column => column.ToArray()[row] + 0.0)];
+            ImmutableArray<double> Row(int row) => [.. columns.Select(column => column[row] + 0.0)];
         }
     }
 
     internal EncloseRequest Request { get; }
 
-    internal int PointCount { get; init; }
+    internal int PointCount { get; }
 
-    internal ImmutableArray<PointColumn> Columns { get; init; }
+    internal ImmutableArray<PointColumn> Columns { get; }
 
     /// <summary>The sizes, the axis and the first contacts, as <c>radii enclose</c> prints them.</summary>
     public override string ToString() => EnclosingText.Write(this);
@@ -134,9 +138,43 @@ public sealed class EnclosingCylinder : IResult
     /// <inheritdoc/>
     void IJsonObject.WriteProperties(Utf8JsonWriter json) => EnclosingText.WriteJson(this, json);
 
-    private ImmutableArray<double> End(double side)
+    /// <summary>The volume is 1 in dimension 0 and 2 in dimension 1, and gains the factor 2π/n from n − 2 to n.</summary>
+    private static RationalBounds UnitBallVolume(int n)
     {
-        Vec3 end = Vec3.From(Cylinder.Point) + (side * Length.ToDouble() * Vec3.From(Cylinder.Direction));
-        return [.. end.ToArray()[..Cylinder.Point.Length]];
+        if (n < 2)
+        {
+            return new(n + 1, n + 1);
+        }
+
+        // Math.PI is just below π, and the next double above it.
+        (Rational lower, Rational upper) = UnitBallVolume(n - 2);
+        return new(2 * Rational.FromDouble(Math.PI) * lower / n, 2 * Rational.FromDouble(Math.BitIncrement(Math.PI)) * upper / n);
     }
+
+    private static double[] Round(ImmutableArray<CertifiedNumber> vector) => [.. vector.Select(number => number.ToDouble())];
+
+    /// <summary>An orthonormal basis of determinant 1 that ends with the axis.</summary>
+    private double[][] Frame()
+    {
+        double[] axis = Round(Cylinder.Direction);
+        if (axis.Length <= 3)
+        {
+            (Vec3 first, Vec3 second) = Vec3.From(axis).Perpendiculars();
+            return axis.Length == 2 ? [[axis[1], -axis[0]], axis] : [first.ToArray(), second.ToArray(), axis];
+        }
+
+        // A reflection takes the last unit vector to −sign·axis. Turning one column round makes it a rotation.
+        double sign = axis[^1] < 0 ? -1 : 1;
+        double[] mirror = Doubles.Unit([.. axis[..^1], axis[^1] + sign]);
+        double[][] columns = Array.ConvertAll(mirror, entry => Doubles.Times(-2 * entry, mirror));
+        for (int i = 0; i < columns.Length; i++)
+        {
+            columns[i][i] += 1;
+        }
+
+        return [Doubles.Times(sign, columns[0]), .. columns[1..^1], axis];
+    }
+
+    private ImmutableArray<double> End(double side) =>
+        [.. Round(Cylinder.Point).Zip(Round(Cylinder.Direction), (centre, along) => centre + (side * Length.ToDouble() * along))];
 }

@@ -60,10 +60,10 @@ internal static class EnclosingText
         json.WriteObject("length", result.Length);
         json.WriteObjects("direction", result.Cylinder.Direction);
         json.WriteObjects("point", result.Cylinder.Point);
-        json.WriteArray("ends", result.Ends, WriteRow);
-        json.WriteArray("transform", result.Transform, WriteRow);
+        PointText.WriteRows(json, "ends", result.Ends, json.WriteNumberValue);
+        PointText.WriteRows(json, "transform", result.Transform, json.WriteNumberValue);
         json.WriteArray("contacts", result.Contacts, json.WriteNumberValue);
-        json.WriteArray("contactPoints", result.ContactPoints, WriteRow);
+        PointText.WriteRows(json, "contactPoints", result.ContactPoints, json.WriteNumberValue);
         if (result.Case is { } found)
         {
             json.WriteString("case", found == TetrahedronCase.FourContacts ? "i" : "ii-a");
@@ -78,25 +78,14 @@ internal static class EnclosingText
         json.WriteNumber("points", result.PointCount);
         json.WriteNumber("gap", result.Gap);
         PointColumn.WriteJson(json, result.Columns);
-
-        void WriteRow(ImmutableArray<double> values)
-        {
-            json.WriteStartArray();
-            foreach (double value in values)
-            {
-                json.WriteNumberValue(value);
-            }
-
-            json.WriteEndArray();
-        }
     }
 
     /// <summary>The minimised quantity: its closed form, or else both its bounds.</summary>
-    private static string Least(CertifiedNumber number, double gap) => number.Exact is not null
+    public static string Least(CertifiedNumber number, double gap) => number.Exact is not null
         ? number.ToString()
         : $"{number.ValueText}  (none below {number.LowerText}; gap {Format(gap, "0.0e0")})";
 
-    private static string Decimals(ImmutableArray<CertifiedNumber> vector) =>
+    public static string Decimals(ImmutableArray<CertifiedNumber> vector) =>
         $"({string.Join(", ", vector.Select(number => number.ValueText))})";
 
     private static string Format(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);

@@ -102,7 +102,7 @@ internal sealed class LocalCloud
 
     public Vec3 LocalPoint(ExactVec3 point)
     {
-        ExactVec3 scaled = Unit.Inverse() * (point - source.Offset);
+        ExactVec3 scaled = Unit.Inverse() * (point - ExactVec3.From(source.Offset));
         return rotation.Turn(scaled - ExactVec3.From(origin)).Round();
     }
 
@@ -112,7 +112,7 @@ internal sealed class LocalCloud
     public ExactLine WorldLine(Vec3 point, Vec3 direction)
     {
         ExactVec3 scaled = rotation.TurnBack(ExactVec3.From(point)) + ExactVec3.From(origin);
-        return new(source.Offset + (Unit * scaled), rotation.TurnBack(ExactVec3.From(direction)));
+        return new(ExactVec3.From(source.Offset) + (Unit * scaled), rotation.TurnBack(ExactVec3.From(direction)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,9 +12,6 @@ internal sealed class PrintedCylinder
     /// <summary>The same, for a radius or length that may be exactly zero, which is worth more trouble.</summary>
     private const int MaxExactAtZero = 10_000;
 
-    /// <summary>A point within this share of the radius from the curved surface is a contact.</summary>
-    private const double ContactDepth = 1e-9;
-
     private PrintedCylinder()
     {
     }
@@ -45,17 +42,18 @@ internal sealed class PrintedCylinder
         // An error in the direction is levered by the length, so a needle needs more places.
         double logRadius = Math.Log10(Math.Max(localRadius, 1e-30));
         int leveredPlaces = digits + (int)Math.Max(0, Math.Log10(local.Extent.Length) - logRadius - 1);
-        (ExactVec3 direction, int directionPlaces) = keepDirection
-            ? DecimalAxis.Parallel(line.Direction, digits)
-            : (DecimalAxis.Nearest(line.Direction, leveredPlaces), leveredPlaces);
+        (Rational[] decimals, int directionPlaces) = keepDirection
+            ? DecimalVector.Parallel(line.Direction.ToArray(), digits)
+            : (DecimalVector.Nearest(line.Direction.ToArray(), leveredPlaces), leveredPlaces);
+        var direction = ExactVec3.From(decimals);
         line = line with { Direction = direction };
         Vec3 localDirection = local.LocalDirection(direction);
 
         // The centre is halfway between the extreme heights, and is rounded to the last digit of the radius.
         (Rational low, Rational high, Rational lengthError) = Heights(local, line, localDirection);
-        double logUnit = BigInteger.Log10(local.Unit.Numerator) - BigInteger.Log10(local.Unit.Denominator);
-        int pointPlaces = digits - 1 - (int)Math.Floor(logRadius + logUnit);
-        var axis = new ExactLine(DecimalAxis.Round(line.At((low + high) / 2), pointPlaces), direction);
+        int pointPlaces = digits - 1 - (int)Math.Floor(logRadius + DecimalVector.Log10(local.Unit));
+        Rational[] centre = DecimalVector.Round(line.At((low + high) / 2).ToArray(), pointPlaces);
+        var axis = new ExactLine(ExactVec3.From(centre), direction);
 
         // Rounding moved the centre, so the length is twice the reach to the farther end.
         Rational centreHeight = line.Height(axis.Point);
@@ -86,31 +84,19 @@ internal sealed class PrintedCylinder
         int n = Cloud.Dimension;
         bool wantsVolume = request.Minimize == EncloseGoal.Volume;
         var cylinder = new Cylinder(
-            Attained(wantsVolume ? Radius.Lower : lowerBound, Radius.Upper, exactRadius),
-            DecimalAxis.UnitComponents(Axis.Direction, Places.Direction).Take(n),
-            DecimalAxis.ExactComponents(Axis.Point, Places.Point).Take(n));
+            new(wantsVolume ? Radius.Lower : lowerBound, Radius.Upper, exact: exactRadius) { AttainsUpper = true },
+            DecimalVector.UnitComponents(Axis.Direction.ToArray(), Places.Direction).Take(n),
+            DecimalVector.ExactComponents(Axis.Point.ToArray(), Places.Point).Take(n));
 
-        // The cross-section is 2r in the plane and πr² in space. Math.PI is just below π, and the next double above it.
-        Rational leastFactor = n == 2 ? 2 : Rational.FromDouble(Math.PI);
-        Rational greatestFactor = n == 2 ? 2 : Rational.FromDouble(Math.BitIncrement(Math.PI));
         Rational leastProduct = wantsVolume ? lowerBound : Radius.Lower.Pow(n - 1) * Length.Lower;
         Rational greatestProduct = Radius.Upper.Pow(n - 1) * Length.Upper;
-        CertifiedNumber volume = Attained(leastFactor * leastProduct, greatestFactor * greatestProduct);
-
-        return new(request, cylinder, Attained(Length.Lower, Length.Upper), volume)
+        return new(Cloud, request, cylinder, Length, new(leastProduct, greatestProduct), Contacts)
         {
             Proof = Proof.All(Proof.By("every point measured against the printed axis"), isLeast),
             Tilt = Tilt(request),
             Case = tetrahedron,
-            Contacts = Contacts,
-            ContactPoints = [.. Contacts.Select(index => Cloud.Rounded(index).ToImmutableArray())],
-            PointCount = Cloud.Count,
-            Columns = Cloud.Columns,
         };
     }
-
-    private static CertifiedNumber Attained(Rational lower, Rational upper, string? exact = null) =>
-        new(lower, upper, exact: exact) { AttainsUpper = true };
 
     /// <summary>The least and greatest height along a line, and a length that the true extent is within of theirs.</summary>
     private static (Rational Low, Rational High, Rational Error) Heights(LocalCloud local, ExactLine line, Vec3 localDirection)
@@ -154,7 +140,7 @@ internal sealed class PrintedCylinder
             ? RationalBounds.Sqrt(few.Select(index => axis.DistanceSquared(local.Exact(index))).Aggregate(Rational.Max), digits)
             : new(local.WorldLength(Math.Max(0, radius - error)), local.WorldLength(radius + error));
 
-        IEnumerable<int> touching = Beyond((radius * (1 - ContactDepth)) - (2 * error));
+        IEnumerable<int> touching = Beyond((radius * (1 - PrintedFlat.ContactDepth)) - (2 * error));
         return (bounds, [.. local.Cloud.Distinct(touching, EnclosingCylinder.MaxContacts)]);
 
         IEnumerable<int> Beyond(double distance) => local.Points.Beyond(line, distance > 0 ? distance * distance : -1);

@@ -21,15 +21,15 @@ internal sealed class SearchedEnclosing(LocalCloud local, EncloseRequest request
     /// <summary>No point is farther than this from the local plane y = 0.</summary>
     private double HalfThickness => local.Extent.Y + local.DistanceError(0);
 
-    /// <summary>The best cylinder that is found before the time limit, which counts from a timestamp.</summary>
-    public EnclosingCylinder Solve(long started, ComputeOptions options)
+    /// <summary>The best cylinder that is found before the limit.</summary>
+    public EnclosingCylinder Solve(SearchLimit limit, ComputeOptions options)
     {
         bool flat = IsFlat();
         DirectionCone cone = AllowedDirections(flat);
         var search = AxisSearch.Start(local, cone, Objective, options);
 
         // Half the tolerance is left for rounding the axis to decimals.
-        double lower = search.Run(request.Tolerance / 2, started, request.TimeLimit);
+        double lower = search.Run(request.Tolerance / 2, limit);
         if (flat)
         {
             // Only axes in the plane were searched. Among them is the best one for the cloud's projection, which is

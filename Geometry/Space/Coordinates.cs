@@ -19,6 +19,10 @@ internal sealed record Coordinates(double[] High, double[]? Low = null, Dictiona
 
     public static bool InRange(double value) => Math.Abs(value) <= MaxMagnitude;
 
+    /// <summary>Whether two numbers are exactly equal.</summary>
+    public bool Same(int left, int right) =>
+        High[left] == High[right] && ((Irregular is null && Low?[left] == Low?[right]) || Exact(left) == Exact(right));
+
     public Rational Exact(int index)
     {
         if (Irregular is not null && Irregular.TryGetValue(index, out Rational whole))

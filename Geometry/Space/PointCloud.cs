@@ -159,6 +159,11 @@ public sealed class PointCloud : IReadOnlyList<ImmutableArray<Rational>>, IJsonO
         return found;
     }
 
+    /// <summary>Compares indices by some coordinates of their points, exactly.</summary>
+    internal IEqualityComparer<int> Comparer(int[] axes) => EqualityComparer<int>.Create(
+        (left, right) => Array.TrueForAll(axes, axis => Coordinates.Same(Start(left) + axis, Start(right) + axis)),
+        index => axes.Aggregate(0, (hash, axis) => HashCode.Combine(hash, Coordinates.High[Start(index) + axis])));
+
     /// <summary>The same points with only some of their coordinates.</summary>
     internal PointCloud Project(int[] axes)
     {
@@ -198,14 +203,15 @@ public sealed class PointCloud : IReadOnlyList<ImmutableArray<Rational>>, IJsonO
 
     private bool Same(int left, int right)
     {
-        if (!Rounded(left).SequenceEqual(Rounded(right)))
+        for (int axis = 0; axis < Dimension; axis++)
         {
-            return false;
+            if (!Coordinates.Same(Start(left) + axis, Start(right) + axis))
+            {
+                return false;
+            }
         }
 
-        bool sameBits = Coordinates.Irregular is null
-            && (Coordinates.Low is not { } low || low.AsSpan(Start(left), Dimension).SequenceEqual(low.AsSpan(Start(right), Dimension)));
-        return sameBits || this[left].SequenceEqual(this[right]);
+        return true;
     }
 
     private int Start(int index)

@@ -15,12 +15,16 @@ internal static class PointText
 
     /// <summary>Writes a property that is an array of points. The coordinates are strings, so that no reader rounds them.</summary>
     public static void WriteJson(Utf8JsonWriter json, string name, IEnumerable<ImmutableArray<Rational>> points) =>
-        json.WriteArray(name, points, point =>
+        WriteRows(json, name, points, coordinate => json.WriteStringValue(coordinate.ToString()));
+
+    /// <summary>Writes a property that is an array of arrays.</summary>
+    public static void WriteRows<T>(Utf8JsonWriter json, string name, IEnumerable<ImmutableArray<T>> rows, Action<T> writeEntry) =>
+        json.WriteArray(name, rows, row =>
         {
             json.WriteStartArray();
-            foreach (Rational coordinate in point)
+            foreach (T entry in row)
             {
-                json.WriteStringValue(coordinate.ToString());
+                writeEntry(entry);
             }
 
             json.WriteEndArray();

@@ -13,7 +13,7 @@ namespace Radii.Geometry;
 /// <param name="Scale">A power of two that brings every number of <paramref name="High"/> below 1.</param>
 /// <param name="Offset">The point of the world that is 0 here.</param>
 /// <param name="Unit">The length in the world that is 1 here.</param>
-internal sealed record ResolvedCloud(PointCloud Cloud, double[] High, double[]? Low, double Scale, ExactVec3 Offset, Rational Unit)
+internal sealed record ResolvedCloud(PointCloud Cloud, double[] High, double[]? Low, double Scale, Rational[] Offset, Rational Unit)
 {
     // A smaller cloud, relative to its coordinates or absolutely, would keep fewer than 53 good bits of its size.
     private const double LeastShare = 1.0 / (1L << 40);
@@ -31,7 +31,7 @@ internal sealed record ResolvedCloud(PointCloud Cloud, double[] High, double[]? 
         }
 
         return resolved || cloud.Distinct(Enumerable.Range(0, cloud.Count), 2).Count == 1
-            ? new(cloud, cloud.Coordinates.High, cloud.Coordinates.Low, ScaleFor(largest), default, 1)
+            ? new(cloud, cloud.Coordinates.High, cloud.Coordinates.Low, ScaleFor(largest), new Rational[cloud.Dimension], 1)
             : Magnified(cloud, options);
     }
 
@@ -72,7 +72,7 @@ internal sealed record ResolvedCloud(PointCloud Cloud, double[] High, double[]? 
         double[] high = new double[differences.Length];
         double[] low = new double[differences.Length];
         Workers.For(differences.Length, options, i => (high[i], low[i]) = DoubleDouble.From(differences[i] / unit));
-        return new(cloud, high, low, ScaleFor(LargestMagnitude(high)), ExactVec3.From(first), unit);
+        return new(cloud, high, low, ScaleFor(LargestMagnitude(high)), [.. first], unit);
     }
 
     /// <summary>The exponent is capped, so that the scale of a single subnormal point stays finite.</summary>

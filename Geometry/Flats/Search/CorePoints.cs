@@ -1,0 +1,81 @@
+namespace Radii.Geometry;
+
+/// <summary>
+/// The points of a cloud that a search has needed so far. Their coordinates run along the cloud's affine hull, longest
+/// direction first, and each is good to its own last place. A lower bound for them holds for the cloud.
+/// </summary>
+internal sealed class CorePoints
+{
+    /// <summary>A cloud of no more points is taken whole.</summary>
+    private const int SmallCloud = 256;
+
+    private readonly FineCloud cloud;
+    private readonly Rational[] origin;
+
+    /// <summary>Rows that are orthonormal but for rounding. They define the coordinates exactly.</summary>
+    private readonly Rational[][] axes;
+
+    private readonly HashSet<int> taken = [];
+    private readonly List<double[]> rounded = [];
+    private readonly List<Interval[]> enclosed = [];
+
+    private CorePoints(FineCloud cloud, Rational[] origin, Rational[][] axes) => (this.cloud, this.origin, this.axes) = (cloud, origin, axes);
+
+    public int Dimension => axes.Length;
+
+    public IReadOnlyList<double[]> Rounded => rounded;
+
+    public IReadOnlyList<Interval[]> Enclosed => enclosed;
+
+    public static CorePoints Of(AffineHull hull)
+    {
+        FineCloud cloud = hull.Cloud;
+        Rational[] centroid = hull.Edges().Aggregate(hull.Flat, (flat, edge) => flat.Moved(new(1, hull.Corners.Length), edge)).Point;
+        var core = new CorePoints(cloud, centroid, [.. hull.Flat.Directions.Select(direction => Exact(ExactFlat.RoundUnit(direction)))]);
+        int count = cloud.Points.Count;
+        foreach (int index in count <= SmallCloud ? cloud.Points.Distinct(Enumerable.Range(0, count), count) : hull.Corners.ToList())
+        {
+            core.Add(index);
+        }
+
+        return core;
+    }
+
+    /// <summary>Takes a point of the cloud; false if it was taken before.</summary>
+    public bool Add(int index)
+    {
+        if (!taken.Add(index))
+        {
+            return false;
+        }
+
+        Rational[] offset = ExactVectors.Subtract(cloud.Exact(index), origin);
+        Rational[] local = Array.ConvertAll(axes, axis => ExactVectors.Dot(axis, offset) / cloud.Unit);
+        rounded.Add(Array.ConvertAll(local, value => value.ToDouble()));
+        enclosed.Add(Array.ConvertAll(local, Interval.Enclose));
+        return true;
+    }
+
+    public ExactFlat World(RoundedFlat flat) =>
+        ExactFlat.At(origin).Moved(cloud.Unit, World(flat.Centre)).Along(flat.Frame.Take(flat.Dimension).Select(World));
+
+    public double LocalSquare(Rational square) => (square / (cloud.Unit * cloud.Unit)).ToDouble();
+
+    /// <summary>
+    /// The lower bound in the world for one on a local squared radius. The axes take flats into flats, and stretch a
+    /// squared length by no more than the largest absolute row sum of their Gram matrix.
+    /// </summary>
+    public Rational WorldBound(double square)
+    {
+        Rational stretch = ExactVectors.Gram(axes).Max(row => row.Aggregate(Rational.Zero, (sum, value) => sum + value.Abs()));
+        return Rational.FromDouble(square) * cloud.Unit * cloud.Unit / stretch;
+    }
+
+    private static Rational[] Exact(double[] vector) => Array.ConvertAll(vector, Rational.FromDouble);
+
+    private Rational[] World(double[] vector)
+    {
+        Rational[] shares = Exact(vector);
+        return [.. origin.Select((_, column) => ExactVectors.Dot(shares, Array.ConvertAll(axes, axis => axis[column])))];
+    }
+}
