@@ -11,6 +11,10 @@ internal sealed record ExactFlat(Rational[] Point, ImmutableArray<BigInteger[]> 
 
     public static Rational[] Fractions(BigInteger[] vector) => Array.ConvertAll(vector, value => (Rational)value);
 
+    /// <summary>The sum of the vectors, each times its factor.</summary>
+    public static Rational[] Combine(Rational[] factors, Rational[][] vectors) =>
+        [.. vectors[0].Select((_, axis) => ExactVectors.Dot(factors, Array.ConvertAll(vectors, vector => vector[axis])))];
+
     /// <summary>The unit vector along a direction, rounded.</summary>
     public static double[] RoundUnit(BigInteger[] direction)
     {

@@ -21,6 +21,9 @@ internal sealed class ConeRelaxation(PlueckerSpace space, double[][] points, dou
     /// <summary>A bound that will miss its target need only be found to this share of the miss.</summary>
     private const double Accuracy = 0.1;
 
+    /// <summary>The multiplier of a pair that the bound can do without falls below this share of its resting size.</summary>
+    private const double NeededShare = 0.1;
+
     private readonly int size = space.Size;
 
     /// <summary>The number of unknowns that must stay positive.</summary>
@@ -69,7 +72,13 @@ internal sealed class ConeRelaxation(PlueckerSpace space, double[][] points, dou
         double[] x = state.Unknowns;
         double[][] moments = Inverse(Doubles.InvertLower(state.Factor));
         double trace = moments.Select((row, i) => row[i]).Sum();
-        return new(x[^1], x[..points.Length], x[points.Length..positive], x[positive..^1], Array.ConvertAll(moments, row => Doubles.Times(1 / trace, row)));
+        return new(
+            Bound: x[^1],
+            Weights: x[..points.Length],
+            PairMultipliers: x[points.Length..positive],
+            RelationMultipliers: x[positive..^1],
+            Moments: Array.ConvertAll(moments, row => Doubles.Times(1 / trace, row)),
+            IsNeeded: [.. resting.Select((rest, pair) => x[points.Length + pair] > NeededShare * rest)]);
     }
 
     /// <summary>Gᵀ·G, which is the inverse of S if G is that of its factor.</summary>
@@ -96,8 +105,8 @@ internal sealed class ConeRelaxation(PlueckerSpace space, double[][] points, dou
         for (int pair = 0; pair < pairs; pair++)
         {
             Whiten(whitener, constraints[pair], 1, whitened);
-            resting[pair] = 0.5 / (pairs * Math.Sqrt(Doubles.Dot(whitened, whitened)));
-            x[points.Length + pair] = resting[pair];
+            x[points.Length + pair] = 0.5 / (pairs * Math.Sqrt(Doubles.Dot(whitened, whitened)));
+            resting[pair] = x[points.Length + pair];
         }
 
         return Evaluate(x);
@@ -233,4 +242,6 @@ internal sealed class ConeRelaxation(PlueckerSpace space, double[][] points, dou
 /// <param name="PairMultipliers">The multipliers of the pairs.</param>
 /// <param name="RelationMultipliers">The multipliers of the relations.</param>
 /// <param name="Moments">The matrix that takes the place of ξ·ξᵀ in the relaxed problem. It has rank 1 if it is a flat.</param>
-internal sealed record Relaxed(double Bound, double[] Weights, double[] PairMultipliers, double[] RelationMultipliers, double[][] Moments);
+/// <param name="IsNeeded">For each pair, whether the bound seems to rest on it.</param>
+internal sealed record Relaxed(
+    double Bound, double[] Weights, double[] PairMultipliers, double[] RelationMultipliers, double[][] Moments, bool[] IsNeeded);

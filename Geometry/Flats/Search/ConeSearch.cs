@@ -11,7 +11,7 @@ namespace Radii.Geometry;
 /// <param name="isStopped">Whether to end at once.</param>
 internal sealed class ConeSearch(PlueckerSpace space, CorePoints core, BestFlat best, int dimension, Func<bool> isStopped)
 {
-    private const int FirstPairs = 20;
+    private const int FirstPairs = 10;
     private const int AddedPerRound = 8;
     private const int MostRounds = 4;
 
@@ -95,7 +95,7 @@ internal sealed class ConeSearch(PlueckerSpace space, CorePoints core, BestFlat 
     private FlatCone Relax(FlatCone cone, double target)
     {
         int[] points = [.. FarthestFirst(cone).Take(firstPoints)];
-        (int First, int Second)[] pairs = [.. cone.Pairs().Take(FirstPairs).Select(each => each.Pair)];
+        (int First, int Second)[] pairs = [.. cone.Pairs().Take(FirstPairs).Select(each => each.Pair).Union(cone.Needed)];
         for (int round = 0; round < MostRounds; round++)
         {
             double[][] chosen = Array.ConvertAll(points, index => core.Rounded[index]);
@@ -107,7 +107,10 @@ internal sealed class ConeSearch(PlueckerSpace space, CorePoints core, BestFlat 
             }
 
             var certificate = new ConeCertificate(points, relaxed.Weights, pairs, relaxed.PairMultipliers, relaxed.RelationMultipliers);
-            cone = new(cone.Sides, Prove(certificate, relaxed.Bound, cone), relaxed.Moments, Doubles.Combine(relaxed.Weights, chosen));
+            cone = new(cone.Sides, Prove(certificate, relaxed.Bound, cone), relaxed.Moments, Doubles.Combine(relaxed.Weights, chosen))
+            {
+                Needed = [.. pairs.Where((_, i) => relaxed.IsNeeded[i])],
+            };
             int[] missed = [.. FarthestFirst(cone).Take(AddedPerRound).TakeWhile(index => !points.Contains(index))];
             (int, int)[] broken =
                 [.. cone.Pairs().TakeWhile(each => each.Cosine < BrokenCosine).Select(each => each.Pair).Except(pairs).Take(AddedPerRound)];

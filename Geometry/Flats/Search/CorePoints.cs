@@ -73,9 +73,5 @@ internal sealed class CorePoints
 
     private static Rational[] Exact(double[] vector) => Array.ConvertAll(vector, Rational.FromDouble);
 
-    private Rational[] World(double[] vector)
-    {
-        Rational[] shares = Exact(vector);
-        return [.. origin.Select((_, column) => ExactVectors.Dot(shares, Array.ConvertAll(axes, axis => axis[column])))];
-    }
+    private Rational[] World(double[] vector) => ExactFlat.Combine(Exact(vector), axes);
 }

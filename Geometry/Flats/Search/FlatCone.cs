@@ -7,6 +7,9 @@ namespace Radii.Geometry;
 /// <param name="Centre">The centre of that solution.</param>
 internal sealed record FlatCone(ImmutableArray<double[]> Sides, double Bound, double[][] Moments, double[] Centre)
 {
+    /// <summary>The pairs of sides that the last bound rested on.</summary>
+    public (int First, int Second)[] Needed { get; init; } = [];
+
     /// <summary>
     /// The pairs of sides with their cosines in the metric of the moments, least first. The moments break the product
     /// of a pair if the cosine is negative.

@@ -16,8 +16,37 @@ internal static class TallSimplex
     /// <param name="options">How to compute.</param>
     public static FoundFlat? Solve(AffineHull hull, Rational square, SearchLimit limit, ComputeOptions options)
     {
-        bool isSimplex = hull.Dimension == hull.Cloud.Dimension && hull.Dimension is >= 3 and <= Simplex.MaxDimension && hull.IsSimplex();
-        if (!isSimplex || limit.IsReached || new SimplexWidth(hull).LeastHeightSquared(options.CancellationToken) < square)
+        if (hull.Dimension is < 3 or > Simplex.MaxDimension || limit.IsReached || !hull.IsSimplex()
+            || new SimplexWidth(hull).LeastHeightSquared(options.CancellationToken) < square)
+        {
+            return null;
+        }
+
+        FoundFlat? found = OfRegular(hull, limit, options) ?? OfFullDimension(hull, limit, options);
+        return found is null ? null : found with { Proof = found.Proof.Then("every vertex of a tall simplex touches") };
+    }
+
+    /// <summary>In most dimensions a regular simplex has fractions for coordinates only within a larger space.</summary>
+    private static FoundFlat? OfRegular(AffineHull hull, SearchLimit limit, ComputeOptions options)
+    {
+        Rational[][] edges = hull.Edges(), gram = ExactVectors.Gram(edges);
+        Rational halfEdgeSquared = gram[0][0] / 2;
+        if (!gram.Index().All(row => row.Item.Index().All(entry => entry.Item == (entry.Index == row.Index ? 2 : 1) * halfEdgeSquared)))
+        {
+            return null;
+        }
+
+        // The solver's simplex has edges of length √2, and its directions are combinations of the vertices that sum to 0.
+        var regular = new RegularSimplex(hull.Dimension, WorkingDigits, options);
+        Rational[] shares = [.. regular.Smallest.Directions().First().Skip(1).Select(place => regular.Smallest.Values[place].Re.Value)];
+        ExactFlat parallel = ExactFlat.At(hull.Flat.Point).Along(ExactFlat.Combine(shares, edges));
+        FoundFlat along = SmallestBall.Solve(hull.Cloud, parallel, limit, options);
+        return along.Exact is null ? null : FoundFlat.Least(along.Flat, regular.RadiusSquared * halfEdgeSquared, regular.Proof);
+    }
+
+    private static FoundFlat? OfFullDimension(AffineHull hull, SearchLimit limit, ComputeOptions options)
+    {
+        if (hull.Dimension < hull.Cloud.Dimension)
         {
             return null;
         }
@@ -30,9 +59,7 @@ internal static class TallSimplex
             Circumscription found = simplex.Circumscribe(new() { Digits = WorkingDigits }, options with { CancellationToken = stop.Token });
             Cylinder least = found.Smallest;
             ExactFlat axis = ExactFlat.At(least.Point.Select(x => x.Value)).Along([.. least.Direction.Select(x => x.Value)]);
-            return found.Proof is { } proof
-                ? new(axis, least.Radius.Lower, proof.Then("every vertex of a tall simplex touches"), least.Radius.Exact)
-                : null;
+            return found.Proof is { } proof ? new(axis, least.Radius.Lower, proof, least.Radius.Exact) : null;
         }
         catch (OperationCanceledException)
         {

@@ -49,7 +49,7 @@ internal sealed class ChordFacet
         {
             Rational[][] rows = Array.ConvertAll(Vertices, vertex => vertex.Exact);
             Rational[] shares = [.. Matrices.Of(RationalField.Instance, ExactVectors.Gram(rows)).Solve([.. rows.Select(_ => Rational.One)])!];
-            exactNormal = [.. rows[0].Select((_, axis) => ExactVectors.Dot(shares, Array.ConvertAll(rows, row => row[axis])))];
+            exactNormal = ExactFlat.Combine(shares, rows);
         }
 
         return exactNormal;

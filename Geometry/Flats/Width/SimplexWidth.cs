@@ -35,8 +35,7 @@ internal sealed class SimplexWidth(AffineHull hull)
 
         int[] raised = [.. Enumerable.Range(0, edges.Length).Where(i => (part & (1 << i)) != 0)];
         Rational[] shares = Array.ConvertAll(products, row => raised.Aggregate(Rational.Zero, (sum, i) => sum + row[i]));
-        Rational[] normal = [.. edges[0].Select((_, axis) => ExactVectors.Dot(shares, Array.ConvertAll(edges, edge => edge[axis])))];
-        ExactFlat middle = hull.Between(hull.Corners[0], hull.Corners[raised[0] + 1], normal);
+        ExactFlat middle = hull.Between(hull.Corners[0], hull.Corners[raised[0] + 1], ExactFlat.Combine(shares, edges));
         return FoundFlat.Least(middle, new(denominator, 4 * square), Proof.By("every parting of the vertices, in fractions"));
     }
 
