@@ -17,6 +17,21 @@ internal sealed class BoundOptions
     /// <summary>The options for a search that takes the run's token as its request to stop, and then still returns its bounds.</summary>
     public static ComputeOptions Uncancelled(Invocation invocation) => invocation.Options with { CancellationToken = default };
 
+    /// <summary>The report of a search. One that was cut short by a signal goes to standard output only, and replaces no file.</summary>
+    public static Report Finish(Invocation invocation, IResult result)
+    {
+        bool wasInterrupted = invocation.Options.CancellationToken.IsCancellationRequested && invocation.TimeLeft != TimeSpan.Zero;
+        if (wasInterrupted && result.Proof is null)
+        {
+            invocation.DiscardFiles();
+        }
+
+        return Report.Of(result, output => output.WriteLine(result.ToString())) with
+        {
+            ExitCode = result.Proof is null ? ExitCode.Limit : ExitCode.Done,
+        };
+    }
+
     public static Rational Number(Option option, string text) => Rational.TryParse(text.Replace('\u2212', '-'), out Rational value)
         ? value
         : throw new InputException($"{option.Name} {option.HelpName}: '{text}' is not a number");

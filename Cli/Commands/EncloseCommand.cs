@@ -33,10 +33,7 @@ internal sealed class EncloseCommand : RadiiCommand
         EnclosingCylinder result = cloud.Enclose(request, BoundOptions.Uncancelled(invocation));
         draw(result.Cylinder);
         Warn(result, invocation);
-        return Report.Of(result, output => output.WriteLine(result.ToString())) with
-        {
-            ExitCode = result.Proven ? ExitCode.Done : ExitCode.Limit,
-        };
+        return BoundOptions.Finish(invocation, result);
     }
 
     private static void Warn(EnclosingCylinder result, Invocation invocation)

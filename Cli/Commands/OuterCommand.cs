@@ -30,10 +30,7 @@ internal sealed class OuterCommand : RadiiCommand
                 $"for j = {radius.J} the search reached its limit at a relative gap of {radius.Gap:0.0e0}; the bounds hold. Try a larger --tolerance or --timeout."));
         }
 
-        return Report.Of(result, output => output.WriteLine(result.ToString())) with
-        {
-            ExitCode = result.Proven ? ExitCode.Done : ExitCode.Limit,
-        };
+        return BoundOptions.Finish(invocation, result);
     }
 
     private int? ReadJ(Invocation invocation) => invocation.Get(j) switch

@@ -30,6 +30,9 @@ internal sealed record PrintedFlat(
     /// <summary>Directions of integers up to so many bits are kept exactly; more for a flat that holds the points.</summary>
     private const int ShortBits = 10, ShortBitsAtZero = 140;
 
+    /// <summary>Further places that may keep the point of a flat that holds the points exactly in it.</summary>
+    private const int SparePlaces = 60;
+
     /// <summary>Rounds a flat and measures the cloud against it.</summary>
     /// <param name="cloud">The cloud.</param>
     /// <param name="found">The flat, with its point amid the cloud.</param>
@@ -44,7 +47,10 @@ internal sealed record PrintedFlat(
         int digits = CertifiedNumber.DefaultDigits + (isExact ? GuardDigits : 0);
         int leveredPlaces = digits + (int)Math.Max(0, logSize - logRadius);
         int pointPlaces = digits - (int)Math.Floor(logRadius);
-        int shortBits = found.Lower.IsZero && isExact ? ShortBitsAtZero : ShortBits;
+        bool holdsPoints = isExact && found.Lower.IsZero;
+        int shortBits = holdsPoints ? ShortBitsAtZero : ShortBits;
+        pointPlaces = Enumerable.Range(pointPlaces, holdsPoints ? SparePlaces : 0)
+            .FirstOrDefault(places => DecimalVector.Round(found.Flat.Point, places).SequenceEqual(found.Flat.Point), pointPlaces);
 
         (Rational[] Direction, int Places)[] directions = [.. found.Flat.Directions.Select(Round)];
         Rational[] point = DecimalVector.Round(found.Flat.Point, pointPlaces);

@@ -164,7 +164,7 @@ internal sealed class ColumnRule(TableSample sample, string[] header, Reading re
 
         reading.Warn(
             $"nothing says which of {columns.Length} columns are x, y and z, so {List(columns[..Space])} are read; " +
-            $"confirm that with {Option(columns[..Space])}, or name others");
+            $"confirm that with {Option(columns[..Space])}, name others, or take every one with --columns all");
         return columns[..Space];
     }
 

@@ -35,8 +35,8 @@ public class PointsCommandTests
     [Theory]
     [InlineData("derive --regular 3 --columns 1,2", "--columns needs POINTS")]
     [InlineData("circumscribe --batch - --columns all", "--columns needs POINTS")]
-    [InlineData("enclose -", "--columns 1,2,3")]
-    [InlineData("enclose - --columns all", "dimension 4")]
+    [InlineData("enclose - --minimize volume", "--columns 1,2,3")]
+    [InlineData("enclose - --columns all --axis 1,0,0,0 --within 5", "dimension 4")]
     public void Bad_uses_exit_2(string arguments, string cause)
     {
         Outcome outcome = Tool.Run(Simplex, arguments.Split(' '));
