@@ -31,7 +31,7 @@ internal sealed class CorePoints
     {
         FineCloud cloud = hull.Cloud;
         Rational[] centroid = hull.Edges().Aggregate(hull.Flat, (flat, edge) => flat.Moved(new(1, hull.Corners.Length), edge)).Point;
-        var core = new CorePoints(cloud, centroid, [.. hull.Flat.Directions.Select(direction => Exact(ExactFlat.RoundUnit(direction)))]);
+        var core = new CorePoints(cloud, centroid, Axes(hull));
         int count = cloud.Points.Count;
         foreach (int index in count <= SmallCloud ? cloud.Points.Distinct(Enumerable.Range(0, count), count) : hull.Corners.ToList())
         {
@@ -71,7 +71,14 @@ internal sealed class CorePoints
         return Rational.FromDouble(square) * cloud.Unit * cloud.Unit / stretch;
     }
 
-    private static Rational[] Exact(double[] vector) => Array.ConvertAll(vector, Rational.FromDouble);
+    /// <summary>The hull's directions as unit vectors, to so many places that the cloud's length does not leak into its thickness.</summary>
+    private static Rational[][] Axes(AffineHull hull)
+    {
+        const int Digits = 18;
+        Rational thickness = (hull.Flat with { Directions = hull.Flat.Directions[..^1] }).DistanceSquared(hull.Cloud.Exact(hull.Corners[^1]));
+        int places = Digits + (int)Math.Max(0, DecimalVector.Log10(hull.Cloud.Unit) - (DecimalVector.Log10(thickness) / 2));
+        return [.. hull.Flat.Directions.Select(direction => DecimalVector.Nearest(ExactFlat.Fractions(direction), places))];
+    }
 
-    private Rational[] World(double[] vector) => ExactFlat.Combine(Exact(vector), axes);
+    private Rational[] World(double[] vector) => ExactFlat.Combine(Array.ConvertAll(vector, Rational.FromDouble), axes);
 }

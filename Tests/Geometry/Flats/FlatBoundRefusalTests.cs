@@ -17,12 +17,13 @@ public class FlatBoundRefusalTests
     }
 
     [Theory]
-    [InlineData(-0.1, 0.1, 1, 1)]
-    [InlineData(0, 0, 0, 0)]
-    [InlineData(double.NaN, 1, 1, 1)]
-    [InlineData(double.PositiveInfinity, 1, 1, 1)]
-    public void Numbers_that_are_no_weights_prove_nothing(params double[] weights)
+    [InlineData(-0.1, 0.1, 1)]
+    [InlineData(0, 0, 0)]
+    [InlineData(double.NaN, 1, 1)]
+    [InlineData(double.PositiveInfinity, 1, 1)]
+    public void Numbers_that_are_no_weights_prove_nothing(double first, double second, double others)
     {
+        double[] weights = [first, second, others, others];
         Assert.Equal(0, WeightBound.Prove(Rhombus, weights, 2));
         Assert.False(new ConeCertificate([0, 1, 2, 3], weights, [], [], []).Proves(0.01, Lines, Rhombus, []));
     }

@@ -6,7 +6,7 @@ public class OuterTests
 {
     internal const string Skew = "0 0 0 0, 3 1 0 2, 1 4 1 -1, -1 2 5 0, 2 -2 1 4";
 
-    private static readonly OuterRequest Patient = new() { TimeLimit = TimeSpan.FromHours(1) };
+    private static readonly OuterRequest Patient = new() { TimeLimit = TimeSpan.FromMinutes(3) };
 
     [Theory]
     [InlineData(Skew, 0.123818552184, 1.486729919541, 2.411655160429, 4.082868026370)]
