@@ -116,7 +116,7 @@ internal sealed partial record Language(string Name, string Comment = "#", strin
     [GeneratedRegex(@"\b(f?solve|nsolve|linsolve|groebner|algsys|symbolic_solve) *\((?![0-9]+\))")]
     private static partial Regex SolveCall();
 
-    [GeneratedRegex(@"\w *= *[\[{(]|\A\s*[\[{(]")]
+    [GeneratedRegex(@"\w *= *[\[{(]|^[ \t]*[\[{(]", RegexOptions.Multiline)]
     private static partial Regex NamedList();
 
     [GeneratedRegex(@"(^|;)[ \t]*ring +\w+ *=", RegexOptions.Multiline)]

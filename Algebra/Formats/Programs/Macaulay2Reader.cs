@@ -41,7 +41,7 @@ internal sealed class Macaulay2Reader(ReadOptions options)
 
     /// <summary>Whether a function of an ideal only reports on it, so that the ideal stays the subject.</summary>
     private static bool IsQuestion(string word) => word is "gb" or "gens" or "groebnerBasis" or "dim" or "codim" or "degree" or "print" or "toString"
-        or "time" or "elapsedTime" or "transpose" or "leadTerm" or "mingens" or "numgens" or "basis" or "decompose" or "minimalPrimes"
+        or "endl" or "time" or "elapsedTime" or "transpose" or "leadTerm" or "mingens" or "numgens" or "basis" or "decompose" or "minimalPrimes"
         or "primaryDecomposition" or "isPrime" or "netList" or "flatten" or "entries" or "res" or "betti" or "hilbertSeries" or "hilbertPolynomial";
 
     private void Assign(Token name, List<Token> value)

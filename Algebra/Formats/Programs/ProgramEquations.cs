@@ -71,6 +71,13 @@ internal static class ProgramEquations
         {
             Token token = item[i];
             Token? before = i > 0 ? item[i - 1] : null, after = item.ElementAtOrDefault(i + 1);
+
+            // Macaulay2's diff takes the variable first.
+            if (token.Text is "for" or "if" || (token.Text == "diff" && language == Language.Macaulay2))
+            {
+                throw language.Refusal(token);
+            }
+
             bool isArgument = before is { Kind: TokenKind.Name } || (before?.Sign == ',' && token.Sign == '{');
             if (token.Sign is '[' or '{' && !isArgument && language != Language.Common)
             {

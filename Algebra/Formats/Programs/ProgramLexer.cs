@@ -98,7 +98,7 @@ internal sealed partial class ProgramLexer(string text, Language language, ReadO
             ['.', >= '0' and <= '9', ..] or ['!', '=', ..] or ['\\', '[' or '\n' or '\r', ..] => 0,
             ['.', ..] => Text.AsSpan(At + 1).IsWhiteSpace() ? 0 : 1,
             ['@' or '|' or '!' or '&' or '%' or '$' or '?' or '`' or '#' or '\'' or '"' or '\\' or '-', ..] => 1,
-            ['(', '*', ..] => 1,
+            ['(', '*', ..] or [>= '\u2300' and <= '\u25FF', ..] => 1,
             _ => 0,
         };
     }

@@ -91,6 +91,11 @@ internal sealed class ProgramReader
 
         foreach ((Token name, List<Token> tokens) in names.Zip(values.ConvertAll(definitions.Substitute)))
         {
+            if (language == Language.Common && name.Text is "x" or "y" or "z" or "u" or "v" or "w")
+            {
+                options.Warn?.Invoke(name.Place.Describe($"{name.Quoted} is read as a name for its right side, not as an unknown; for an equation, write =="));
+            }
+
             definitions.Define(name, tokens);
         }
     }
@@ -172,6 +177,19 @@ internal sealed class ProgramReader
 
     private EquationSystem Finish(List<List<Token>> equations, List<string> unknowns)
     {
+        // Julia's System(…; variables = […], parameters = […]).
+        bool IsKeyword(List<Token> item) =>
+            language == Language.Julia && item is [{ Text: "variables" or "parameters" }, { Sign: '=', IsDoubled: false }, _, ..];
+        if (equations.Find(item => IsKeyword(item) && item[0].Text == "variables") is { } listed)
+        {
+            unknowns = lists.Names(listed[2..]) ?? throw language.Refusal(listed[0]);
+        }
+        else if (equations.Find(IsKeyword) is { } others && options.Variables is null)
+        {
+            throw language.Refusal(others[0]);
+        }
+
+        equations.RemoveAll(IsKeyword);
         HashSet<string> used = [.. equations.SelectMany(item => item).Where(token => token.Kind == TokenKind.Name).Select(token => token.Text)];
         IReadOnlyList<string>? variables = options.Variables ?? (unknowns.Count > 0 ? unknowns : null);
         bool hasUnit = language.Unit is { } unit && !symbols.Names.Contains(unit) && variables?.Contains(unit) != true;

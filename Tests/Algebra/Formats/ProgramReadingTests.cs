@@ -35,6 +35,9 @@ public sealed class ProgramReadingTests
         { "restart;\n> e1 := x^2\n + y = 1:\n> e2 := x <> y;\n> solve({e1, e2, y = 2}, {x, y});", "x,y;: x^2 + y - 1|y - 2|x - y != 0" },
         { "x + y = 1 and x = 2:\nz = 3:", "x,y,z;: x + y - 1|x - 2|z - 3" },
         { "k = 2; Solve[k(Subscript[x, 1] + 1) == a, Subscript[x, 1]]", "x_1;a: 2*x_1 - a + 2" },
+        { "$x^2 = y$ and $y = 2$", "x,y;: x^2 - y|y - 2" },
+        { "e1 = x**2 - y\ne2 = y - 2\n[e1, e2]", "x,y;: x^2 - y|y - 2" },
+        { "@var x a\nF = System([x^2 - a]; variables=[x], parameters=[a])", "x;a: x^2 - a" },
         { "f := x + 1\ng := f^2", "x;: x^2 + 2*x + 1" },
         { "using Symbolics\n@variables x y\neqs = [x^2 ~ 1//4\n -y ~ 2x]\nsymbolic_solve(eqs, [x, y])", "x,y;: x^2 - 1/4|-2*x - y" },
         { "syms x y % unknowns\ne1 = x^2 == y;\n[sx, sy] = solve(e1, x + y == 2, [x y])", "x,y;: x^2 - y|x + y - 2" },
@@ -83,6 +86,10 @@ public sealed class ProgramReadingTests
     [InlineData("variable_group x;\nfunction f, g;\nf = x;", "'g' is never defined")]
     [InlineData(@"x^23 = \alpha", "braces")]
     [InlineData(@"x = 2\frac{1}{2}", "added or multiplied")]
+    [InlineData("Let $x = 1$", "'Let' is text")]
+    [InlineData(@"sqrt(2) \cdot x", "'sqrt' is text")]
+    [InlineData("R = QQ[x,y]\nI = ideal(diff(x, y))", "'diff'")]
+    [InlineData("import sympy\nsolve([f for f in (x, y)])", "'for'")]
     [InlineData(@"x = \pm 1", @"'\pm'")]
     [InlineData("x' + y' = 1", "unexpected character")]
     [InlineData("ring r = (0,a),x,dp; minpoly = a2 + 1; ideal i = x/(a2 + 1);", "division by zero")]
@@ -95,6 +102,7 @@ public sealed class ProgramReadingTests
     [InlineData("Solve[x^2 == 2, x, Reals]", "--real")]
     [InlineData("Solve[x^2 == Pi, x]", "3.14159")]
     [InlineData("solve(x - 1, x)\nsolve(x - 2, x)", "only the first call")]
+    [InlineData("y = x^2\nsolve([x + y, x - 2])", "not as an unknown")]
     [InlineData("x^2 + I*x", "--imaginary I")]
     [InlineData("R = QQ[x]\nI = ideal(x^2)\ndegree radical I", "'radical' is not computed")]
     public void A_guess_is_reported(string text, string warning)

@@ -1,11 +1,16 @@
 namespace Radii.Algebra;
 
 /// <summary>Cuts LaTeX into the tokens of plain text. Each letter is a name of its own, with its subscript.</summary>
-internal sealed class LatexLexer(string text, CancellationToken cancellationToken) : Scanner(text, cancellationToken)
+internal sealed class LatexLexer(string text, ReadOptions options) : Scanner(text, options.CancellationToken)
 {
     /// <summary>The indices of the tokens that start a row.</summary>
     private readonly SortedSet<int> rows = [0];
+    private readonly bool marksMathematics = text.Contains('$') || text.Contains(@"\(", StringComparison.Ordinal);
+    private bool inMathematics;
     private int depth;
+
+    /// <summary>Where the last run of letters ends that was checked for being a word.</summary>
+    private int wordEnd;
 
     public List<Token> Scan()
     {
@@ -76,6 +81,11 @@ internal sealed class LatexLexer(string text, CancellationToken cancellationToke
             return;
         }
 
+        if (char.IsLetter(c) && At >= wordEnd && SkipWord())
+        {
+            return;
+        }
+
         At++;
         switch (c)
         {
@@ -87,6 +97,8 @@ internal sealed class LatexLexer(string text, CancellationToken cancellationToke
                 Exponent();
                 break;
             case '$':
+                At += Peek() == '$' ? 1 : 0;
+                inMathematics = !inMathematics;
                 rows.Add(Tokens.Count);
                 break;
             case '.' when Text.AsSpan(At).TrimStart() is [] or ['$' or '\\', ..] and not ['\\', 'f' or 's', ..]:
@@ -102,6 +114,35 @@ internal sealed class LatexLexer(string text, CancellationToken cancellationToke
                 At--;
                 throw UnexpectedCharacter();
         }
+    }
+
+    /// <summary>Takes "and" for a separator. Any other word would become a product of its letters, so it is refused or reported.</summary>
+    private bool SkipWord()
+    {
+        for (wordEnd = At; wordEnd < Text.Length && char.IsLetter(Text[wordEnd]);)
+        {
+            wordEnd++;
+        }
+
+        string word = Text[At..wordEnd];
+        if (word == "and")
+        {
+            At = wordEnd;
+            Sign(";");
+            return true;
+        }
+
+        if ((marksMathematics && !inMathematics) || NameResolution.IsKnownFunction(word) || FunctionCalls.IsKnown(word) || word == "or")
+        {
+            throw Here.Fault($"{Token.Quote(word)} is text or a function in a LaTeX formula; remove it, or write its command");
+        }
+
+        if (word.Length > 3 || SafeNames.IsGreekName(word))
+        {
+            options.Warn?.Invoke(Here.Describe($"as in LaTeX, {Token.Quote(word)} is read as the product of its letters"));
+        }
+
+        return false;
     }
 
     private void Number()
@@ -218,7 +259,11 @@ internal sealed class LatexLexer(string text, CancellationToken cancellationToke
 
                 rows.Add(Tokens.Count);
                 return !name.EndsWith("matrix", StringComparison.Ordinal) || word is "label" or "tag";
-            case "\\" or "quad" or "qquad" or "[" or "]" or "(" or ")" or "cr" or "newline":
+            case "[" or "]" or "(" or ")":
+                inMathematics = word is "[" or "(";
+                rows.Add(Tokens.Count);
+                return true;
+            case "\\" or "quad" or "qquad" or "cr" or "newline":
                 rows.Add(Tokens.Count);
                 return true;
             default:

@@ -17,7 +17,7 @@ internal class PastedLexer(string text, Dialect dialect, ReadOptions options) : 
     {
         var lexer = new PastedLexer(text, dialect, options);
         List<Token> tokens = lexer.Run(_ => lexer.isLatex);
-        return lexer.isLatex ? new LatexLexer(lexer.Text, options.CancellationToken).Scan() : FunctionCalls.Rewrite(tokens, options);
+        return lexer.isLatex ? new LatexLexer(lexer.Text, options).Scan() : FunctionCalls.Rewrite(tokens, options);
     }
 
     protected override void ScanToken()
