@@ -7,9 +7,20 @@ internal static class InputSymbols
     public static EquationSystem Expand(List<Comparison> comparisons, ReadOptions options)
     {
         List<Expression> sides = comparisons.ConvertAll(comparison => comparison.Difference);
-        return options.AllowsSymbols
-            ? new SymbolicEvaluator(Of(sides, options), options.Imaginary, new(options.CancellationToken)).System(comparisons)
-            : new(InputRing.Expand(sides, options.Variables, options.Characteristic ?? 0, options.CancellationToken));
+        if (!options.AllowsSymbols)
+        {
+            return new(InputRing.Expand(sides, options.Variables, options.Characteristic ?? 0, options.CancellationToken));
+        }
+
+        EquationSystem symbols = Of(sides, options);
+        if (symbols.Parameters is [var first, ..] && !Expression.VariablesOf(sides).Intersect(symbols.Unknowns).Any())
+        {
+            // A system in parameters alone comes from a mistyped list.
+            throw sides.First(side => Expression.VariablesOf(side).Contains(first)).Place.Fault(
+                $"{Token.Quote(first)} is not one of the variables {string.Join(", ", symbols.Unknowns.Take(12))}, and none of those occurs");
+        }
+
+        return new SymbolicEvaluator(symbols, options.Imaginary, new(options.CancellationToken)).System(comparisons);
     }
 
     /// <summary>The symbols of some expressions, as a system without equations.</summary>
