@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
 namespace Radii.Algebra;
@@ -6,6 +7,9 @@ namespace Radii.Algebra;
 internal enum InstructionSet
 {
     Portable = 1,
+
+    /// <summary>SSE4.1, or AdvSimd on Arm.</summary>
+    Simd128 = 2,
     Avx2 = 4,
     Avx512 = 8,
 }
@@ -21,6 +25,7 @@ internal static class InstructionSets
     public static InstructionSet Best =>
         Avx512F.IsSupported ? InstructionSet.Avx512
         : Avx2.IsSupported ? InstructionSet.Avx2
+        : Sse41.IsSupported || AdvSimd.IsSupported ? InstructionSet.Simd128
         : InstructionSet.Portable;
 
     /// <summary>How many rows, or numbers, a kernel treats at once.</summary>

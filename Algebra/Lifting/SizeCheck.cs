@@ -78,6 +78,7 @@ internal sealed unsafe class SizeCheck
         {
             InstructionSet.Avx512 => FirstLarge<Avx512Register>(start, end),
             InstructionSet.Avx2 => FirstLarge<Avx2Register>(start, end),
+            InstructionSet.Simd128 => FirstLarge<Simd128Register>(start, end),
             _ => FirstLarge<ScalarRegister>(start, end),
         };
     }

@@ -10,6 +10,7 @@ internal abstract class RowReducer
     {
         InstructionSet.Avx512 => new RowReducer<Avx512Register>(),
         InstructionSet.Avx2 => new RowReducer<Avx2Register>(),
+        InstructionSet.Simd128 => new RowReducer<Simd128Register>(),
         _ => new RowReducer<ScalarRegister>(),
     };
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
 namespace Radii.Algebra;
@@ -9,6 +10,13 @@ internal static unsafe class ModularKernels
 {
     // Below this length, dot products beat the extra passes of Karatsuba's method.
     private const int KaratsubaLength = 768;
+
+    /// <summary>Whether 128-bit registers have a widening product. After AVX2 they take what is left over.</summary>
+    private static bool HasSimd128
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Sse41.IsSupported || AdvSimd.IsSupported;
+    }
 
     /// <summary>The dot product of <paramref name="left"/> with the start of <paramref name="right"/>, reduced only once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -34,6 +42,21 @@ internal static unsafe class ModularKernels
 
                 wrapped = Vector256.Sum(wrappedLanes);
                 upper = Vector256.Sum(upperLanes);
+            }
+
+            if (HasSimd128 && i + 8 <= left.Length)
+            {
+                Vector128<ulong> wrappedLanes = default, upperLanes = default;
+                for (; i + 8 <= left.Length; i += 8)
+                {
+                    Vector128<ulong> sum = PairedProducts(Vector128.Load(a + i), Vector128.Load(b + i))
+                        + PairedProducts(Vector128.Load(a + i + 4), Vector128.Load(b + i + 4));
+                    wrappedLanes += sum;
+                    upperLanes += sum >> 32;
+                }
+
+                wrapped += Vector128.Sum(wrappedLanes);
+                upper += Vector128.Sum(upperLanes);
             }
 
             for (; i < left.Length; i++)
@@ -66,6 +89,18 @@ internal static unsafe class ModularKernels
                 {
                     Vector256<uint> x = Products(Avx.LoadVector256(s + i), f, r, r, p) + Avx.LoadVector256(t + i);
                     Avx.Store(t + i, Avx2.Min(x, x - p));
+                }
+            }
+
+            if (HasSimd128 && i + 4 <= source.Length)
+            {
+                Vector128<uint> p = Vector128.Create(prime), f = Vector128.Create(factor), r = Vector128.Create(ratio);
+                for (; i + 4 <= source.Length; i += 4)
+                {
+                    Vector128<uint> x = Vector128.Load(s + i);
+                    x = (x * f) - (HighProducts(x, r) * p);
+                    x = Vector128.Min(x, x - p) + Vector128.Load(t + i);
+                    Vector128.Min(x, x - p).Store(t + i);
                 }
             }
 
@@ -189,6 +224,27 @@ internal static unsafe class ModularKernels
         Vector256<uint> products = (values * factors) - (Avx2.Blend(even.AsUInt32(), odd.AsUInt32(), 0xAA) * prime);
         return Avx2.Min(products, products - prime);
     }
+
+    /// <summary>The upper half of each lane's product with a factor, which is the same in all lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> HighProducts(Vector128<uint> x, Vector128<uint> factor)
+    {
+        if (Sse41.IsSupported)
+        {
+            Vector128<ulong> even = Sse2.Multiply(x, factor), odd = Sse2.Multiply((x.AsUInt64() >> 32).AsUInt32(), factor);
+            return Sse41.Blend((even >> 32).AsUInt16(), odd.AsUInt16(), 0xCC).AsUInt32();
+        }
+
+        Vector128<ulong> lower = AdvSimd.MultiplyWideningLower(x.GetLower(), factor.GetLower());
+        Vector128<ulong> upper = AdvSimd.MultiplyWideningUpper(x, factor);
+        return Vector128.Narrow(lower >> 32, upper >> 32);
+    }
+
+    /// <summary>The four products of the lanes, summed two to a lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ulong> PairedProducts(Vector128<uint> x, Vector128<uint> y) => Sse41.IsSupported
+        ? Sse2.Multiply(x, y) + Sse2.Multiply((x.AsUInt64() >> 32).AsUInt32(), (y.AsUInt64() >> 32).AsUInt32())
+        : AdvSimd.MultiplyWideningLower(x.GetLower(), y.GetLower()) + AdvSimd.MultiplyWideningUpper(x, y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<ulong> PairedProducts(uint* a, uint* b)

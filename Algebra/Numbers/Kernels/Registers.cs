@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
 namespace Radii.Algebra;
@@ -69,6 +70,51 @@ internal readonly unsafe struct ScalarRegister(long value) : IRegister<ScalarReg
     public ScalarRegister HighHalves() => new(value >> 32);
 
     public ScalarRegister RoundedProduct(double factor) => new(BitConverter.DoubleToInt64Bits((value * factor) + Rounder));
+}
+
+/// <summary>Two lanes, for SSE4.1 and for Arm's AdvSimd.</summary>
+internal readonly unsafe struct Simd128Register(Vector128<long> value) : IRegister<Simd128Register>
+{
+    private readonly Vector128<long> value = value;
+
+    public static int Count => 2;
+
+    public bool IsZero => value == Vector128<long>.Zero;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Simd128Register operator +(Simd128Register left, Simd128Register right) => new(left.value + right.value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Simd128Register operator &(Simd128Register left, Simd128Register right) => new(left.value & right.value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Simd128Register operator |(Simd128Register left, Simd128Register right) => new(left.value | right.value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Simd128Register operator *(Simd128Register left, Simd128Register right) => new(
+        Sse41.IsSupported ? Sse41.Multiply(left.value.AsInt32(), right.value.AsInt32())
+        : AdvSimd.IsSupported ? AdvSimd.MultiplyWideningLower(AdvSimd.ExtractNarrowingLower(left.value), AdvSimd.ExtractNarrowingLower(right.value))
+        : ((left.value << 32) >> 32) * ((right.value << 32) >> 32));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Simd128Register operator >>(Simd128Register value, int bits) => new(value.value >> bits);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Simd128Register Repeat(long value) => new(Vector128.Create(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Simd128Register Broadcast(int* value) => new(Avx.IsSupported
+        ? Avx.BroadcastScalarToVector128((float*)value).AsInt64()
+        : Vector128.Create(*value).AsInt64());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Simd128Register Widen(int* values) => new(Vector128.WidenLower(Vector128.CreateScalarUnsafe(Unsafe.ReadUnaligned<long>(values)).AsInt32()));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Simd128Register HighHalves() => new(value >>> 32);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Simd128Register RoundedProduct(double factor) => new(((Vector128.ConvertToDouble(value) * factor) + Vector128.Create(ScalarRegister.Rounder)).AsInt64());
 }
 
 /// <summary>Four lanes, for AVX2.</summary>

@@ -17,7 +17,7 @@ public class GroebnerTests
         (MonomialOrder.Block(new(OrderKind.GrevLex, Weights: [3, 1]), new(OrderKind.DegLex)), "(wp(3,1),Dp)"),
     ];
 
-    public static TheoryData<string> InstructionSets => ["portable", "AVX2", "AVX-512"];
+    public static TheoryData<string> InstructionSets => ["portable", "128 bits", "AVX2", "AVX-512"];
 
     [Property(MaxTest = 150)]
     public void F4_gives_the_basis_of_plain_Buchberger(DoNotSize<int> seed, bool prove)
@@ -72,6 +72,7 @@ public class GroebnerTests
         InstructionSet simd = name switch
         {
             "AVX2" when System.Runtime.Intrinsics.X86.Avx2.IsSupported => InstructionSet.Avx2,
+            "128 bits" => InstructionSet.Simd128,
             "AVX-512" => InstructionSet.Avx512,
             _ => InstructionSet.Portable,
         };

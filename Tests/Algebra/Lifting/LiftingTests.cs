@@ -68,7 +68,7 @@ public sealed class LiftingTests
         var remainders = new ChineseRemainder(new PrimeSource(seed).Take(random.GetItems([1, 2, 3, 4, 7, 8, 16, 33], 1)[0]));
         int modulusBits = BigMath.Bits(remainders.Modulus), bits = random.Next(modulusBits);
         BigInteger scale = random.Next(1, 1 << 20);
-        foreach (InstructionSet instructions in (InstructionSet[])[InstructionSet.Portable, InstructionSets.Best])
+        foreach (InstructionSet instructions in (InstructionSet[])[InstructionSet.Portable, InstructionSet.Simd128, InstructionSets.Best])
         {
             for (int size = 0; size < modulusBits - 1; size += size < bits - 2 || size > bits + 40 ? 17 : 1)
             {
