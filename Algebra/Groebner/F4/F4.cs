@@ -76,7 +76,7 @@ internal sealed class F4
             }
 
             MacaulayMatrix tails = f4.builder.ForTails(elements.AsSpan(first..end), f4.basis);
-            Array.ForEach(f4.Step(tails, random: null), f4.basis.Add);
+            Array.ForEach(f4.Step(tails, forecast: null), f4.basis.Add);
         }
 
         return f4.Result() with { IsReduced = true };
@@ -97,7 +97,7 @@ internal sealed class F4
         var builder = new MatrixBuilder(run.Layout, cancellationToken);
         while (pairs.Count > 0)
         {
-            yield return builder.ForPairs(pairs.TakeLowest(), growing);
+            yield return builder.ForPairs(pairs.TakeLowest(), growing, mayExtend: false);
         }
     }
 
@@ -108,27 +108,11 @@ internal sealed class F4
         return pairs;
     }
 
-    /// <summary>
-    /// Whether random combinations did not pay for this matrix, and so probably will not for the next. They are as many as
-    /// the results but dense, whereas each row alone costs about twice the density of a result.
-    /// </summary>
-    private static bool IsSparse(MacaulayMatrix matrix, Element[] results)
-    {
-        if (results.Length == 0)
-        {
-            return false;
-        }
-
-        double costOfRows = 2 * results.Average(element => element.Length) * matrix.Rows.Length;
-        double costOfCombinations = (double)results.Length * matrix.FreeColumns.Length;
-        return costOfRows < costOfCombinations;
-    }
-
     private void DropRedundant(Element[] generators)
     {
         foreach (Element generator in Sorted(generators))
         {
-            if (basis.FindDivisor(generator.Lead) is null)
+            if (!basis.Reduces(generator.Lead))
             {
                 basis.Add(generator);
             }
@@ -138,16 +122,16 @@ internal sealed class F4
     private void Complete(Element[] generators)
     {
         PairSet pairs = PairsOf(generators, Layout);
-        Random? random = start.Mode == F4Mode.Randomized ? new Random(options.Seed) : null;
-        bool sparse = false;
+        Forecast? forecast = start.Mode == F4Mode.Randomized ? new(new(options.Seed), Yield: 0, TailLength: 0) : null;
         while (pairs.Count > 0 && !IsUnitIdeal())
         {
             List<Pair> selected = pairs.TakeLowest();
             options.Report($"F4, degree {selected[0].Degree}, {basis.Elements.Length} polynomials", selected.Count, selected.Count + pairs.Count);
 
-            MacaulayMatrix matrix = builder.ForPairs(selected, basis);
-            Element[] found = Step(matrix, sparse ? null : random);
-            sparse = IsSparse(matrix, found);
+            // The matrices of a trace are kept as small as they can be, since they are reduced modulo many primes.
+            MacaulayMatrix matrix = builder.ForPairs(selected, basis, mayExtend: start.Mode != F4Mode.Traced);
+            Element[] found = Step(matrix, forecast);
+            forecast = forecast?.After(matrix.Rows.Length, Array.ConvertAll(found, element => element.Length));
 
             // Largest first, so that no lead joins after a divisor of it.
             foreach (Element element in found)
@@ -161,9 +145,9 @@ internal sealed class F4
 
     private bool IsUnitIdeal() => basis.Elements is [var only] && Layout.Degree(only.Lead) == 0;
 
-    private Element[] Step(MacaulayMatrix matrix, Random? random)
+    private Element[] Step(MacaulayMatrix matrix, Forecast? forecast)
     {
-        PivotRow[] rows = reducer.Reduce(matrix, image, random);
+        EchelonRow[] rows = reducer.Reduce(matrix, image, forecast);
         if (rows.Length == 0)
         {
             return [];

@@ -10,28 +10,44 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
 {
     private const int Unseen = 0, Protected = -1;
 
+    // Keeping a matrix saves hashing its map and costs a little for each column, so the map must be this many times longer.
+    private const int FewestEntriesToKeep = 100;
+
     private readonly MonomialTable monomials = new(layout.Words);
 
     // A group of a shared list is found by its key: the multiplier's words, then the list's number.
     private readonly MonomialTable groupKeys = new(layout.Words + 1);
     private readonly ulong[] key = new ulong[layout.Words + 1];
+    private readonly MapPages map = new();
+    private readonly MonomialSorter sorter = new(layout);
+    private readonly DivisorIndex divisors = new(layout);
     private Group[] groups = [];
     private int[] sharedGroups = [];
-    private int[] map = [];
 
     // For each monomial: Unseen, Protected, or its reducer's index plus one.
     private int[] reducerOf = [];
-    private MatrixRow[] reducers = [], rows = [];
-    private int groupCount, mapLength, reducerCount, rowCount;
-    private int[] freeMonomials = [];
+    private (Element Element, int Group)[] reducers = [];
+    private MatrixRow[] rows = [];
+    private int groupCount, reducerCount, rowCount;
+
+    // The monomials of the last matrix's columns, and of its free columns.
+    private int[] order = [], freeMonomials = [];
 
     /// <summary>The monomial of a free column of the last matrix built, until the next is begun.</summary>
     public ReadOnlySpan<ulong> FreeMonomial(int index) => monomials[freeMonomials[index]];
 
     /// <summary>The matrix of some pairs. Of the multiples with one lead, the shortest reduces the others.</summary>
-    public MacaulayMatrix ForPairs(List<Pair> pairs, MinimalBasis basis)
+    /// <param name="pairs">Pairs of one degree.</param>
+    /// <param name="basis">The reducers.</param>
+    /// <param name="mayExtend">Whether the reducers of the last matrix may stay, needed or not, to save finding them again.</param>
+    public MacaulayMatrix ForPairs(List<Pair> pairs, MinimalBasis basis, bool mayExtend)
     {
-        Begin();
+        rowCount = 0;
+        if (!mayExtend || !IsWorthExtending(pairs[0].Degree))
+        {
+            Begin();
+        }
+
         var multiples = new List<Multiple>(2 * pairs.Count);
         foreach (Pair pair in pairs)
         {
@@ -78,12 +94,29 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
         return Finish(basis);
     }
 
+    /// <summary>
+    /// Whether the next leads lie above all of the last matrix, so that none has a reducer yet, and most of that matrix lies
+    /// below its own top degree. The next is then likely to reach down as well, and to need the same reducers.
+    /// </summary>
+    private bool IsWorthExtending(long degree)
+    {
+        if (!layout.IsGraded || order.Length == 0 || map.Length < (long)FewestEntriesToKeep * order.Length)
+        {
+            return false;
+        }
+
+        long top = layout.Degree(monomials[order[0]]);
+        return top < degree && layout.Degree(monomials[order[order.Length / 2]]) < top;
+    }
+
     private void Begin()
     {
+        order = [];
         monomials.Clear();
         groupKeys.Clear();
         Array.Clear(reducerOf);
-        groupCount = mapLength = reducerCount = rowCount = 0;
+        map.Clear();
+        groupCount = reducerCount = rowCount = 0;
     }
 
     private void Mark(int monomial, int state)
@@ -95,18 +128,18 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
     private void AddRow(Element element, int lead)
     {
         Buffers.Reserve(ref rows, rowCount + 1);
-        rows[rowCount++] = Expand(element, lead);
+        rows[rowCount++] = RowOf(element, Expand(element, lead), lead);
     }
 
     private void AddReducer(Element element, int lead)
     {
         Buffers.Reserve(ref reducers, reducerCount + 1);
-        reducers[reducerCount++] = Expand(element, lead);
+        reducers[reducerCount++] = (element, Expand(element, lead));
         Mark(lead, reducerCount);
     }
 
-    /// <summary>The multiple of an element with a given lead. Only monomials that its group has not met are hashed.</summary>
-    private MatrixRow Expand(Element element, int lead)
+    /// <summary>The group of the multiple of an element with a given lead. Only monomials that its group has not met are hashed.</summary>
+    private int Expand(Element element, int lead)
     {
         int words = layout.Words, index = groupCount;
         ReadOnlySpan<ulong> target = monomials[lead];
@@ -125,36 +158,50 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
 
         if (index == groupCount)
         {
-            long end = (long)mapLength + (element.TailMonomials.Monomials.Length / words);
-            Buffers.Reserve(ref map, end);
+            (int page, int end) = map.Take(element.TailMonomials.Monomials.Length / words);
             Buffers.Reserve(ref groups, groupCount + 1);
-            groups[groupCount++] = new Group { End = mapLength = (int)end };
+            groups[groupCount++] = new Group { Page = page, End = end };
         }
 
         ref Group group = ref groups[index];
         int start = group.End - element.Length, missing = element.Length - group.Filled;
         if (missing > 0)
         {
-            layout.RequireNoOverflow(monomials.AddProducts(key.AsSpan(0, words), element.Tail[..(missing * words)], map.AsSpan(start, missing)));
+            layout.RequireNoOverflow(monomials.AddProducts(key.AsSpan(0, words), element.Tail[..(missing * words)], map[group.Page].AsSpan(start, missing)));
             group.Filled = element.Length;
         }
 
-        return new MatrixRow { Column = lead, Source = element.Source, Offset = element.Offset, MapStart = start, Length = element.Length, Group = index };
+        return index;
     }
+
+    private MatrixRow RowOf(Element element, int group, int column) => new()
+    {
+        Column = column,
+        Source = element.Source,
+        Offset = element.Offset,
+        MapPage = groups[group].Page,
+        MapStart = groups[group].End - element.Length,
+        Length = element.Length,
+        Group = group,
+    };
 
     private MacaulayMatrix Finish(MinimalBasis basis)
     {
+        // The oldest divisor tends to bring in the fewest monomials.
+        divisors.Fill(basis.Leads);
         for (int i = 0; i < monomials.Count; i++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            if ((i >= reducerOf.Length || reducerOf[i] == Unseen) && basis.FindDivisor(monomials[i]) is { } divisor)
+            if ((i >= reducerOf.Length || reducerOf[i] == Unseen) && divisors.Find(monomials[i]) is >= 0 and var divisor)
             {
-                AddReducer(divisor, i);
+                AddReducer(basis.Elements[divisor], i);
             }
         }
 
         Buffers.Reserve(ref reducerOf, monomials.Count);
-        int[] order = monomials.SortDescending(layout), columnOf = new int[order.Length], free = new int[order.Length - reducerCount];
+        int[] earlierOrder = order;
+        order = sorter.Descending(monomials);
+        int[] columnOf = new int[order.Length], free = new int[order.Length - reducerCount];
         var sorted = new MatrixRow[reducerCount];
         freeMonomials = new int[free.Length];
         for (int column = 0, pivots = 0; column < order.Length; column++)
@@ -163,7 +210,8 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
             columnOf[monomial] = column;
             if (reducerOf[monomial] > 0)
             {
-                sorted[pivots++] = reducers[reducerOf[monomial] - 1] with { Column = column };
+                (Element element, int group) = reducers[reducerOf[monomial] - 1];
+                sorted[pivots++] = RowOf(element, group, column);
             }
             else
             {
@@ -171,19 +219,27 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
             }
         }
 
-        Renumber(columnOf);
-        return new(order.Length, map, MacaulayMatrix.Chain(sorted), MacaulayMatrix.Chain(SortedRows(columnOf)), free);
+        Renumber(columnOf, Array.ConvertAll(earlierOrder, monomial => columnOf[monomial]));
+        return new(order.Length, map.ToArray(), MacaulayMatrix.Chain(sorted), MacaulayMatrix.Chain(SortedRows(columnOf)), free);
+    }
+
+    /// <summary>Turns the map's monomials, and the columns that it has from the last matrix, into the new columns.</summary>
+    private void Renumber(int[] ofMonomial, int[] ofEarlierColumn)
+    {
+        foreach (ref Group group in groups.AsSpan(0, groupCount))
+        {
+            Replace(map[group.Page].AsSpan(group.End - group.Filled, group.Filled - group.Columns), ofMonomial);
+            Replace(map[group.Page].AsSpan(group.End - group.Columns, group.Columns), ofEarlierColumn);
+            group.Columns = group.Filled;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Renumber(int[] columnOf)
+    private static void Replace(Span<int> entries, int[] replacements)
     {
-        foreach (Group group in groups.AsSpan(0, groupCount))
+        foreach (ref int entry in entries)
         {
-            foreach (ref int entry in map.AsSpan(group.End - group.Filled, group.Filled))
-            {
-                entry = columnOf[entry];
-            }
+            entry = replacements[entry];
         }
     }
 
@@ -212,12 +268,15 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
     /// <summary>A run of the map for one list and multiplier, filled from its end as far as rows have needed.</summary>
     private struct Group
     {
-        public int End, Filled;
+        public int Page, End, Filled;
+
+        /// <summary>How many entries at the end are columns already; the others are numbers of monomials.</summary>
+        public int Columns;
     }
 
-    private sealed record Multiple(Element Element, int Lead) : IComparable<Multiple>
+    private readonly record struct Multiple(Element Element, int Lead) : IComparable<Multiple>
     {
-        public int CompareTo(Multiple? other) => Lead != other!.Lead ? Lead - other.Lead
+        public int CompareTo(Multiple other) => Lead != other.Lead ? Lead - other.Lead
             : Element.Length != other.Element.Length ? Element.Length - other.Element.Length
             : Element.Source != other.Element.Source ? Element.Source - other.Element.Source
             : Element.Lead.AsSpan().SequenceCompareTo(other.Element.Lead);

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-
 namespace Radii.Algebra;
 
 /// <summary>The basis so far: elements none of whose leads divides another, oldest first, with masks for finding divisors.</summary>
@@ -41,31 +38,19 @@ internal sealed class MinimalBasis(MonomialLayout layout)
         Put(kept, element, mask);
     }
 
-    /// <summary>The oldest element whose lead divides a monomial, or null.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Element? FindDivisor(ReadOnlySpan<ulong> monomial)
+    /// <summary>Whether some lead divides a monomial. For many questions there is <see cref="DivisorIndex"/>.</summary>
+    public bool Reduces(ReadOnlySpan<ulong> monomial)
     {
         ulong absent = ~layout.DivisibilityMask(monomial);
-        ulong[] all = masks;
-
-        // The masks' length is a multiple of four; those past the count are stale and only cost a look.
-        for (int start = 0; start < count; start += 4)
+        for (int i = 0; i < count; i++)
         {
-            if (Vector256.IsHardwareAccelerated && !Vector256.EqualsAny(Vector256.LoadUnsafe(ref all[start]) & Vector256.Create(absent), Vector256<ulong>.Zero))
+            if ((masks[i] & absent) == 0 && layout.Divides(elements[i].Lead, monomial))
             {
-                continue;
-            }
-
-            for (int i = start; i < Math.Min(start + 4, count); i++)
-            {
-                if ((all[i] & absent) == 0 && layout.Divides(leads.AsSpan(i * monomial.Length, monomial.Length), monomial))
-                {
-                    return elements[i];
-                }
+                return true;
             }
         }
 
-        return null;
+        return false;
     }
 
     private void Put(int index, Element element, ulong mask)

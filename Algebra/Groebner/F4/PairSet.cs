@@ -12,6 +12,10 @@ internal sealed class PairSet(MonomialLayout layout)
     private ulong[] masks = new ulong[16];
     private ulong[] cofactors = [];
 
+    // The minimal cofactors so far that are not variables, with the variables that occur in them.
+    private (ulong Support, int Index)[] held = [];
+    private int heldCount;
+
     public int Count { get; private set; }
 
     public void AddGenerator(Element generator) => Add(generator, null, generator.Lead);
@@ -146,7 +150,8 @@ internal sealed class PairSet(MonomialLayout layout)
             }
         }
 
-        int firstHigher = minimal.Count;
+        Buffers.Reserve(ref held, leads.Length / words);
+        heldCount = 0;
         for (int start = 0, i = 0; start < leads.Length; start += words, i++)
         {
             ulong known = 0;
@@ -157,33 +162,55 @@ internal sealed class PairSet(MonomialLayout layout)
 
             if (known == 0)
             {
-                Offer(minimal, firstHigher, i, IsCoprime(leads.Slice(start, words), i));
+                Offer(i, leads.Slice(start, words));
             }
+        }
+
+        foreach ((_, int index) in held.AsSpan(0, heldCount))
+        {
+            minimal.Add(index);
         }
 
         return minimal;
     }
 
-    /// <summary>Keeps a list minimal under division. Of equal cofactors a coprime one is kept, since it needs no pair.</summary>
-    private void Offer(List<int> minimal, int first, int index, bool coprime)
+    /// <summary>Keeps the held cofactors minimal under division. Of equal ones a coprime one is kept, since it needs no pair.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Offer(int index, ReadOnlySpan<ulong> lead)
     {
-        int words = layout.Words;
-        ReadOnlySpan<ulong> offered = cofactors.AsSpan(index * words, words);
-        for (int k = minimal.Count - 1; k >= first; k--)
+        ReadOnlySpan<ulong> offered = Cofactor(index);
+        ulong support = 0;
+        for (int w = 0; w < offered.Length; w++)
         {
-            ReadOnlySpan<ulong> held = cofactors.AsSpan(minimal[k] * words, words);
-            bool divided = layout.Divides(held, offered), divides = layout.Divides(offered, held);
-            if (divided && !(divides && coprime))
-            {
-                return;
-            }
+            support |= layout.Support(offered[w], w);
+        }
 
-            if (divides)
+        Span<(ulong Support, int Index)> all = held.AsSpan(0, heldCount);
+        foreach (ref (ulong Support, int Index) other in all)
+        {
+            if ((other.Support & ~support) == 0 && layout.Divides(Cofactor(other.Index), offered))
             {
-                minimal.RemoveAt(k);
+                if (other.Support == support && IsCoprime(lead, index) && offered.SequenceEqual(Cofactor(other.Index)))
+                {
+                    other.Index = index;
+                }
+
+                return;
             }
         }
 
-        minimal.Add(index);
+        int kept = 0;
+        foreach ((ulong Support, int Index) other in all)
+        {
+            if ((support & ~other.Support) != 0 || !layout.Divides(offered, Cofactor(other.Index)))
+            {
+                all[kept++] = other;
+            }
+        }
+
+        held[kept] = (support, index);
+        heldCount = kept + 1;
     }
+
+    private ReadOnlySpan<ulong> Cofactor(int index) => cofactors.AsSpan(index * layout.Words, layout.Words);
 }

@@ -10,34 +10,18 @@ internal sealed record StepShape(Element[] Elements, int[] Pivots)
 
     public static StepShape Empty { get; } = new([], []);
 
-    /// <summary>Gives shapes to the rows of an echelon form, with one list for tails that nearly coincide.</summary>
-    public static StepShape Of(PivotRow[] rows, MatrixBuilder builder, int source, ref int nextListId)
+    /// <summary>Gives shapes to the rows of an echelon form, with one list for dense tails that nearly coincide.</summary>
+    public static StepShape Of(EchelonRow[] rows, MatrixBuilder builder, int source, ref int nextListId)
     {
         var clusters = new List<Cluster>();
-        var homes = new Cluster[rows.Length];
-        for (int i = 0; i < rows.Length; i++)
-        {
-            ulong[] tail = TailBits(rows[i]);
-            int size = Count(tail);
-            Cluster? home = clusters.FindLast(cluster => cluster.TryJoin(tail, size, rows[i].Column));
-            if (home is null)
-            {
-                clusters.Add(home = new Cluster(tail, size));
-            }
-
-            homes[i] = home;
-        }
-
-        foreach (Cluster cluster in clusters)
-        {
-            cluster.TailMonomials = cluster.ToTailMonomials(nextListId++, builder, builder.FreeMonomial(0).Length);
-        }
-
+        Cluster?[] homes = Array.ConvertAll(rows, row => row is PivotRow dense ? Join(clusters, dense) : null);
         var shape = new StepShape(new Element[rows.Length], new int[rows.Length]);
         long offset = 0;
         for (int i = 0; i < rows.Length; i++)
         {
-            TailMonomials list = homes[i].TailMonomials!;
+            TailMonomials list = homes[i] is { } home
+                ? home.TailMonomials ??= ListOf(nextListId++, home.Places(), home.IsShared, builder)
+                : ListOf(nextListId++, ((SparseRow)rows[i]).Places, isShared: false, builder);
             int length = list.FreeIndices.Length - ~Array.BinarySearch(list.FreeIndices, shape.Pivots[i] = rows[i].Column);
             shape.Elements[i] = new(builder.FreeMonomial(rows[i].Column).ToArray(), list, length, source, Buffers.Length(offset));
             offset += length;
@@ -47,7 +31,7 @@ internal sealed record StepShape(Element[] Elements, int[] Pivots)
     }
 
     /// <summary>Moves the coefficients out of an echelon form; null if it has another shape.</summary>
-    public int[]? Harvest(PivotRow[] rows, uint prime)
+    public int[]? Harvest(EchelonRow[] rows, uint prime)
     {
         if (rows.Length != Elements.Length)
         {
@@ -57,22 +41,40 @@ internal sealed record StepShape(Element[] Elements, int[] Pivots)
         int[] tails = Buffers.Pinned(rows.Length == 0 ? 0 : (long)Elements[^1].Offset + Elements[^1].Length);
         for (int i = 0; i < rows.Length; i++)
         {
-            uint[] values = rows[i].Values;
             Span<int> tail = tails.AsSpan(Elements[i].Offset, Elements[i].Length);
             ReadOnlySpan<int> places = Elements[i].TailMonomials.FreeIndices.AsSpan(^tail.Length);
-            for (int k = 0; k < tail.Length; k++)
-            {
-                tail[k] = Modular.Symmetric(values[places[k]], prime);
-                values[places[k]] = 0;
-            }
-
-            if (rows[i].Column != Pivots[i] || values.AsSpan(Pivots[i] + 1).ContainsAnyExcept(0u))
+            if (rows[i].Column != Pivots[i] || !rows[i].TryMoveTail(places, tail, prime))
             {
                 return null;
             }
         }
 
         return tails;
+    }
+
+    private static Cluster Join(List<Cluster> clusters, PivotRow row)
+    {
+        ulong[] tail = TailBits(row);
+        int size = Count(tail);
+        Cluster? home = clusters.FindLast(cluster => cluster.TryJoin(tail, size, row.Column));
+        if (home is null)
+        {
+            clusters.Add(home = new Cluster(tail, size));
+        }
+
+        return home;
+    }
+
+    private static TailMonomials ListOf(int id, int[] places, bool isShared, MatrixBuilder builder)
+    {
+        int words = builder.FreeMonomial(0).Length;
+        ulong[] monomials = new ulong[Buffers.Length((long)places.Length * words)];
+        for (int k = 0; k < places.Length; k++)
+        {
+            builder.FreeMonomial(places[k]).CopyTo(monomials.AsSpan(k * words));
+        }
+
+        return new(id, monomials, places, isShared);
     }
 
     private static ulong[] TailBits(PivotRow row)
@@ -101,7 +103,8 @@ internal sealed record StepShape(Element[] Elements, int[] Pivots)
     private sealed class Cluster(ulong[] bits, int size)
     {
         private double room = MostPadding * size;
-        private bool shared;
+
+        public bool IsShared { get; private set; }
 
         public TailMonomials? TailMonomials { get; set; }
 
@@ -125,22 +128,21 @@ internal sealed record StepShape(Element[] Elements, int[] Pivots)
                 bits[w] |= tail[w];
             }
 
-            return shared = true;
+            return IsShared = true;
         }
 
-        public TailMonomials ToTailMonomials(int id, MatrixBuilder builder, int words)
+        public int[] Places()
         {
-            int[] indices = new int[Count(bits)];
-            ulong[] monomials = new ulong[indices.Length * words];
+            int[] places = new int[Count(bits)];
             for (int w = 0, k = 0; w < bits.Length; w++)
             {
-                for (ulong left = bits[w]; left != 0; left &= left - 1, k++)
+                for (ulong left = bits[w]; left != 0; left &= left - 1)
                 {
-                    builder.FreeMonomial(indices[k] = (64 * w) + BitOperations.TrailingZeroCount(left)).CopyTo(monomials.AsSpan(k * words));
+                    places[k++] = (64 * w) + BitOperations.TrailingZeroCount(left);
                 }
             }
 
-            return new(id, monomials, indices, shared);
+            return places;
         }
     }
 }

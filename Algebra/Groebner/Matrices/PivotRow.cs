@@ -1,7 +1,7 @@
 namespace Radii.Algebra;
 
 /// <summary>A monic row of an <see cref="Echelon"/>, zero outside [Column, End), and the number of the row it came from.</summary>
-internal sealed record PivotRow(uint[] Values, int Column, int End, int Origin)
+internal sealed record PivotRow(uint[] Values, int Column, int End, int Origin) : EchelonRow(Column, Origin)
 {
     private const int Register = 8;
 
@@ -14,6 +14,18 @@ internal sealed record PivotRow(uint[] Values, int Column, int End, int Origin)
         int column = values.AsSpan().IndexOfAnyExcept(0u), end = values.AsSpan().LastIndexOfAnyExcept(0u) + 1;
         ModularKernels.Scale(values.AsSpan(column..end), Modular.Inverse(values[column], prime), prime);
         return new(values, column, end, origin);
+    }
+
+    public override bool TryMoveTail(ReadOnlySpan<int> places, Span<int> tail, uint prime)
+    {
+        uint[] values = Values;
+        for (int k = 0; k < tail.Length; k++)
+        {
+            tail[k] = Modular.Symmetric(values[places[k]], prime);
+            values[places[k]] = 0;
+        }
+
+        return !values.AsSpan(Column + 1).ContainsAnyExcept(0u);
     }
 
     /// <summary>Clears this pivot's column in another row.</summary>

@@ -6,13 +6,18 @@ namespace Radii.Algebra;
 /// <summary>Reduces a batch of rows, one to a lane, by the reducers of a matrix. An instance is one thread's scratch space.</summary>
 internal abstract class RowReducer
 {
-    public static RowReducer For(InstructionSet instructions) => instructions switch
-    {
-        InstructionSet.Avx512 => new RowReducer<Avx512Register>(),
-        InstructionSet.Avx2 => new RowReducer<Avx2Register>(),
-        InstructionSet.Simd128 => new RowReducer<Simd128Register>(),
-        _ => new RowReducer<ScalarRegister>(),
-    };
+    /// <summary>A batch on more columns than this leaves the cache.</summary>
+    public const int MostCachedColumns = 1 << 16;
+
+    /// <summary>The rows in a batch.</summary>
+    public abstract int BatchSize { get; }
+
+    /// <summary>A reducer with no storage yet.</summary>
+    /// <param name="instructions">The registers.</param>
+    /// <param name="narrow">Whether to have twice the lanes, which needs a prime that <see cref="NarrowRegister.Suits"/>.</param>
+    /// <param name="thin">Whether to have a quarter of the lanes, for few rows in a large matrix.</param>
+    public static RowReducer For(InstructionSet instructions, bool narrow, bool thin) =>
+        thin ? For<ThinBatch>(instructions, narrow) : For<FullBatch>(instructions, narrow);
 
     /// <summary>Reduces the rows from <paramref name="first"/> on, as many as there are lanes.</summary>
     public abstract void ReduceRows(MacaulayMatrix matrix, ModularImage image, int first, CancellationToken cancellationToken);
@@ -25,31 +30,61 @@ internal abstract class RowReducer
 
     /// <summary>Writes a column times a factor, one number for each lane. A reducer's column holds the multiples of it that were added.</summary>
     public abstract void ReadColumn(int column, int factor, Span<int> lanes);
+
+    private static RowReducer For<TBatch>(InstructionSet instructions, bool narrow)
+        where TBatch : struct => instructions switch
+        {
+            _ when narrow => new RowReducer<NarrowRegister, int, TBatch>(),
+            InstructionSet.Avx512 => new RowReducer<Avx512Register, long, TBatch>(),
+            InstructionSet.Avx2 => new RowReducer<Avx2Register, long, TBatch>(),
+            InstructionSet.Simd128 => new RowReducer<Simd128Register, long, TBatch>(),
+            _ => new RowReducer<ScalarRegister, long, TBatch>(),
+        };
+
+    protected struct FullBatch;
+
+    protected struct ThinBatch;
 }
 
 /// <summary>
-/// The batch is dense, four registers to a column. Residues are symmetric, so a product is below 2^60 and several can
-/// be summed in a lane before it is folded, which is far cheaper than a full reduction. The rows of a chain are added
+/// The batch is dense, four registers to a column or, if it is thin, one. Residues are symmetric, so several products can be summed in a
+/// lane before it is folded, which is far cheaper than a full reduction. The rows of a chain are added
 /// together: each column is then loaded, folded and stored once for up to sixteen products.
 /// </summary>
-internal sealed unsafe class RowReducer<T> : RowReducer
-    where T : unmanaged, IRegister<T>
+internal sealed unsafe class RowReducer<T, TLane, TBatch> : RowReducer
+    where T : unmanaged, IResidueRegister<T>
+    where TLane : unmanaged, IBinaryInteger<TLane>
+    where TBatch : struct
 {
     private const int Alignment = 64;
+
+    // Combinations need nearly all reducers. Outside the cache, their first terms are fetched some rows ahead.
+    private const int RowsAhead = 4, CellsAhead = 48;
+
+    // Spare room takes no memory until it is touched, whereas outgrown storage does until it is collected.
+    private const long MostSpare = 1 << 27;
 
     private byte[] storage = [];
     private T* cells;
     private int prime;
     private double reciprocal;
 
-    // 2^32 modulo the prime, and the products that a folded lane can take without overflow.
+    // 2^HalfBits modulo the prime, and the products that a folded lane can take without overflow.
     private int wrap;
     private int budget;
 
-    private static int Lanes => 4 * T.Count;
+    public override int BatchSize => Lanes;
+
+    private static bool IsThin => typeof(TBatch) == typeof(ThinBatch);
+
+    private static int Registers => IsThin ? 1 : InstructionSets.RegistersInBatch;
+
+    private static int Lanes => Registers * T.Count;
+
+    private static int HalfBits => 4 * sizeof(TLane);
 
     /// <summary>The multipliers of one chain, in the room before the cells.</summary>
-    private T* Gathered => cells - (4 * MacaulayMatrix.LongestChain);
+    private T* Gathered => cells - (Registers * MacaulayMatrix.LongestChain);
 
     public override void ReduceRows(MacaulayMatrix matrix, ModularImage image, int first, CancellationToken cancellationToken)
     {
@@ -58,37 +93,42 @@ internal sealed unsafe class RowReducer<T> : RowReducer
         for (int lane = 0; lane < Lanes && first + lane < matrix.Rows.Length; lane++)
         {
             ref readonly MatrixRow row = ref matrix.Rows[first + lane];
-            long* target = (long*)cells + lane;
+            TLane* target = (TLane*)cells + lane;
             int* coefficients = image.Pointer(row.Source) + row.Offset;
-            ReadOnlySpan<int> columns = matrix.Map.AsSpan(row.MapStart, row.Length);
-            target[(nint)row.Column * Lanes] = 1;
+            ReadOnlySpan<int> columns = matrix.ColumnsOf(row);
+            target[(nint)row.Column * Lanes] = TLane.One;
             for (int i = 0; i < columns.Length; i++)
             {
-                target[(nint)columns[i] * Lanes] = coefficients[i];
+                target[(nint)columns[i] * Lanes] = TLane.CreateTruncating(coefficients[i]);
             }
         }
 
-        AddRows(matrix, matrix.Reducers, image, null, cancellationToken);
+        AddRows(matrix, matrix.Reducers, image, null, lookAhead: false, cancellationToken);
     }
 
     public override void ReduceCombinations(MacaulayMatrix matrix, ModularImage image, Random random, CancellationToken cancellationToken)
     {
         // The multipliers get columns of their own, after the matrix.
         Start((long)matrix.ColumnCount + matrix.Rows.Length, image.Prime);
-        T* multipliers = cells + (4 * (nint)matrix.ColumnCount);
+        T* multipliers = cells + (Registers * (nint)matrix.ColumnCount);
         ulong state = (ulong)random.NextInt64();
         for (int i = 0; i < matrix.Rows.Length; i++)
         {
-            long* lead = (long*)(cells + (4 * (nint)matrix.Rows[i].Column)), own = (long*)(multipliers + (4 * (nint)i));
+            T* lead = cells + (Registers * (nint)matrix.Rows[i].Column), own = multipliers + (Registers * (nint)i);
             for (int lane = 0; lane < Lanes; lane++)
             {
                 state = (state * 6364136223846793005) + 1442695040888963407;
-                lead[lane] += own[lane] = (long)(((state >> 32) * (uint)prime) >> 32) - (prime / 2);
+                ((TLane*)own)[lane] = TLane.CreateTruncating((long)(((state >> 32) * (uint)prime) >> 32) - (prime / 2));
+            }
+
+            for (int k = 0; k < Registers; k++)
+            {
+                lead[k] = Fold(lead[k] + own[k], T.Repeat(wrap), T.Repeat(uint.MaxValue));
             }
         }
 
-        AddRows(matrix, matrix.Rows, image, multipliers, cancellationToken);
-        AddRows(matrix, matrix.Reducers, image, null, cancellationToken);
+        AddRows(matrix, matrix.Rows, image, multipliers, lookAhead: false, cancellationToken);
+        AddRows(matrix, matrix.Reducers, image, null, lookAhead: !IsThin && matrix.ColumnCount > MostCachedColumns, cancellationToken);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -98,7 +138,7 @@ internal sealed unsafe class RowReducer<T> : RowReducer
         bool any = false;
         for (int i = 0; i < free.Length; i++)
         {
-            T* cell = cells + (4 * (nint)free[i]);
+            T* cell = cells + (Registers * (nint)free[i]);
             if (IsZero(cell) || !Normalize(cell, 1))
             {
                 continue;
@@ -107,12 +147,15 @@ internal sealed unsafe class RowReducer<T> : RowReducer
             if (!any)
             {
                 any = true;
-                Array.ForEach(remainders, Array.Clear);
+                foreach (uint[] remainder in remainders.AsSpan(0, Lanes))
+                {
+                    Array.Clear(remainder);
+                }
             }
 
             for (int lane = 0; lane < Lanes; lane++)
             {
-                int value = (int)((long*)cell)[lane];
+                int value = int.CreateTruncating(((TLane*)cell)[lane]);
                 remainders[lane][i] = (uint)(value + ((value >> 31) & prime));
             }
         }
@@ -123,28 +166,28 @@ internal sealed unsafe class RowReducer<T> : RowReducer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void ReadColumn(int column, int factor, Span<int> lanes)
     {
-        Invariant.Holds(column >= 0 && (column + 1L) * Lanes * sizeof(long) <= storage.Length);
-        T* cell = cells + (4 * (nint)column), scaled = Gathered;
+        Invariant.Holds(column >= 0 && (column + 1L) * Lanes * sizeof(TLane) <= storage.Length);
+        T* cell = cells + (Registers * (nint)column), scaled = Gathered;
         if (IsZero(cell))
         {
             return;
         }
 
-        for (int k = 0; k < 4; k++)
+        for (int k = 0; k < Registers; k++)
         {
             scaled[k] = Reduce(Reduce(cell[k]) * T.Repeat(factor));
         }
 
         for (int lane = 0; lane < Lanes; lane++)
         {
-            lanes[lane] = (int)((long*)scaled)[lane];
+            lanes[lane] = int.CreateTruncating(((TLane*)scaled)[lane]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsZero(T* cell) => (cell[0] | cell[1] | cell[2] | cell[3]).IsZero;
+    private static bool IsZero(T* cell) => (IsThin ? cell[0] : cell[0] | cell[1] | cell[2] | cell[3]).IsZero;
 
-    /// <summary>A congruent lane of size at most 2^31 · |wrap| + 2^32.</summary>
+    /// <summary>A congruent lane of size at most 2^(h − 1) · |wrap| + 2^h, for halves of h bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Fold(T value, T wrap, T low) => (value & low) + (value.HighHalves() * wrap);
 
@@ -152,15 +195,19 @@ internal sealed unsafe class RowReducer<T> : RowReducer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddOne(T* cells, int* columns, nint length, int* tail, T* multipliers, int wrap)
     {
-        T x0 = multipliers[0], x1 = multipliers[1], x2 = multipliers[2], x3 = multipliers[3], w = T.Repeat(wrap), low = T.Repeat(uint.MaxValue);
+        T w = T.Repeat(wrap), low = T.Repeat(uint.MaxValue);
+        T x0 = multipliers[0], x1 = multipliers[1 % Registers], x2 = multipliers[2 % Registers], x3 = multipliers[3 % Registers];
         for (nint j = 0; j < length; j++)
         {
-            T* cell = cells + (4 * (nint)columns[j]);
+            T* cell = cells + (Registers * (nint)columns[j]);
             T c = T.Broadcast(tail + j);
             cell[0] = Fold(cell[0] + (c * x0), w, low);
-            cell[1] = Fold(cell[1] + (c * x1), w, low);
-            cell[2] = Fold(cell[2] + (c * x2), w, low);
-            cell[3] = Fold(cell[3] + (c * x3), w, low);
+            if (!IsThin)
+            {
+                cell[1] = Fold(cell[1] + (c * x1), w, low);
+                cell[2] = Fold(cell[2] + (c * x2), w, low);
+                cell[3] = Fold(cell[3] + (c * x3), w, low);
+            }
         }
     }
 
@@ -202,23 +249,56 @@ internal sealed unsafe class RowReducer<T> : RowReducer
         }
     }
 
+    /// <summary>The same for one register to a column, where four columns share each load.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddManyThin(T* cells, int* columns, nint length, int** tails, T* multipliers, nint count, int wrap)
+    {
+        T w = T.Repeat(wrap), low = T.Repeat(uint.MaxValue);
+        nint j = 0;
+        for (; j + 4 <= length; j += 4)
+        {
+            T a = cells[columns[j]], b = cells[columns[j + 1]], c = cells[columns[j + 2]], d = cells[columns[j + 3]];
+            for (nint r = 0; r < count; r++)
+            {
+                int* tail = tails[r] + j;
+                T x = multipliers[r];
+                a += T.Broadcast(tail) * x;
+                b += T.Broadcast(tail + 1) * x;
+                c += T.Broadcast(tail + 2) * x;
+                d += T.Broadcast(tail + 3) * x;
+            }
+
+            cells[columns[j]] = Fold(a, w, low);
+            cells[columns[j + 1]] = Fold(b, w, low);
+            cells[columns[j + 2]] = Fold(c, w, low);
+            cells[columns[j + 3]] = Fold(d, w, low);
+        }
+
+        for (nint r = 0; r < count && j < length; r++)
+        {
+            AddOne(cells, columns + j, length - j, tails[r] + j, multipliers + r, wrap);
+        }
+    }
+
     private void Start(long columns, uint modulus)
     {
-        int before = 4 * MacaulayMatrix.LongestChain * sizeof(T), size = Buffers.Length((4 * columns * sizeof(T)) + before + Alignment);
+        int before = Registers * MacaulayMatrix.LongestChain * sizeof(T), size = Buffers.Length((Registers * columns * sizeof(T)) + before + Alignment);
         if (storage.Length < size)
         {
-            storage = GC.AllocateUninitializedArray<byte>((int)Math.Min(size * 3L / 2, Array.MaxLength), pinned: true);
+            storage = Buffers.Scratch<byte>(Math.Min(size + Math.Clamp(MostSpare, size / 2, 3L * size), Array.MaxLength), pinned: true);
             cells = (T*)((((nint)Unsafe.AsPointer(ref storage[0]) + Alignment - 1) & -Alignment) + before);
         }
 
-        NativeMemory.Clear(cells, (nuint)(4 * columns * sizeof(T)));
+        NativeMemory.Clear(cells, (nuint)(Registers * columns * sizeof(T)));
         prime = (int)modulus;
         reciprocal = 1.0 / prime;
-        wrap = Modular.Symmetric((uint)((1UL << 32) % modulus), modulus);
+        wrap = Modular.Symmetric((uint)((1UL << HalfBits) % modulus), modulus);
 
-        // Rounding in Reduce can pass p/2 by a few parts in 2^22.
-        long largest = (prime / 2) + (prime >> 16) + 1;
-        budget = (int)Math.Min(MacaulayMatrix.LongestChain, (long.MaxValue - (Math.Abs((long)wrap) << 31) - (1L << 32)) / (largest * largest));
+        // Rounding in Reduce can pass p/2 by a few parts in 2^22, or in 2^10 in narrow lanes, which round in floats.
+        long largest = (prime / 2) + (prime >> ((HalfBits / 2) - 1)) + 1;
+        long largestFolded = (Math.Abs((long)wrap) << (HalfBits - 1)) + (1L << HalfBits);
+        long largestLane = long.MaxValue >> (64 - (2 * HalfBits));
+        budget = (int)Math.Min(MacaulayMatrix.LongestChain, (largestLane - largestFolded) / (largest * largest));
         Invariant.Holds(budget >= 1);
     }
 
@@ -230,7 +310,7 @@ internal sealed unsafe class RowReducer<T> : RowReducer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Normalize(T* cell, int sign)
     {
-        for (int k = 0; k < 4; k++)
+        for (int k = 0; k < Registers; k++)
         {
             cell[k] = Reduce(cell[k]) * T.Repeat(sign);
         }
@@ -238,47 +318,90 @@ internal sealed unsafe class RowReducer<T> : RowReducer
         return !IsZero(cell);
     }
 
+    private static void PrefetchTerms(MacaulayMatrix matrix, in MatrixRow row, ModularImage image)
+    {
+        fixed (int* columns = matrix.ColumnsOf(row))
+        {
+            int* tail = image.Pointer(row.Source) + row.Offset;
+            for (int j = 0; j < Math.Min(row.Length, CellsAhead); j += Alignment / sizeof(int))
+            {
+                Buffers.Prefetch(columns + j);
+                Buffers.Prefetch(tail + j);
+            }
+        }
+    }
+
+    private void PrefetchCells(MacaulayMatrix matrix, in MatrixRow row)
+    {
+        foreach (int column in matrix.ColumnsOf(row)[..Math.Min(row.Length, CellsAhead)])
+        {
+            T* cell = cells + (Registers * (nint)column);
+            Buffers.Prefetch(cell);
+            Buffers.Prefetch(cell + (Registers / 2));
+        }
+    }
+
     /// <summary>Adds the rows' tails times given multipliers or, without those, times what cancels their leading columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddRows(MacaulayMatrix matrix, MatrixRow[] rows, ModularImage image, T* given, CancellationToken cancellationToken)
+    private void AddRows(MacaulayMatrix matrix, MatrixRow[] rows, ModularImage image, T* given, bool lookAhead, CancellationToken cancellationToken)
     {
         int** tails = stackalloc int*[MacaulayMatrix.LongestChain];
         T* gathered = Gathered;
-        fixed (int* map = matrix.Map)
+        for (int i = 0; i < rows.Length; i++)
         {
-            for (int i = 0; i < rows.Length; i++)
+            if (lookAhead && i + RowsAhead < rows.Length)
             {
-                ref readonly MatrixRow row = ref rows[i];
-                T* own = given is null ? cells + (4 * (nint)row.Column) : given + (4 * (nint)i);
-                bool active = !IsZero(own) && (given is not null || Normalize(own, -1));
-                if (!row.EndsChain || row.Previous < 0)
-                {
-                    if (active)
-                    {
-                        AddOne(cells, map + row.MapStart, row.EndsChain ? row.Length : row.Head, image.Pointer(row.Source) + row.Offset, own, wrap);
-                    }
+                PrefetchTerms(matrix, rows[i + RowsAhead], image);
+                PrefetchCells(matrix, rows[i + 1]);
+            }
 
-                    continue;
+            ref readonly MatrixRow row = ref rows[i];
+            T* own = given is null ? cells + (Registers * (nint)row.Column) : given + (Registers * (nint)i);
+            bool active = !IsZero(own) && (given is not null || Normalize(own, -1));
+            if (!row.EndsChain || row.Previous < 0)
+            {
+                if (active)
+                {
+                    fixed (int* columns = matrix.ColumnsOf(row))
+                    {
+                        AddOne(cells, columns, row.EndsChain ? row.Length : row.Head, image.Pointer(row.Source) + row.Offset, own, wrap);
+                    }
                 }
 
-                int count = 0;
-                for (int k = i; k >= 0; k = rows[k].Previous)
+                continue;
+            }
+
+            int count = 0;
+            for (int k = i; k >= 0; k = rows[k].Previous)
+            {
+                T* x = given is null ? cells + (Registers * (nint)rows[k].Column) : given + (Registers * (nint)k), copy = gathered + (Registers * count);
+                if (!IsZero(x))
                 {
-                    T* x = given is null ? cells + (4 * (nint)rows[k].Column) : given + (4 * (nint)k), copy = gathered + (4 * count);
-                    if (!IsZero(x))
+                    copy[0] = x[0];
+                    if (!IsThin)
                     {
-                        copy[0] = x[0];
                         copy[1] = x[1];
                         copy[2] = x[2];
                         copy[3] = x[3];
-                        tails[count++] = image.Pointer(row.Source) + rows[k].Offset + rows[k].Head;
                     }
-                }
 
-                cancellationToken.ThrowIfCancellationRequested();
+                    tails[count++] = image.Pointer(row.Source) + rows[k].Offset + rows[k].Head;
+                }
+            }
+
+            cancellationToken.ThrowIfCancellationRequested();
+            fixed (int* columns = matrix.ColumnsOf(row))
+            {
                 for (int done = 0; done < count; done += budget)
                 {
-                    AddMany(cells, map + row.MapStart, row.Length, tails + done, gathered + (4 * done), Math.Min(budget, count - done), wrap);
+                    if (IsThin)
+                    {
+                        AddManyThin(cells, columns, row.Length, tails + done, gathered + done, Math.Min(budget, count - done), wrap);
+                    }
+                    else
+                    {
+                        AddMany(cells, columns, row.Length, tails + done, gathered + (4 * done), Math.Min(budget, count - done), wrap);
+                    }
                 }
             }
         }

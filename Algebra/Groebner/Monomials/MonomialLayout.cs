@@ -57,6 +57,8 @@ internal sealed class MonomialLayout
     /// <summary>The words in a monomial, at least two.</summary>
     public int Words { get; }
 
+    public int VariableCount => variables.Length;
+
     /// <summary>The lowest bit of every field.</summary>
     public ulong Units { get; }
 
@@ -69,7 +71,8 @@ internal sealed class MonomialLayout
     /// <summary>For each word, the fields that are not degrees.</summary>
     public ulong[] ExponentFields { get; }
 
-    private bool IsGraded { get; }
+    /// <summary>Whether the order compares <see cref="Degree"/> first.</summary>
+    public bool IsGraded { get; }
 
     /// <summary>Requires that no guard is set in the union of some sums of words.</summary>
     public void RequireNoOverflow(ulong union)
@@ -164,6 +167,12 @@ internal sealed class MonomialLayout
         return difference & (kept - (kept >> (bits - 1)));
     }
 
+    /// <summary>One bit for each field of a monomial's word that is not zero. Those of up to eight words do not collide.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Support(ulong word, int index) => BitOperations.RotateRight(((word | Guards) - Units) & Guards, index);
+
+    public Slot FieldOf(int variable) => variables[variable];
+
     /// <summary>The whole field whose lowest bit is given.</summary>
     public ulong FieldAt(ulong unit) => unit * fieldMask;
 
@@ -181,14 +190,15 @@ internal sealed class MonomialLayout
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Get(ReadOnlySpan<ulong> monomial, Slot field) => (monomial[field.Word] >> field.Shift) & fieldMask;
+    public ulong Get(ReadOnlySpan<ulong> monomial, Slot field) => (monomial[field.Word] >> field.Shift) & fieldMask;
 
     private void Set(Span<ulong> monomial, Slot field, ulong value) =>
         monomial[field.Word] |= value <= fieldMask ? value << field.Shift : throw Overflow();
 
     private Exception Overflow() => bits == 64 ? new LimitException("an exponent has grown past 2^63") : new ExponentOverflowException(2 * bits);
 
-    private readonly record struct Slot(int Word, int Shift);
+    /// <summary>Where a field lies.</summary>
+    public readonly record struct Slot(int Word, int Shift);
 
     private sealed record Grading(Slot Slot, int Start, int Size, ImmutableArray<int> Weights);
 }

@@ -7,6 +7,11 @@ internal sealed class MonomialTable(int words)
 {
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
 
+    // So many monomials are looked up together; what they touch stays in the first cache.
+    private const int Stretch = 64;
+
+    private const int FewestSlotsToPrefetch = 1 << 15;
+
     private readonly ulong[] one = new ulong[words];
 
     // Open addressing, at most a quarter full. A slot holds a number plus one.
@@ -37,56 +42,15 @@ internal sealed class MonomialTable(int words)
         Reserve(numbers.Length);
         Invariant.Holds(factor.Length == words && monomials.Length >= (long)numbers.Length * words);
         Invariant.Holds(keys.Length >= ((long)Count + numbers.Length) * words && slots.Length > Count + numbers.Length);
-        return words == 2 ? Insert<TwoWords>(factor, monomials, numbers) : Insert<AnyWords>(factor, monomials, numbers);
-    }
-
-    /// <summary>All numbers, largest monomial first: a radix sort on the bytes that vary.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int[] SortDescending(MonomialLayout layout)
-    {
-        int[] order = new int[Count], spare = new int[Count], starts = new int[257];
-        for (int i = 0; i < order.Length; i++)
+        ulong union = 0;
+        for (int start = 0; start < numbers.Length; start += Stretch)
         {
-            order[i] = i;
+            ReadOnlySpan<ulong> rest = monomials[(start * words)..];
+            Span<int> part = numbers.Slice(start, Math.Min(Stretch, numbers.Length - start));
+            union |= words == 2 ? Insert<TwoWords>(factor, rest, part) : Insert<AnyWords>(factor, rest, part);
         }
 
-        ulong[] all = keys;
-        for (int w = words - 1, stride = words; w >= 0; w--)
-        {
-            ulong varying = 0, flip = ~layout.Flip[w];
-            for (int i = 0; i < order.Length; i++)
-            {
-                varying |= all[(i * stride) + w] ^ all[w];
-            }
-
-            for (int shift = 0; shift < 64; shift += 8)
-            {
-                if ((byte)(varying >> shift) == 0)
-                {
-                    continue;
-                }
-
-                Array.Clear(starts);
-                for (int i = 0; i < order.Length; i++)
-                {
-                    starts[(byte)((all[(i * stride) + w] ^ flip) >> shift) + 1]++;
-                }
-
-                for (int digit = 1; digit < 256; digit++)
-                {
-                    starts[digit] += starts[digit - 1];
-                }
-
-                foreach (int index in order)
-                {
-                    spare[starts[(byte)((all[(index * stride) + w] ^ flip) >> shift)]++] = index;
-                }
-
-                (order, spare) = (spare, order);
-            }
-        }
-
-        return order;
+        return union;
     }
 
     // Fields fill words from the top, so the halves are folded before a multiplication carries them upwards.
@@ -108,23 +72,39 @@ internal sealed class MonomialTable(int words)
         fixed (ulong* stored = keys, first = monomials, offset = factor)
         fixed (int* table = slots)
         {
+            // Slots, and then keys, are asked for ahead of their use, so that the waits for memory overlap.
             ulong* source = first;
             for (int i = 0; i < numbers.Length; i++, source += width)
             {
-                ulong a = offset[0] + source[0], b = offset[1] + source[1], hash = Mix(Mix(0, a), b);
+                ulong hash = Mix(Mix(0, offset[0] + source[0]), offset[1] + source[1]);
                 for (nint w = 2; w < width; w++)
                 {
                     hash = Mix(hash, offset[w] + source[w]);
                 }
 
-                nint at = (nint)(hash >> shift), slot;
+                Buffers.Prefetch(table + (numbers[i] = (int)(hash >> shift)));
+            }
+
+            if (mask >= FewestSlotsToPrefetch)
+            {
+                foreach (int at in numbers)
+                {
+                    Buffers.Prefetch(stored + ((table[at] - 1) * width));
+                }
+            }
+
+            source = first;
+            for (int i = 0; i < numbers.Length; i++, source += width)
+            {
+                ulong a = offset[0] + source[0], b = offset[1] + source[1];
+                nint at = numbers[i], slot;
                 for (; (slot = table[at]) != 0; at = (at + 1) & mask)
                 {
                     ulong* key = stored + ((slot - 1) * width);
                     ulong difference = (key[0] ^ a) | (key[1] ^ b);
-                    for (nint w = 2; w < width; w++)
+                    for (nint w = 2; w < width && difference == 0; w++)
                     {
-                        difference |= key[w] ^ (offset[w] + source[w]);
+                        difference = key[w] ^ (offset[w] + source[w]);
                     }
 
                     if (difference == 0)
@@ -162,7 +142,7 @@ internal sealed class MonomialTable(int words)
         long capacity = (long)BitOperations.RoundUpToPowerOf2((ulong)needed);
         (ulong[] old, int[] numbers) = (keys, slots);
         int count = Count;
-        keys = new ulong[Buffers.Length(capacity * words)];
+        keys = Buffers.Scratch<ulong>(capacity * words);
         slots = new int[Buffers.Length(capacity * 4)];
         hashShift = 64 - BitOperations.Log2((uint)slots.Length);
         Count = 0;

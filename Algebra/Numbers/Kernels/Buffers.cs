@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
+
 namespace Radii.Algebra;
 
 /// <summary>Sizing of the kernels' arrays.</summary>
@@ -13,6 +16,30 @@ internal static class Buffers
         if (length > array.Length)
         {
             Array.Resize(ref array, Math.Max(Length(length), (int)Math.Min(2L * array.Length, Array.MaxLength)));
+        }
+    }
+
+    /// <summary>Makes sure that a scratch array has at least this length. Its contents are then arbitrary.</summary>
+    public static void Renew<T>(ref T[] array, long length)
+        where T : unmanaged
+    {
+        if (length > array.Length)
+        {
+            array = Scratch<T>(length);
+        }
+    }
+
+    /// <summary>An array with arbitrary contents, whose untouched part takes no memory.</summary>
+    public static T[] Scratch<T>(long length, bool pinned = false)
+        where T : unmanaged => GC.AllocateUninitializedArray<T>(Length(length), pinned);
+
+    /// <summary>Asks for memory ahead of its use, where the processor has a way to. The address need not be valid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch(void* address)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(address);
         }
     }
 

@@ -5,9 +5,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Radii.Algebra;
 
-/// <summary>A register of signed 64-bit lanes, with the few operations that the modular kernels need.</summary>
-internal unsafe interface IRegister<TSelf>
-    where TSelf : unmanaged, IRegister<TSelf>
+/// <summary>A register of signed lanes, with the few operations that row reduction needs.</summary>
+internal unsafe interface IResidueRegister<TSelf>
+    where TSelf : unmanaged, IResidueRegister<TSelf>
 {
     static abstract int Count { get; }
 
@@ -22,21 +22,27 @@ internal unsafe interface IRegister<TSelf>
     /// <summary>Multiplies the low halves, as signed numbers, into whole lanes.</summary>
     static abstract TSelf operator *(TSelf left, TSelf right);
 
-    static abstract TSelf operator >>(TSelf value, int bits);
-
+    /// <summary>One number in every lane. Narrow lanes keep only its low half.</summary>
     static abstract TSelf Repeat(long value);
 
     /// <summary>One number in the low half of every lane.</summary>
     static abstract TSelf Broadcast(int* value);
-
-    /// <summary>Consecutive numbers, one to a lane.</summary>
-    static abstract TSelf Widen(int* values);
 
     /// <summary>The high half of each lane, in its low half.</summary>
     TSelf HighHalves();
 
     /// <summary>The integer nearest to each lane times a factor, in its low half.</summary>
     TSelf RoundedProduct(double factor);
+}
+
+/// <summary>A register of signed 64-bit lanes.</summary>
+internal unsafe interface IRegister<TSelf> : IResidueRegister<TSelf>
+    where TSelf : unmanaged, IRegister<TSelf>
+{
+    static abstract TSelf operator >>(TSelf value, int bits);
+
+    /// <summary>Consecutive numbers, one to a lane.</summary>
+    static abstract TSelf Widen(int* values);
 }
 
 /// <summary>One lane, for any processor.</summary>

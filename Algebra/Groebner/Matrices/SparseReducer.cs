@@ -1,0 +1,203 @@
+using System.Runtime.CompilerServices;
+
+namespace Radii.Algebra;
+
+/// <summary>
+/// Reduces one row at a time, and visits only the columns that the row reaches. An instance is one thread's scratch
+/// space, which is all zero between rows.
+/// </summary>
+internal sealed unsafe class SparseReducer
+{
+    // Visiting a column costs about as much as adding this many terms.
+    private const int TermsForColumn = 6;
+
+    private readonly List<int> places = [];
+    private readonly List<int> values = [];
+
+    // A sum for each column, a bit for each column that may be non-zero, and a flag for each block of 2^12 columns.
+    private long[] sums = [];
+    private ulong[] pending = [];
+    private bool[] pendingBlocks = [];
+    private long wrap;
+
+    // The terms that may still be added.
+    private long allowance;
+
+    /// <summary>Whether the allowance is spent, so that results are incomplete and must be dropped.</summary>
+    public bool HasGivenUp => allowance < 0;
+
+    /// <summary>Sets the work that may be done from now on, in nanoseconds of <see cref="ReductionCosts"/>.</summary>
+    public void Allow(double cost) => allowance = (long)(cost / ReductionCosts.SparseTerm);
+
+    /// <summary>What is left of a row, made monic; null if that is zero.</summary>
+    public SparseRow? Reduce(SparseEchelon echelon, int index)
+    {
+        ref readonly MatrixRow row = ref echelon.Matrix.Rows[index];
+        Start(echelon);
+        Add([row.Column], [1], 1);
+        Add(echelon, row, 1);
+        Sweep(echelon, row.Column);
+        return Monic(echelon.Image.Prime, index);
+    }
+
+    /// <summary>The same for a row that was reduced when the echelon form had fewer pivots.</summary>
+    public SparseRow? Reduce(SparseEchelon echelon, SparseRow row)
+    {
+        int lead = echelon.Matrix.FreeColumns[row.Column];
+        Start(echelon);
+        Add([lead], [1], 1);
+        Add(echelon, row, 1);
+        Sweep(echelon, lead);
+        return Monic(echelon.Image.Prime, row.Origin);
+    }
+
+    /// <summary>A pivot with the columns of all other pivots cleared.</summary>
+    public SparseRow ReduceTail(SparseEchelon echelon, SparseRow row)
+    {
+        Start(echelon);
+        Add(echelon, row, 1);
+        Sweep(echelon, echelon.Matrix.FreeColumns[row.Column]);
+        return row with { Places = [.. places], Values = Scaled(0, 1, echelon.Image.Prime) };
+    }
+
+    private static uint Residue(int value, uint prime) => (uint)value + (prime & (uint)(value >> 31));
+
+    private void Start(SparseEchelon echelon)
+    {
+        int columns = echelon.Matrix.ColumnCount;
+        if (sums.Length < columns)
+        {
+            sums = new long[columns];
+            pending = new ulong[((columns >> 12) + 1) << 6];
+            pendingBlocks = new bool[(columns >> 12) + 1];
+        }
+
+        wrap = Modular.Symmetric((uint)((1UL << 32) % echelon.Image.Prime), echelon.Image.Prime);
+        places.Clear();
+        values.Clear();
+    }
+
+    /// <summary>Empties the columns from left to right, cancelling those that have a pivot and listing the others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Sweep(SparseEchelon echelon, int first)
+    {
+        long prime = echelon.Image.Prime;
+        ulong[] bits = pending;
+        long[] all = sums;
+        for (int block = first >> 12; block <= echelon.Matrix.ColumnCount >> 12; block++)
+        {
+            if (!pendingBlocks[block])
+            {
+                continue;
+            }
+
+            for (int word = block << 6, end = word + 64; word < end; word++)
+            {
+                while (bits[word] != 0)
+                {
+                    int column = (word << 6) + BitOperations.TrailingZeroCount(bits[word]);
+                    bits[word] &= bits[word] - 1;
+                    int value = (int)(all[column] % prime);
+                    all[column] = 0;
+                    if (value != 0 && !HasGivenUp)
+                    {
+                        Settle(echelon, column, value);
+                    }
+                }
+            }
+
+            pendingBlocks[block] = false;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Settle(SparseEchelon echelon, int column, int value)
+    {
+        allowance -= TermsForColumn;
+        int role = echelon.RoleOf(column);
+        if (role >= 0)
+        {
+            Add(echelon, echelon.Matrix.Reducers[role], -value);
+        }
+        else if (echelon.PivotAt(~role) is { } pivot)
+        {
+            Add(echelon, pivot, -value);
+        }
+        else
+        {
+            places.Add(~role);
+            values.Add(value);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(SparseEchelon echelon, in MatrixRow row, long factor) =>
+        Add(echelon.Matrix.ColumnsOf(row), echelon.Image[row.Source].AsSpan(row.Offset, row.Length), factor);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(SparseEchelon echelon, SparseRow row, long factor)
+    {
+        int[] free = echelon.Matrix.FreeColumns, at = row.Places, coefficients = row.Values;
+        
+        // Batches would add a dense pivot here, so only what this costs beyond that counts.
+        allowance -= Math.Max(0, at.Length - (free.Length / ReductionCosts.EchelonTermsInSparseTerm));
+        fixed (long* all = sums)
+        fixed (ulong* marks = pending)
+        fixed (bool* blocks = pendingBlocks)
+        {
+            for (int i = 0; i < at.Length; i++)
+            {
+                AddTerm(all, marks, blocks, free[at[i]], coefficients[i] * factor, wrap);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(ReadOnlySpan<int> columns, ReadOnlySpan<int> coefficients, long factor)
+    {
+        allowance -= columns.Length;
+        long folded = wrap;
+        fixed (long* all = sums)
+        fixed (ulong* marks = pending)
+        fixed (bool* blocks = pendingBlocks)
+        {
+            for (int i = 0; i < columns.Length; i++)
+            {
+                AddTerm(all, marks, blocks, columns[i], coefficients[i] * factor, folded);
+            }
+        }
+    }
+
+    /// <summary>Adds a product of at most 2^61. Folding the high half, with wrap ≡ 2^32, keeps the sum below 2^62.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddTerm(long* sums, ulong* pending, bool* pendingBlocks, nint column, long product, long wrap)
+    {
+        long sum = sums[column] + product;
+        sums[column] = (uint)sum + ((sum >> 32) * wrap);
+        pending[column >> 6] |= 1UL << (int)column;
+        pendingBlocks[column >> 12] = true;
+    }
+
+    private SparseRow? Monic(uint prime, int origin)
+    {
+        if (places.Count == 0 || HasGivenUp)
+        {
+            return null;
+        }
+
+        uint inverse = Modular.Inverse(Residue(values[0], prime), prime);
+        return new(places[0], [.. places[1..]], Scaled(1, inverse, prime), origin);
+    }
+
+    /// <summary>The listed values from one on, times a factor, as symmetric residues.</summary>
+    private int[] Scaled(int first, uint factor, uint prime)
+    {
+        int[] scaled = new int[values.Count - first];
+        for (int i = 0; i < scaled.Length; i++)
+        {
+            scaled[i] = Modular.Symmetric(Modular.Multiply(Residue(values[first + i], prime), factor, prime), prime);
+        }
+
+        return scaled;
+    }
+}

@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace Radii.Algebra;
+
+/// <summary>
+/// Lanes of 32 bits, for primes below 2^15. On x86 a product also adds the product of the high halves, so one factor
+/// must come from <see cref="Repeat"/> or <see cref="Broadcast"/>, which leave those zero.
+/// </summary>
+internal readonly unsafe struct NarrowRegister(Vector<int> value) : IResidueRegister<NarrowRegister>
+{
+    // Adding 1.5 · 2^23 to a small float leaves the nearest integer in its low bits.
+    private const float Rounder = 12582912f;
+
+    private readonly Vector<int> value = value;
+
+    public static int Count => Vector<int>.Count;
+
+    public bool IsZero => value == Vector<int>.Zero;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NarrowRegister operator +(NarrowRegister left, NarrowRegister right) => new(left.value + right.value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NarrowRegister operator &(NarrowRegister left, NarrowRegister right) => new(left.value & right.value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NarrowRegister operator |(NarrowRegister left, NarrowRegister right) => new(left.value | right.value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NarrowRegister operator *(NarrowRegister left, NarrowRegister right) => new(
+        Avx2.IsSupported && Count == 8 ? Avx2.MultiplyAddAdjacent(left.value.AsVector256().AsInt16(), right.value.AsVector256().AsInt16()).AsVector()
+        : Sse2.IsSupported && Count == 4 ? Sse2.MultiplyAddAdjacent(left.value.AsVector128().AsInt16(), right.value.AsVector128().AsInt16()).AsVector()
+        : ((left.value << 16) >> 16) * ((right.value << 16) >> 16));
+
+    /// <summary>Whether a prime's residues fit a half, and so does the quotient of a folded lane, at most 2^14 + 2^16/p.</summary>
+    public static bool Suits(uint prime) => prime is >= 5 and < 1 << 15;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NarrowRegister Repeat(long value) => new(new Vector<int>((ushort)value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NarrowRegister Broadcast(int* value) => new(new Vector<int>(*value) & new Vector<int>(ushort.MaxValue));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public NarrowRegister HighHalves() => new(value >>> 16);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public NarrowRegister RoundedProduct(double factor) =>
+        new(Vector.AsVectorInt32((Vector.ConvertToSingle(value) * (float)factor) + new Vector<float>(Rounder)));
+}
