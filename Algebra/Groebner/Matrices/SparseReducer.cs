@@ -138,7 +138,7 @@ internal sealed unsafe class SparseReducer
     private void Add(SparseEchelon echelon, SparseRow row, long factor)
     {
         int[] free = echelon.Matrix.FreeColumns, at = row.Places, coefficients = row.Values;
-        
+
         // Batches would add a dense pivot here, so only what this costs beyond that counts.
         allowance -= Math.Max(0, at.Length - (free.Length / ReductionCosts.EchelonTermsInSparseTerm));
         fixed (long* all = sums)
