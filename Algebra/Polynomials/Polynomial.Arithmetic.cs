@@ -10,7 +10,11 @@ public sealed partial class Polynomial :
     public static Polynomial operator -(Polynomial value) => value * -1;
 
     /// <summary>Adds polynomials of one ring.</summary>
-    public static Polynomial operator +(Polynomial left, Polynomial right) => new(left.Ring, left.TermList + left.TermsOf(right));
+    public static Polynomial operator +(Polynomial left, Polynomial right)
+    {
+        left.Ring.RequireSame(right.Ring);
+        return left.IsZero ? right : right.IsZero ? left : new(left.Ring, left.TermList + right.TermList);
+    }
 
     /// <summary>Adds a constant.</summary>
     public static Polynomial operator +(Polynomial left, Rational right) => left + left.Ring.Constant(right);

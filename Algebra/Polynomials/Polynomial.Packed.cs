@@ -76,6 +76,23 @@ public sealed partial class Polynomial
         ? AllCoefficients.Max(c => c.Numerator.GetBitLength())
         : packed.Terms.MeasureBits() + packed.Scale.Numerator.GetBitLength() + 1;
 
+    /// <summary>The sum of the sizes of the coefficients, as a numerator over their common denominator.</summary>
+    internal (BigInteger Numerator, BigInteger Denominator) SumOfSizes()
+    {
+        if (packed is { Scale.IsOne: true })
+        {
+            return (packed.Terms.SumOfSizes(), BigInteger.One);
+        }
+
+        BigInteger denominator = Rational.CommonDenominator(AllCoefficients), sum = BigInteger.Zero;
+        foreach (Rational coefficient in AllCoefficients)
+        {
+            sum += BigInteger.Abs(coefficient.Numerator) * (denominator / coefficient.Denominator);
+        }
+
+        return (sum, denominator);
+    }
+
     /// <summary>One coefficient, for a caller that will not read most of the others.</summary>
     internal Rational PeekCoefficient(int term) => coefficients?[term] ?? packed!.Coefficient(term);
 

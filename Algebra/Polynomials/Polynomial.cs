@@ -11,6 +11,9 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     // Up to this many terms, a degree is not worth keeping.
     private const int FewTerms = 8;
 
+    // Above this many, packed coefficients are read one at a time, as an array of them would take several times the memory.
+    private const int ManyTerms = 1 << 18;
+
     // A product, power or quotient starts packed, and fills each array when it is first read. Threads that race to do
     // so store equal arrays, each complete before it is stored.
     private readonly PackedPolynomial? packed;
@@ -60,6 +63,11 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     {
         get
         {
+            if (!IsZero && Ring.Order.Blocks is [{ Kind: not OrderKind.Lex, Weights.IsDefaultOrEmpty: true }])
+            {
+                return knownDegrees is null ? TermDegree(0) : CheckedExponent(knownDegrees.OfBlock(0));
+            }
+
             int degree = -1;
             for (int term = 0; term < TermCount; term++)
             {
@@ -97,7 +105,8 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     public static bool operator !=(Polynomial? left, Polynomial? right) => !Equals(left, right);
 
     /// <summary>The coefficient of a term.</summary>
-    public Rational Coefficient(int term) => AllCoefficients[term];
+    public Rational Coefficient(int term) =>
+        TermCount > ManyTerms && (uint)term < (uint)TermCount ? PeekCoefficient(term) : AllCoefficients[term];
 
     /// <summary>The exponents of a term, one for each variable of the ring.</summary>
     public ReadOnlySpan<int> Exponents(int term) => AllExponents.AsSpan(term * Width, Width);

@@ -91,14 +91,17 @@ public sealed class PolynomialRing : IEquatable<PolynomialRing>
     /// <summary>The sum of any number of polynomials of this ring, in time linear in their terms plus one sort.</summary>
     public Polynomial Sum(IEnumerable<Polynomial> summands)
     {
-        var sum = new PolynomialBuilder(this);
+        // The longest summand is sorted already, and is merged in at the end.
+        var rest = new PolynomialBuilder(this);
+        Polynomial longest = Zero;
         foreach (Polynomial summand in summands)
         {
             RequireSame(summand.Ring);
-            sum.Add(summand);
+            (longest, Polynomial shorter) = summand.TermCount > longest.TermCount ? (summand, longest) : (longest, summand);
+            rest.Add(shorter);
         }
 
-        return sum.Build();
+        return rest.Build() + longest;
     }
 
     /// <summary>The index of a variable, or −1.</summary>

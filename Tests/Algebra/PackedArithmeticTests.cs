@@ -51,6 +51,7 @@ public class PackedArithmeticTests
         Polynomial Next() => AnyPolynomial(random, ring, 8, () => random.Next(4));
         Polynomial a = Next(), b = Next(), c = Next(), all = a * b * c, expected = NaiveProduct(NaiveProduct(a, b), c);
         Assert.Equal(expected.DegreeIn(0), all.DegreeIn(0));
+        Assert.Equal(Enumerable.Range(0, expected.TermCount).Max(expected.TermDegree), all.Degree);
         Assert.Equal(expected.LeadingCoefficient, all.LeadingCoefficient);
         Assert.Equal(NaiveProduct(c, c), all / a / b * (all / (b * a)));
         Assert.Equal(expected, all);
@@ -85,6 +86,7 @@ public class PackedArithmeticTests
         Polynomial Next() => AnyPolynomial(random, ring, 6, () => random.Next(4)) + ring.Term(1, 5, 0);
         Polynomial a = Next() * 6, b = Next(), packed = (a * b).Primitive(), plain = NaiveProduct(a, b).Primitive();
         Assert.All(new uint[] { 2, 32003, int.MaxValue }, prime => Assert.Equal(plain.Residues(prime), packed.Residues(prime)));
+        Assert.Equal(NaiveProduct(a, b).SumOfSizes(), (a * b).SumOfSizes());
         Assert.Equal(plain, packed);
         Assert.Equal(plain, (-a * b).Primitive());
     }
@@ -157,6 +159,19 @@ public class PackedArithmeticTests
         Assert.Equal(135_751, product.TermCount);
         Assert.Equal(root.Pow(40) + root.Pow(20), product);
         Assert.Throws<LimitException>(() => Polynomial.Parse("(1+x+y+z+t)^45*((1+x+y+z+t)^45+1)"));
+    }
+
+    [Fact]
+    public void A_long_product_is_read_term_by_term()
+    {
+        const int Side = 520;
+        PolynomialRing ring = Randoms.Ring(2, 0, MonomialOrder.Lex);
+        Polynomial product = ring.Sum(Enumerable.Range(0, Side).Select(k => ring.Term((k + 1L) << 40, k, 0)))
+            * ring.Sum(Enumerable.Range(0, Side).Select(k => ring.Term(-k - 1, 0, k)));
+        Assert.Equal(Side * Side, product.TermCount);
+        Assert.True(Enumerable.Range(0, product.TermCount)
+            .All(term => product.Coefficient(term) == -((long)(Side - (term / Side)) * (Side - (term % Side)) << 40)));
+        Assert.Throws<IndexOutOfRangeException>(() => product.Coefficient(product.TermCount));
     }
 
     [Fact]

@@ -59,8 +59,8 @@ internal abstract class FlintSuite(string name, string summary, double target) :
 
         Table.Start(
             "Processor milliseconds of the operation alone, and MiB added to the peak memory. Each side has its default order. "
-                + "Radii unpacks a result when a term is first read, which is timed apart.",
-            "case", "Radii", "FLINT", "ratio", "Radii MiB", "FLINT MiB", "unpacking");
+                + "Radii's result stays packed, and the last column is the time to read all its terms.",
+            "case", "Radii", "FLINT", "ratio", "Radii MiB", "FLINT MiB", "reading");
         (double Time, double Memory)[] ratios = [.. chosen.Select(name => Compare(bench, name, Find(name), leastSeconds))];
         double mean = Math.Exp(ratios.Average(ratio => Math.Log(ratio.Time)));
         Console.WriteLine($"\nGeometric mean of the ratios: {Table.Against(mean, target)}.");

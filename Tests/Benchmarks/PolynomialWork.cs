@@ -86,10 +86,17 @@ internal sealed record PolynomialWork(Operation Operation, string Variables, par
         return new(rows[0][0], rows[0][1], rows[0].ElementAtOrDefault(2), string.Join(", ", results.Order(StringComparer.Ordinal)));
     }
 
-    /// <summary>A result stays packed until one of its terms is read, which unpacks them all.</summary>
+    /// <summary>The time to read every term once, which unpacks the result.</summary>
     private static double SecondsToRead(Polynomial result)
     {
-        static void Read(Polynomial f) => _ = (f.Coefficient(0), f.Exponents(0).Length);
+        static void Read(Polynomial f)
+        {
+            for (int term = 0; term < f.TermCount; term++)
+            {
+                _ = (f.Coefficient(term), f.Exponents(term).Length);
+            }
+        }
+
         Read((result.Ring.Variable(0) + long.MaxValue).Pow(2));
         TimeSpan start = Environment.CpuUsage.TotalTime;
         Read(result);

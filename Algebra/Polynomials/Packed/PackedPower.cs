@@ -49,8 +49,7 @@ internal static unsafe class PackedPower
     {
         // The logarithm is rounded up to a multiple of one over this, in exact arithmetic.
         const int Parts = 16;
-        BigInteger sum = Enumerable.Range(0, terms.Count).Aggregate(BigInteger.Zero, (total, term) => total + Math.Abs(terms.Value(term)[0]));
-        return Words.For((BigInteger.Pow(sum, Parts).GetBitLength() * exponent / Parts) + 1);
+        return Words.For((BigInteger.Pow(terms.SumOfSizes(), Parts).GetBitLength() * exponent / Parts) + 1);
     }
 
     /// <summary>

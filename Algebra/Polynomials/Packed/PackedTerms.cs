@@ -113,6 +113,20 @@ internal sealed class PackedTerms
         return content;
     }
 
+    /// <summary>The sum of the absolute values.</summary>
+    public unsafe BigInteger SumOfSizes()
+    {
+        fixed (long* sum = new long[ValueWords + 1])
+        {
+            for (int term = 0; term < Count; term++)
+            {
+                Words.AddSignedMultiple(sum, Value(term), Value(term)[^1] < 0 ? -1 : 1);
+            }
+
+            return Words.Read(new(sum, ValueWords + 1));
+        }
+    }
+
     /// <summary>The values modulo a prime.</summary>
     public uint[] Residues(uint prime)
     {

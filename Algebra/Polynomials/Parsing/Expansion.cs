@@ -191,12 +191,7 @@ internal sealed class Expansion(CancellationToken cancellationToken)
             return 31;
         }
 
-        BigInteger denominator = Rational.CommonDenominator(value.Coefficients), sum = 0;
-        for (int i = 0; i < value.TermCount; i++)
-        {
-            sum += BigInteger.Abs(value.Coefficient(i).Numerator) * (denominator / value.Coefficient(i).Denominator);
-        }
-
+        (BigInteger sum, BigInteger denominator) = value.SumOfSizes();
         return BigInteger.Log(BigInteger.Max(sum, denominator), 2);
     }
 
