@@ -15,7 +15,10 @@ public class PackedArithmeticTests
             int degree = random.Next(1, ring.Variables.Length == 1 ? 400 : 5);
             Polynomial a = AnyPolynomial(random, ring, 25, () => random.Next(degree + 1));
             Polynomial b = AnyPolynomial(random, ring, 25, () => random.Next(degree + 1));
-            Polynomial product = NaiveProduct(a, b), near = product + AnyPolynomial(random, ring, 1, () => random.Next(degree + 1));
+            Polynomial product = NaiveProduct(a, b);
+
+            // One far longer coefficient would keep the dividend from being packed.
+            Polynomial near = product + AnyPolynomial(random, ring, 1, () => random.Next(degree + 1), mostBits: 320);
             foreach (ArithmeticMethod method in Enum.GetValues<ArithmeticMethod>())
             {
                 var plan = new ArithmeticPlan(method, random.Next(Window.LeastShift, 9));
