@@ -29,7 +29,11 @@ internal sealed class EncloseCommand : RadiiCommand
         EncloseRequest request = ReadRequest(invocation);
         PointCloud cloud = points.Read(invocation);
         Action<Cylinder> draw = pictures.Open(invocation, cloud, points.Path(invocation));
-        request = request with { TimeLimit = BoundOptions.TimeLimit(invocation, cloud) ?? request.TimeLimit, Stop = invocation.Options.CancellationToken };
+        request = request with
+        {
+            TimeLimit = BoundOptions.TimeLimit(invocation, cloud) ?? request.TimeLimit,
+            Stop = invocation.Options.CancellationToken,
+        };
         EnclosingCylinder result = cloud.Enclose(request, BoundOptions.Uncancelled(invocation));
         draw(result.Cylinder);
         Warn(result, invocation);

@@ -22,7 +22,11 @@ internal sealed class OuterCommand : RadiiCommand
         var request = new OuterRequest { J = ReadJ(invocation) };
         request = request with { Tolerance = bounds.Tolerance(invocation) ?? request.Tolerance };
         PointCloud cloud = points.Read(invocation);
-        request = request with { TimeLimit = BoundOptions.TimeLimit(invocation, cloud) ?? request.TimeLimit, Stop = invocation.Options.CancellationToken };
+        request = request with
+        {
+            TimeLimit = BoundOptions.TimeLimit(invocation, cloud) ?? request.TimeLimit,
+            Stop = invocation.Options.CancellationToken,
+        };
         OuterRadii result = cloud.Outer(request, BoundOptions.Uncancelled(invocation));
         foreach (OuterRadius radius in result.Radii.Where(radius => !radius.Proven))
         {

@@ -18,11 +18,13 @@ internal static class HigherEnclosing
         Rational[] direction = Direction(printed.Flat);
         (low, high) = Ends(cloud, printed.Flat);
         Rational reach = Rational.Max(high, -low);
-        var length = RationalBounds.Sqrt(4 * reach * reach * ExactVectors.Dot(direction, direction), CertifiedNumber.DefaultDigits);
+        Rational lengthSquared = 4 * reach * reach * ExactVectors.Dot(direction, direction);
+        var length = RationalBounds.Sqrt(lengthSquared, CertifiedNumber.DefaultDigits);
 
         var cylinder = new Cylinder(printed.Radius, printed.Directions[0], printed.Point);
         int across = points.Dimension - 1;
-        var product = new RationalBounds(printed.Radius.Lower.Pow(across) * length.Lower, printed.Radius.Upper.Pow(across) * length.Upper);
+        var product = new RationalBounds(
+            printed.Radius.Lower.Pow(across) * length.Lower, printed.Radius.Upper.Pow(across) * length.Upper);
         return new(points, request, cylinder, length, product, printed.Contacts)
         {
             Proof = printed.Proof,
@@ -45,7 +47,9 @@ internal static class HigherEnclosing
 
     private static double Degrees(Rational[] first, Rational[] second)
     {
-        Rational cosineSquared = ExactVectors.Dot(first, second).Pow(2) / (ExactVectors.Dot(first, first) * ExactVectors.Dot(second, second));
-        return double.RadiansToDegrees(Math.Atan2(Math.Sqrt((1 - cosineSquared).ToDouble()), Math.Sqrt(cosineSquared.ToDouble())));
+        Rational squares = ExactVectors.Dot(first, first) * ExactVectors.Dot(second, second);
+        Rational cosineSquared = ExactVectors.Dot(first, second).Pow(2) / squares;
+        double sine = Math.Sqrt((1 - cosineSquared).ToDouble());
+        return double.RadiansToDegrees(Math.Atan2(sine, Math.Sqrt(cosineSquared.ToDouble())));
     }
 }

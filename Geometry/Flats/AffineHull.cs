@@ -21,12 +21,15 @@ internal sealed record AffineHull(FineCloud Cloud, ExactFlat Flat, ImmutableArra
     }
 
     /// <summary>Whether the corners are all the distinct points.</summary>
-    public bool IsSimplex() => Cloud.Points.Distinct(Enumerable.Range(0, Cloud.Points.Count), Corners.Length + 1).Count == Corners.Length;
+    public bool IsSimplex() =>
+        Cloud.Points.Distinct(Enumerable.Range(0, Cloud.Points.Count), Corners.Length + 1).Count == Corners.Length;
 
     /// <summary>The vectors from the first corner to the others.</summary>
     public Rational[][] Edges() => [.. Corners.Skip(1).Select(corner => Cloud.Chord(Corners[0], corner))];
 
-    /// <summary>The flat of one dimension less within this one, with a given normal in it, halfway between two points.</summary>
+    /// <summary>
+    /// The flat of one dimension less within this one, with a given normal in it, halfway between two points.
+    /// </summary>
     public ExactFlat Between(int first, int second, Rational[] normal)
     {
         ExactFlat all = ExactFlat.At(Cloud.Exact(first)).Along(normal).Widened(Dimension, Flat.Directions);

@@ -151,7 +151,9 @@ internal static class Doubles
         return inverse;
     }
 
-    /// <summary>The eigenvalues of a symmetric matrix, largest first, and its unit eigenvectors, by Jacobi's rotations.</summary>
+    /// <summary>
+    /// The eigenvalues of a symmetric matrix, largest first, and its unit eigenvectors, by Jacobi's rotations.
+    /// </summary>
     public static (double[] Values, double[][] Vectors) Eigen(double[][] symmetric)
     {
         int n = symmetric.Length;

@@ -45,7 +45,8 @@ internal sealed record ExactFlat(Rational[] Point, ImmutableArray<BigInteger[]> 
         Rational square = ExactVectors.Dot(offset, offset);
         foreach (BigInteger[] direction in Directions)
         {
-            square -= new Rational(BigInteger.Pow(ExactVectors.Dot(direction, offset), 2), ExactVectors.Dot(direction, direction));
+            BigInteger along = ExactVectors.Dot(direction, offset);
+            square -= new Rational(along * along, ExactVectors.Dot(direction, direction));
         }
 
         return square / (denominator * denominator);
@@ -88,7 +89,8 @@ internal sealed record ExactFlat(Rational[] Point, ImmutableArray<BigInteger[]> 
             var share = new Rational(ExactVectors.Dot(direction, vector), ExactVectors.Dot(direction, direction));
             if (!share.IsZero)
             {
-                vector = Coprime([.. vector.Zip(direction, (own, other) => (share.Denominator * own) - (share.Numerator * other))]);
+                (BigInteger top, BigInteger bottom) = (share.Numerator, share.Denominator);
+                vector = Coprime([.. vector.Zip(direction, (own, other) => (bottom * own) - (top * other))]);
             }
         }
 

@@ -19,7 +19,8 @@ internal sealed class FineCloud
     private readonly double inputError;
     private readonly CancellationToken cancellation;
 
-    private FineCloud(PointCloud points, double[] high, double[] low, Rational unit, double inputError, CancellationToken cancellation)
+    private FineCloud(
+        PointCloud points, double[] high, double[] low, Rational unit, double inputError, CancellationToken cancellation)
     {
         (this.high, this.low, this.inputError, this.cancellation) = (high, low, inputError, cancellation);
         (Points, Unit) = (points, unit);
@@ -116,7 +117,9 @@ internal sealed class FineCloud
         return Greatest(near, axis => !direction[axis].IsZero, index => ExactVectors.Dot(direction, Exact(index)));
     }
 
-    /// <summary>About the middle of the heights of the points above the first, along a unit vector, in local units.</summary>
+    /// <summary>
+    /// About the middle of the heights of the points above the first, along a unit vector, in local units.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double MiddleHeight(double[] unit)
     {
@@ -131,9 +134,11 @@ internal sealed class FineCloud
         return (least + greatest) / 2;
     }
 
-    private static double Excess(DoubleDouble value, DoubleDouble over) => (value + new DoubleDouble(-over.High, -over.Low)).High;
+    private static double Excess(DoubleDouble value, DoubleDouble over) =>
+        (value + new DoubleDouble(-over.High, -over.Low)).High;
 
-    private static DoubleDouble Top(DoubleDouble[] values) => values.Aggregate((top, value) => Excess(value, top) > 0 ? value : top);
+    private static DoubleDouble Top(DoubleDouble[] values) =>
+        values.Aggregate((top, value) => Excess(value, top) > 0 ? value : top);
 
     private static List<int> Within(List<int> indices, DoubleDouble[] values, DoubleDouble top, double slack) =>
         [.. indices.Where((_, place) => Excess(top, values[place]) <= slack)];
@@ -151,7 +156,9 @@ internal sealed class FineCloud
         return [.. indices.Select(measure)];
     }
 
-    /// <summary>The first point with the greatest value of a function, which depends only on the coordinates that matter.</summary>
+    /// <summary>
+    /// The first point with the greatest value of a function, which depends only on the coordinates that matter.
+    /// </summary>
     private (int Index, Rational Value) Greatest(List<int> candidates, Func<int, bool> matters, Func<int, Rational> function)
     {
         IEnumerable<int> distinct = candidates.Count < ManyTies

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Radii.Geometry;
 
-/// <summary>Measures squared distances from a flat in floating point, by taking from an offset its part along each direction.</summary>
+/// <summary>
+/// Measures squared distances from a flat in floating point, by taking from an offset its part along each
+/// direction.
+/// </summary>
 /// <param name="flat">The flat, for its directions.</param>
 /// <param name="point">Its point, in the coordinates of the points to be measured, which are at most 1 in size.</param>
 internal sealed class FlatGauge(ExactFlat flat, Rational[] point)
@@ -18,7 +21,8 @@ internal sealed class FlatGauge(ExactFlat flat, Rational[] point)
     /// How far below the greatest computed square D² that of a point can be, if its true distance is at least
     /// 1 − depth times the greatest: ((1 − depth)·D − 2·error)² ≥ D² − 2·depth·D² − 4·error·D.
     /// </summary>
-    public static double Slack(double top, double depth, double error) => (2 * depth * top) + (4 * error * Math.Sqrt(top));
+    public static double Slack(double top, double depth, double error) =>
+        (2 * depth * top) + (4 * error * Math.Sqrt(top));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble Multiply(DoubleDouble left, DoubleDouble right) =>

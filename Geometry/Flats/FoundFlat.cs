@@ -1,6 +1,8 @@
 namespace Radii.Geometry;
 
-/// <summary>The best flat that a method found for a cloud, and what it proved about all flats of that dimension.</summary>
+/// <summary>
+/// The best flat that a method found for a cloud, and what it proved about all flats of that dimension.
+/// </summary>
 /// <param name="Flat">The flat.</param>
 /// <param name="Lower">No flat has every point nearer than this.</param>
 /// <param name="Proof">The argument for that.</param>

@@ -1,14 +1,19 @@
 namespace Radii.Geometry;
 
-/// <summary>Chooses the method for the flat of a given dimension that a cloud is nearest to. One such flat lies in the cloud's hull.</summary>
+/// <summary>
+/// Chooses the method for the flat of a given dimension that a cloud is nearest to. One such flat lies in the
+/// cloud's hull.
+/// </summary>
 internal static class LeastFlat
 {
     /// <summary>The best flat, or the best found before the limit.</summary>
-    public static FoundFlat Find(AffineHull hull, int dimension, double tolerance, SearchLimit limit, ComputeOptions options)
+    public static FoundFlat Find(
+        AffineHull hull, int dimension, double tolerance, SearchLimit limit, ComputeOptions options)
     {
         if (dimension >= hull.Dimension)
         {
-            return FoundFlat.Least(hull.Flat.Widened(dimension, hull.Flat.Normals()), 0, Proof.By("the points lie in such a flat"));
+            ExactFlat holding = hull.Flat.Widened(dimension, hull.Flat.Normals());
+            return FoundFlat.Least(holding, 0, Proof.By("the points lie in such a flat"));
         }
 
         if (dimension == 0)

@@ -27,7 +27,9 @@ internal sealed record PrintedFlat(
     /// <summary>Further places for an exact flat, so that its rounding does not show in the radius.</summary>
     private const int GuardDigits = 4;
 
-    /// <summary>Directions of integers up to so many bits are kept exactly; more for a flat that holds the points.</summary>
+    /// <summary>
+    /// Directions of integers up to so many bits are kept exactly; more for a flat that holds the points.
+    /// </summary>
     private const int ShortBits = 10, ShortBitsAtZero = 140;
 
     /// <summary>Further places that may keep the point of a flat that holds the points exactly in it.</summary>
@@ -70,7 +72,9 @@ internal sealed record PrintedFlat(
             : (DecimalVector.Nearest(ExactFlat.Fractions(direction), leveredPlaces), leveredPlaces);
     }
 
-    /// <summary>The same flat with its point amid the cloud. It moves by short decimals, so that a decimal point stays one.</summary>
+    /// <summary>
+    /// The same flat with its point amid the cloud. It moves by short decimals, so that a decimal point stays one.
+    /// </summary>
     public static ExactFlat Centred(FineCloud cloud, ExactFlat flat)
     {
         const int ShiftDigits = 8;

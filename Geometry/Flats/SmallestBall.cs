@@ -6,7 +6,9 @@ namespace Radii.Geometry;
 /// </summary>
 internal static class SmallestBall
 {
-    /// <summary>The best flat parallel to a given one. That is the centre of the ball if the given one is a point.</summary>
+    /// <summary>
+    /// The best flat parallel to a given one. That is the centre of the ball if the given one is a point.
+    /// </summary>
     public static FoundFlat Solve(FineCloud cloud, ExactFlat parallel, SearchLimit limit, ComputeOptions options)
     {
         List<(Rational[] Point, Rational Weight)> support = [(Across(0), 1)];
@@ -47,7 +49,10 @@ internal static class SmallestBall
         return (mean, squares - ExactVectors.Dot(mean, mean));
     }
 
-    /// <summary>Moves the weights until their mean is equally far from all points, dropping each point whose weight reaches zero.</summary>
+    /// <summary>
+    /// Moves the weights until their mean is equally far from all points, dropping each point whose weight reaches
+    /// zero.
+    /// </summary>
     private static void Settle(List<(Rational[] Point, Rational Weight)> support, CancellationToken cancellation)
     {
         for (bool arrived = false; !arrived && support.Count > 1;)
@@ -75,7 +80,8 @@ internal static class SmallestBall
         List<(Rational[] Point, Rational Weight)> support, CancellationToken cancellation)
     {
         // The circumcentre is the first point plus Σ λ·edge, where Gram·λ is half the diagonal of Gram.
-        Rational[][] gram = ExactVectors.Gram([.. support.Skip(1).Select(each => ExactVectors.Subtract(each.Point, support[0].Point))]);
+        Rational[][] edges = [.. support.Skip(1).Select(each => ExactVectors.Subtract(each.Point, support[0].Point))];
+        Rational[][] gram = ExactVectors.Gram(edges);
         Matrix<Rational> reduced = Matrices
             .Of(RationalField.Instance, gram.Select((row, i) => row.Append(row[i] / 2)))
             .ReducedEchelonForm(cancellation);

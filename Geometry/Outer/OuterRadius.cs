@@ -21,7 +21,9 @@ public sealed class OuterRadius : IResult
     /// <summary>The number of dimensions across the flat.</summary>
     public int J { get; }
 
-    /// <summary>The radius. Its value is its upper bound, which this flat attains; no flat is below its lower bound.</summary>
+    /// <summary>
+    /// The radius. Its value is its upper bound, which this flat attains; no flat is below its lower bound.
+    /// </summary>
     public CertifiedNumber Radius { get; }
 
     /// <summary>Twice the radius. For j = 1 it is the width.</summary>
@@ -36,10 +38,15 @@ public sealed class OuterRadius : IResult
     /// <summary>The j unit vectors that complete the <see cref="Directions"/> to an orthonormal basis, rounded.</summary>
     public ImmutableArray<ImmutableArray<double>> Normals { get; internal init; }
 
-    /// <summary>The indices of up to <see cref="EnclosingCylinder.MaxContacts"/> distinct points within a billionth of the radius of the surface.</summary>
+    /// <summary>
+    /// The indices of up to <see cref="EnclosingCylinder.MaxContacts"/> distinct points within a billionth of the
+    /// radius of the surface.
+    /// </summary>
     public ImmutableArray<int> Contacts { get; }
 
-    /// <summary>The gap between the bounds on the radius, relative to the upper one; 0 if the radius is known exactly.</summary>
+    /// <summary>
+    /// The gap between the bounds on the radius, relative to the upper one; 0 if the radius is known exactly.
+    /// </summary>
     public double Gap => Radius.Exact is null ? (1 - (Radius.Lower / Radius.Upper)).ToDouble() : 0;
 
     /// <summary>Whether the radius is exact, or its bounds agree to the tolerance. They hold either way.</summary>

@@ -12,7 +12,10 @@ public sealed record OuterRequest
     /// <summary>When to give up closing the gaps, and return the bounds reached. The radii share this time.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(30);
 
-    /// <summary>Acts as the <see cref="TimeLimit"/> does. Unlike <see cref="ComputeOptions.CancellationToken"/>, it throws nothing.</summary>
+    /// <summary>
+    /// Acts as the <see cref="TimeLimit"/> does. Unlike <see cref="ComputeOptions.CancellationToken"/>, it throws
+    /// nothing.
+    /// </summary>
     public CancellationToken Stop { get; init; }
 
     internal void Validate(int dimension)

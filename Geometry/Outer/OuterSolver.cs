@@ -20,11 +20,13 @@ public static class OuterSolver
 
         // The quick ones come first, and leave their share of the time to the others.
         int[] wanted = request.J is { } only ? [only] : [.. Enumerable.Range(1, n).OrderBy(j => Math.Min(j - 0.5, n - j))];
-        OuterRadius[] radii = [.. wanted.Select((j, done) => Solve(hull, n - j, request.Tolerance, limit.Share(wanted.Length - done), options))];
+        OuterRadius[] radii = [.. wanted.Select((j, done) =>
+            Solve(hull, n - j, request.Tolerance, limit.Share(wanted.Length - done), options))];
         return new(points, [.. radii.OrderBy(radius => radius.J)]);
     }
 
-    private static OuterRadius Solve(AffineHull hull, int dimension, double tolerance, SearchLimit limit, ComputeOptions options)
+    private static OuterRadius Solve(
+        AffineHull hull, int dimension, double tolerance, SearchLimit limit, ComputeOptions options)
     {
         PrintedFlat printed = hull is { Dimension: 3, Cloud.Dimension: 3 } && dimension == 1
             ? CylinderInSpace(hull.Cloud.Points, tolerance, limit, options)
@@ -33,19 +35,23 @@ public static class OuterSolver
         // Adding zero turns −0 into 0.
         return new(hull.Cloud.Points, printed)
         {
-            Normals = [.. printed.Flat.Normals().Select(normal => ExactFlat.RoundUnit(normal).Select(x => x + 0.0).ToImmutableArray())],
+            Normals = [.. printed.Flat.Normals().Select(normal =>
+                ExactFlat.RoundUnit(normal).Select(x => x + 0.0).ToImmutableArray())],
         };
     }
 
-    private static PrintedFlat AnyFlat(AffineHull hull, int dimension, double tolerance, SearchLimit limit, ComputeOptions options)
+    private static PrintedFlat AnyFlat(
+        AffineHull hull, int dimension, double tolerance, SearchLimit limit, ComputeOptions options)
     {
         FoundFlat found = LeastFlat.Find(hull, dimension, tolerance, limit, options);
         return PrintedFlat.Measure(hull.Cloud, found with { Flat = PrintedFlat.Centred(hull.Cloud, found.Flat) }, tolerance);
     }
 
-    private static PrintedFlat CylinderInSpace(PointCloud points, double tolerance, SearchLimit limit, ComputeOptions options)
+    private static PrintedFlat CylinderInSpace(
+        PointCloud points, double tolerance, SearchLimit limit, ComputeOptions options)
     {
-        EnclosingCylinder found = points.Enclose(new() { Tolerance = tolerance, TimeLimit = limit.Left, Stop = limit.Stop }, options);
+        var request = new EncloseRequest { Tolerance = tolerance, TimeLimit = limit.Left, Stop = limit.Stop };
+        EnclosingCylinder found = points.Enclose(request, options);
         Cylinder cylinder = found.Cylinder;
         ExactFlat axis = ExactFlat.At(cylinder.Point.Select(x => x.Value)).Along([.. cylinder.Direction.Select(x => x.Value)]);
         return new(axis, cylinder.Point, [cylinder.Direction], cylinder.Radius, found.Contacts, found.Proof);

@@ -27,8 +27,9 @@ internal static class OuterText
         }
 
         int count = result.Contacts.Length;
-        string listed = string.Join(", ", result.Contacts.Take(ListedContacts).Select(index => index + 1)) + (count > ListedContacts ? ", ..." : "");
-        Add("contacts", $"{count}{(count == PrintedFlat.MaxContacts ? " or more" : "")} of {result.PointCount} points (no. {listed})");
+        string listed = string.Join(", ", result.Contacts.Take(ListedContacts).Select(index => index + 1));
+        string more = count == PrintedFlat.MaxContacts ? " or more" : "";
+        Add("contacts", $"{count}{more} of {result.PointCount} points (no. {listed}{(count > ListedContacts ? ", ..." : "")})");
         return string.Join('\n', lines);
 
         void Add(string name, string value) => lines.Add($"{name + ":",-11}{value}");

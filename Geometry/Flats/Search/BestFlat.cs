@@ -1,6 +1,9 @@
 namespace Radii.Geometry;
 
-/// <summary>The best flat found so far for a whole cloud. Candidates are improved on the core, which gains the points that they miss.</summary>
+/// <summary>
+/// The best flat found so far for a whole cloud. Candidates are improved on the core, which gains the points that
+/// they miss.
+/// </summary>
 /// <param name="cloud">The cloud.</param>
 /// <param name="core">Its points that have mattered.</param>
 /// <param name="isStopped">Whether to end at once.</param>

@@ -13,7 +13,9 @@ namespace Radii.Geometry;
 internal sealed record ConeCertificate(
     int[] Points, double[] Weights, (int First, int Second)[] Pairs, double[] PairMultipliers, double[] RelationMultipliers)
 {
-    /// <summary>Whether intervals show that every flat with side·ξ ≥ 0 for all sides has a squared radius above the bound.</summary>
+    /// <summary>
+    /// Whether intervals show that every flat with side·ξ ≥ 0 for all sides has a squared radius above the bound.
+    /// </summary>
     public bool Proves(double bound, PlueckerSpace space, IReadOnlyList<Interval[]> points, IReadOnlyList<double[]> sides)
     {
         if (!Array.TrueForAll(PairMultipliers, multiplier => multiplier >= 0)

@@ -21,7 +21,9 @@ internal sealed class ConeRelaxation(PlueckerSpace space, double[][] points, dou
     /// <summary>A bound that will miss its target need only be found to this share of the miss.</summary>
     private const double Accuracy = 0.1;
 
-    /// <summary>The multiplier of a pair that the bound can do without falls below this share of its resting size.</summary>
+    /// <summary>
+    /// The multiplier of a pair that the bound can do without falls below this share of its resting size.
+    /// </summary>
     private const double NeededShare = 0.1;
 
     private readonly int size = space.Size;
@@ -32,7 +34,9 @@ internal sealed class ConeRelaxation(PlueckerSpace space, double[][] points, dou
     /// <summary>The size at which the barrier holds a pair's multiplier that the bound has no use for.</summary>
     private readonly double[] resting = new double[pairs];
 
-    /// <summary>Raises the bound until it reaches a positive target, or clearly will not; null if doubles cannot even start.</summary>
+    /// <summary>
+    /// Raises the bound until it reaches a positive target, or clearly will not; null if doubles cannot even start.
+    /// </summary>
     public Relaxed? Solve(double target, Func<bool> isStopped)
     {
         if (Start(target) is not { } state)
@@ -213,7 +217,10 @@ internal sealed class ConeRelaxation(PlueckerSpace space, double[][] points, dou
         return NewtonSystem.Factor(columns, pull, points.Length, heaviest);
     }
 
-    /// <summary>Packs the lower triangle of factor·G·A·Gᵀ, so that scalar products are traces of products. G is lower triangular.</summary>
+    /// <summary>
+    /// Packs the lower triangle of factor·G·A·Gᵀ, so that scalar products are traces of products. G is lower
+    /// triangular.
+    /// </summary>
     private void Whiten(double[][] whitener, double[][] matrix, double factor, Span<double> packed)
     {
         Span<double> product = stackalloc double[size];

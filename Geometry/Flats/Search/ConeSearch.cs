@@ -91,7 +91,10 @@ internal sealed class ConeSearch(PlueckerSpace space, CorePoints core, BestFlat 
     private static double[][] ProductMatrix(double[] first, double[] second) =>
         [.. first.Zip(second, (x, y) => Doubles.Combine([x, y], [second, first]))];
 
-    /// <summary>The cone with its own bound and relaxed solution. Points and pairs that this breaks are added, for a few rounds.</summary>
+    /// <summary>
+    /// The cone with its own bound and relaxed solution. Points and pairs that this breaks are added, for a few
+    /// rounds.
+    /// </summary>
     private FlatCone Relax(FlatCone cone, double target)
     {
         int[] points = [.. FarthestFirst(cone).Take(firstPoints)];
@@ -99,21 +102,28 @@ internal sealed class ConeSearch(PlueckerSpace space, CorePoints core, BestFlat 
         for (int round = 0; round < MostRounds; round++)
         {
             double[][] chosen = Array.ConvertAll(points, index => core.Rounded[index]);
-            double[][][] constraints =
-                [.. pairs.Select(pair => ProductMatrix(cone.Sides[pair.First], cone.Sides[pair.Second])), .. cone.Sides.IsEmpty ? [] : relations];
+            double[][][] products = Array.ConvertAll(pairs, pair => ProductMatrix(cone.Sides[pair.First], cone.Sides[pair.Second]));
+
+            // Without sides, the least eigenvector of the form is a flat, so relations add nothing.
+            double[][][] constraints = cone.Sides.IsEmpty ? [] : [.. products, .. relations];
             if (new ConeRelaxation(space, chosen, constraints, pairs.Length).Solve(target, isStopped) is not { } relaxed)
             {
                 break;
             }
 
-            var certificate = new ConeCertificate(points, relaxed.Weights, pairs, relaxed.PairMultipliers, relaxed.RelationMultipliers);
-            cone = new(cone.Sides, Prove(certificate, relaxed.Bound, cone), relaxed.Moments, Doubles.Combine(relaxed.Weights, chosen))
+            var certificate = new ConeCertificate(
+                points, relaxed.Weights, pairs, relaxed.PairMultipliers, relaxed.RelationMultipliers);
+            double bound = Prove(certificate, relaxed.Bound, cone);
+            cone = new(cone.Sides, bound, relaxed.Moments, Doubles.Combine(relaxed.Weights, chosen))
             {
                 Needed = [.. pairs.Where((_, i) => relaxed.IsNeeded[i])],
             };
             int[] missed = [.. FarthestFirst(cone).Take(AddedPerRound).TakeWhile(index => !points.Contains(index))];
-            (int, int)[] broken =
-                [.. cone.Pairs().TakeWhile(each => each.Cosine < BrokenCosine).Select(each => each.Pair).Except(pairs).Take(AddedPerRound)];
+            (int, int)[] broken = [.. cone.Pairs()
+                .TakeWhile(each => each.Cosine < BrokenCosine)
+                .Select(each => each.Pair)
+                .Except(pairs)
+                .Take(AddedPerRound)];
             if (relaxed.Bound >= target || missed.Length + broken.Length == 0)
             {
                 break;

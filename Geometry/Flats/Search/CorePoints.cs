@@ -19,7 +19,8 @@ internal sealed class CorePoints
     private readonly List<double[]> rounded = [];
     private readonly List<Interval[]> enclosed = [];
 
-    private CorePoints(FineCloud cloud, Rational[] origin, Rational[][] axes) => (this.cloud, this.origin, this.axes) = (cloud, origin, axes);
+    private CorePoints(FineCloud cloud, Rational[] origin, Rational[][] axes) =>
+        (this.cloud, this.origin, this.axes) = (cloud, origin, axes);
 
     public int Dimension => axes.Length;
 
@@ -30,10 +31,12 @@ internal sealed class CorePoints
     public static CorePoints Of(AffineHull hull)
     {
         FineCloud cloud = hull.Cloud;
-        Rational[] centroid = hull.Edges().Aggregate(hull.Flat, (flat, edge) => flat.Moved(new(1, hull.Corners.Length), edge)).Point;
+        var share = new Rational(1, hull.Corners.Length);
+        Rational[] centroid = hull.Edges().Aggregate(hull.Flat, (flat, edge) => flat.Moved(share, edge)).Point;
         var core = new CorePoints(cloud, centroid, Axes(hull));
         int count = cloud.Points.Count;
-        foreach (int index in count <= SmallCloud ? cloud.Points.Distinct(Enumerable.Range(0, count), count) : hull.Corners.ToList())
+        List<int> first = count <= SmallCloud ? cloud.Points.Distinct(Enumerable.Range(0, count), count) : [.. hull.Corners];
+        foreach (int index in first)
         {
             core.Add(index);
         }
@@ -71,12 +74,16 @@ internal sealed class CorePoints
         return Rational.FromDouble(square) * cloud.Unit * cloud.Unit / stretch;
     }
 
-    /// <summary>The hull's directions as unit vectors, to so many places that the cloud's length does not leak into its thickness.</summary>
+    /// <summary>
+    /// The hull's directions as unit vectors, to so many places that the cloud's length does not leak into its
+    /// thickness.
+    /// </summary>
     private static Rational[][] Axes(AffineHull hull)
     {
         const int Digits = 18;
-        Rational thickness = (hull.Flat with { Directions = hull.Flat.Directions[..^1] }).DistanceSquared(hull.Cloud.Exact(hull.Corners[^1]));
-        int places = Digits + (int)Math.Max(0, DecimalVector.Log10(hull.Cloud.Unit) - (DecimalVector.Log10(thickness) / 2));
+        ExactFlat lastFacet = hull.Flat with { Directions = hull.Flat.Directions[..^1] };
+        Rational thicknessSquared = lastFacet.DistanceSquared(hull.Cloud.Exact(hull.Corners[^1]));
+        int places = Digits + (int)Math.Max(0, DecimalVector.Log10(hull.Cloud.Unit) - (DecimalVector.Log10(thicknessSquared) / 2));
         return [.. hull.Flat.Directions.Select(direction => DecimalVector.Nearest(ExactFlat.Fractions(direction), places))];
     }
 

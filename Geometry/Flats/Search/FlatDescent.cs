@@ -157,6 +157,8 @@ internal sealed class FlatDescent(IReadOnlyList<double[]> points, Func<bool> isS
         return (Doubles.Combine([.. weights], gradients), hessian, scales);
     }
 
-    /// <summary>A flat, its greatest squared distance, the smooth form of that, and the share of each point in it.</summary>
+    /// <summary>
+    /// A flat, its greatest squared distance, the smooth form of that, and the share of each point in it.
+    /// </summary>
     private sealed record State(RoundedFlat Flat, double Square, double Smooth, double[] Weights);
 }

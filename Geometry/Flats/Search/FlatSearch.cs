@@ -1,9 +1,14 @@
 namespace Radii.Geometry;
 
-/// <summary>The best flat of any dimension within a cloud's hull: found by descent, and proved by the cheapest bound that meets it.</summary>
+/// <summary>
+/// The best flat of any dimension within a cloud's hull: found by descent, and proved by the cheapest bound that
+/// meets it.
+/// </summary>
 internal sealed class FlatSearch
 {
-    /// <summary>The random starts before branching, which finds the best flat by itself, and those in its place.</summary>
+    /// <summary>
+    /// The random starts before branching, which finds the best flat by itself, and those in its place.
+    /// </summary>
     private const int FewStarts = 6, ManyStarts = 100;
 
     private readonly AffineHull hull;
@@ -17,7 +22,8 @@ internal sealed class FlatSearch
     /// <summary>What weights prove of the local squared radius.</summary>
     private double bound;
 
-    private FlatSearch(AffineHull hull, CorePoints core, int dimension, double tolerance, SearchLimit limit, ComputeOptions options)
+    private FlatSearch(
+        AffineHull hull, CorePoints core, int dimension, double tolerance, SearchLimit limit, ComputeOptions options)
     {
         (this.hull, this.core, this.dimension) = (hull, core, dimension);
         (this.tolerance, this.limit, this.options) = (tolerance, limit, options);
@@ -26,11 +32,16 @@ internal sealed class FlatSearch
 
     private int Normals => core.Dimension - dimension;
 
-    /// <summary>The tolerance is applied to the squared radius, which leaves half of it for rounding the flat to decimals.</summary>
+    /// <summary>
+    /// The tolerance is applied to the squared radius, which leaves half of it for rounding the flat to decimals.
+    /// </summary>
     private bool IsDone => bound >= best.Square * (1 - tolerance);
 
-    /// <summary>The best flat of a dimension from 1 to one less than the hull's, or the best found before the limit.</summary>
-    public static FoundFlat Solve(AffineHull hull, int dimension, double tolerance, SearchLimit limit, ComputeOptions options)
+    /// <summary>
+    /// The best flat of a dimension from 1 to one less than the hull's, or the best found before the limit.
+    /// </summary>
+    public static FoundFlat Solve(
+        AffineHull hull, int dimension, double tolerance, SearchLimit limit, ComputeOptions options)
     {
         var search = new FlatSearch(hull, CorePoints.Of(hull), dimension, tolerance, limit, options);
         var space = PlueckerSpace.Of(hull.Dimension, search.Normals);
@@ -64,16 +75,19 @@ internal sealed class FlatSearch
             }
         }
 
-        double[][] RandomFrame() => Doubles.Orthonormalize(Array.ConvertAll(fitted.Frame, row => Array.ConvertAll(row, _ => random.NextDouble() - 0.5)));
+        double[][] RandomFrame() => Doubles.Orthonormalize(
+            Array.ConvertAll(fitted.Frame, row => Array.ConvertAll(row, _ => random.NextDouble() - 0.5)));
     }
 
     private void Weigh(double[] weights) => bound = Math.Max(bound, WeightBound.Prove(core.Enclosed, weights, Normals));
 
-    private FoundFlat Result(double square, string step) => FoundFlat.Above(best.Flat!, core.WorldBound(square), Proof.By(step));
+    private FoundFlat Result(double square, string step) =>
+        FoundFlat.Above(best.Flat!, core.WorldBound(square), Proof.By(step));
 
     private FoundFlat? ByWeights() => IsDone ? Result(bound, "the eigenvalues of a weighted covariance") : null;
 
-    private FoundFlat? ByCircumscribing() => dimension == 1 ? TallSimplex.Solve(hull, best.WorldSquare, limit.Share(2), options) : null;
+    private FoundFlat? ByCircumscribing() =>
+        dimension == 1 ? TallSimplex.Solve(hull, best.WorldSquare, limit.Share(2), options) : null;
 
     private FoundFlat? ByBranching(PlueckerSpace? space) => space is null
         ? null

@@ -3,7 +3,9 @@ namespace Radii.Geometry;
 /// <summary>Symmetric matrices of intervals, for the checks of lower bounds.</summary>
 internal static class IntervalMatrices
 {
-    /// <summary>The covariance of points under weights, which are scaled to sum to 1; null if they are no weights.</summary>
+    /// <summary>
+    /// The covariance of points under weights, which are scaled to sum to 1; null if they are no weights.
+    /// </summary>
     public static Interval[][]? Covariance(IReadOnlyList<Interval[]> points, double[] weights)
     {
         Interval total = weights.Aggregate(default(Interval), (sum, weight) => sum + weight);
@@ -54,7 +56,8 @@ internal static class IntervalMatrices
         return disc;
     })];
 
-    public static double[][] Midpoints(Interval[][] matrix) => Array.ConvertAll(matrix, row => Array.ConvertAll(row, entry => entry.Midpoint));
+    public static double[][] Midpoints(Interval[][] matrix) =>
+        Array.ConvertAll(matrix, row => Array.ConvertAll(row, entry => entry.Midpoint));
 
     /// <summary>
     /// Whether every symmetric matrix within the intervals is certainly positive definite. That holds if G·M·Gᵀ is for
@@ -64,7 +67,8 @@ internal static class IntervalMatrices
         Doubles.Cholesky(Midpoints(matrix)) is { } factor
         && Array.TrueForAll(Discs(Congruent(Doubles.InvertLower(factor), matrix)), disc => disc.Lower > 0);
 
-    private static Interval[][] Enclose(double[][] rows) => Array.ConvertAll(rows, row => Array.ConvertAll(row, entry => (Interval)entry));
+    private static Interval[][] Enclose(double[][] rows) =>
+        Array.ConvertAll(rows, row => Array.ConvertAll(row, entry => (Interval)entry));
 
     private static Interval[][] Products(Interval[][] left, Interval[][] right) =>
         Array.ConvertAll(left, one => Array.ConvertAll(right, other => Dot(one, other)));

@@ -56,7 +56,10 @@ internal sealed record PlueckerSpace(
         return projection;
     }
 
-    /// <summary>For each set of j − 1 axes and each of j + 1, the signed sum over the ways to move one axis to the first vanishes.</summary>
+    /// <summary>
+    /// For each set of j − 1 axes and each of j + 1, the signed sum over the ways to move one axis to the first
+    /// vanishes.
+    /// </summary>
     private static IEnumerable<(int Row, int Column, int Sign)[]> IndependentRelations(int n, int j, Dictionary<ulong, int> places)
     {
         // Only relations on the same axes, counted with their repeats, can depend on each other.
@@ -90,7 +93,8 @@ internal sealed record PlueckerSpace(
             span = wider;
         }
 
-        static (int, int) Monomial((int Row, int Column, int Sign) term) => (Math.Min(term.Row, term.Column), Math.Max(term.Row, term.Column));
+        static (int, int) Monomial((int Row, int Column, int Sign) term) =>
+            (Math.Min(term.Row, term.Column), Math.Max(term.Row, term.Column));
     }
 
     private static ulong Bit(int axis) => 1UL << axis;
@@ -98,7 +102,8 @@ internal sealed record PlueckerSpace(
     /// <summary>−1 to the number of members below an axis.</summary>
     private static int Sign(ulong set, int axis) => BitOperations.PopCount(set & (Bit(axis) - 1)) % 2 == 0 ? 1 : -1;
 
-    private static IEnumerable<int> Members(ulong set, int n) => Enumerable.Range(0, n).Where(axis => (set & Bit(axis)) != 0);
+    private static IEnumerable<int> Members(ulong set, int n) =>
+        Enumerable.Range(0, n).Where(axis => (set & Bit(axis)) != 0);
 
     private static IEnumerable<ulong> Subsets(int n, int size) => size == 0
         ? [0]

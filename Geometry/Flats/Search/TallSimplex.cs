@@ -9,7 +9,10 @@ internal static class TallSimplex
 {
     private const int WorkingDigits = 30;
 
-    /// <summary>The smallest circumscribing cylinder, if the points are such a simplex and that is proved in time; otherwise null.</summary>
+    /// <summary>
+    /// The smallest circumscribing cylinder, if the points are such a simplex and that is proved in time; otherwise
+    /// null.
+    /// </summary>
     /// <param name="hull">The points.</param>
     /// <param name="square">The squared radius of an enclosing cylinder.</param>
     /// <param name="limit">When to give up.</param>
@@ -31,14 +34,17 @@ internal static class TallSimplex
     {
         Rational[][] edges = hull.Edges(), gram = ExactVectors.Gram(edges);
         Rational halfEdgeSquared = gram[0][0] / 2;
-        if (!gram.Index().All(row => row.Item.Index().All(entry => entry.Item == (entry.Index == row.Index ? 2 : 1) * halfEdgeSquared)))
+        bool isRegular = gram.Index().All(row =>
+            row.Item.Index().All(entry => entry.Item == (entry.Index == row.Index ? 2 : 1) * halfEdgeSquared));
+        if (!isRegular)
         {
             return null;
         }
 
         // The solver's simplex has edges of length √2, and its directions are combinations of the vertices that sum to 0.
         var regular = new RegularSimplex(hull.Dimension, WorkingDigits, options);
-        Rational[] shares = [.. regular.Smallest.Directions().First().Skip(1).Select(place => regular.Smallest.Values[place].Re.Value)];
+        RegularOrbit orbit = regular.Smallest;
+        Rational[] shares = [.. orbit.Directions().First().Skip(1).Select(place => orbit.Values[place].Re.Value)];
         ExactFlat parallel = ExactFlat.At(hull.Flat.Point).Along(ExactFlat.Combine(shares, edges));
         FoundFlat along = SmallestBall.Solve(hull.Cloud, parallel, limit, options);
         return along.Exact is null ? null : FoundFlat.Least(along.Flat, regular.RadiusSquared * halfEdgeSquared, regular.Proof);
@@ -56,7 +62,8 @@ internal static class TallSimplex
         try
         {
             var simplex = new Simplex(hull.Corners.Select(corner => hull.Cloud.Points[corner]));
-            Circumscription found = simplex.Circumscribe(new() { Digits = WorkingDigits }, options with { CancellationToken = stop.Token });
+            ComputeOptions limited = options with { CancellationToken = stop.Token };
+            Circumscription found = simplex.Circumscribe(new() { Digits = WorkingDigits }, limited);
             Cylinder least = found.Smallest;
             ExactFlat axis = ExactFlat.At(least.Point.Select(x => x.Value)).Along([.. least.Direction.Select(x => x.Value)]);
             return found.Proof is { } proof ? new(axis, least.Radius.Lower, proof, least.Radius.Exact) : null;

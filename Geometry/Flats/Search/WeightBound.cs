@@ -20,10 +20,12 @@ internal static class WeightBound
         // those of C times the largest of V·Vᵀ (Ostrowski).
         double[][] vectors = Doubles.Eigen(IntervalMatrices.Midpoints(covariance)).Vectors;
         Interval[] discs = IntervalMatrices.Discs(IntervalMatrices.Congruent(vectors, covariance));
-        Interval stretch = IntervalMatrices.Discs(IntervalMatrices.Gram(vectors)).Aggregate(0.0, (most, disc) => Math.Max(most, disc.Upper));
+        Interval[] gramDiscs = IntervalMatrices.Discs(IntervalMatrices.Gram(vectors));
+        Interval stretch = gramDiscs.Aggregate(0.0, (most, disc) => Math.Max(most, disc.Upper));
 
         // Order puts an undefined end first, so that it spoils the sum.
-        Interval sum = discs.Select(disc => disc.Lower).Order().Take(j).Aggregate(default(Interval), (total, value) => total + value);
+        IEnumerable<double> least = discs.Select(disc => disc.Lower).Order().Take(j);
+        Interval sum = least.Aggregate(default(Interval), (total, value) => total + value);
         double bound = (sum / stretch).Lower;
         return bound > 0 ? bound : 0;
     }

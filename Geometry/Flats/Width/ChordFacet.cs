@@ -42,13 +42,17 @@ internal sealed class ChordFacet
         return facet;
     }
 
-    /// <summary>The vector, within the cloud's hull, whose scalar product with every vertex is 1, in the world's coordinates.</summary>
+    /// <summary>
+    /// The vector, within the cloud's hull, whose scalar product with every vertex is 1, in the world's
+    /// coordinates.
+    /// </summary>
     public Rational[] ExactNormal()
     {
         if (exactNormal is null)
         {
             Rational[][] rows = Array.ConvertAll(Vertices, vertex => vertex.Exact);
-            Rational[] shares = [.. Matrices.Of(RationalField.Instance, ExactVectors.Gram(rows)).Solve([.. rows.Select(_ => Rational.One)])!];
+            Matrix<Rational> gram = Matrices.Of(RationalField.Instance, ExactVectors.Gram(rows));
+            Rational[] shares = [.. gram.Solve([.. rows.Select(_ => Rational.One)])!];
             exactNormal = ExactFlat.Combine(shares, rows);
         }
 
@@ -121,7 +125,9 @@ internal sealed class ChordFacet
         return spread < WidestNormal * size ? normal : null;
     }
 
-    /// <summary>Gauss's elimination on n rows of n + 1 entries. What lies below the diagonal afterwards means nothing.</summary>
+    /// <summary>
+    /// Gauss's elimination on n rows of n + 1 entries. What lies below the diagonal afterwards means nothing.
+    /// </summary>
     private static void Triangulate(Span<Interval> rows, int n)
     {
         int width = n + 1;

@@ -1,19 +1,22 @@
 namespace Radii.Geometry;
 
-/// <summary>The convex hull of some chords of a cloud, with triangulated facets. It has the origin inside, and only grows.</summary>
+/// <summary>
+/// The convex hull of some chords of a cloud, with triangulated facets. It has the origin inside, and only grows.
+/// </summary>
 /// <param name="hull">The cloud's affine hull, of dimension 2 at least.</param>
 internal sealed class ChordPolytope(AffineHull hull)
 {
-    private readonly Interval[][] across =
-        [.. hull.Flat.Normals().Select(normal => Array.ConvertAll(normal, value => Interval.Enclose(new(value, normal.Max(BigInteger.Abs)))))];
+    private readonly Interval[][] across = [.. hull.Flat.Normals().Select(normal =>
+        Array.ConvertAll(normal, value => Interval.Enclose(new(value, normal.Max(BigInteger.Abs)))))];
 
     /// <summary>The facets of the first polytope, whose vertices are the hull's edges and their opposites.</summary>
     public ChordFacet[] Start()
     {
         int first = hull.Corners[0];
-        Chord[][] pairs = [.. hull.Corners.Skip(1).Select(corner => new Chord[] { new(hull.Cloud, first, corner), new(hull.Cloud, corner, first) })];
-        ChordFacet[] facets =
-            [.. Enumerable.Range(0, 1 << pairs.Length).Select(signs => Facet([.. pairs.Select((pair, i) => pair[(signs >> i) & 1])]))];
+        Chord[][] pairs = [.. hull.Corners.Skip(1).Select(corner =>
+            new Chord[] { new(hull.Cloud, first, corner), new(hull.Cloud, corner, first) })];
+        ChordFacet[] facets = [.. Enumerable.Range(0, 1 << pairs.Length).Select(signs =>
+            Facet([.. pairs.Select((pair, i) => pair[(signs >> i) & 1])]))];
         for (int signs = 0; signs < facets.Length; signs++)
         {
             for (int i = 0; i < pairs.Length; i++)
@@ -88,7 +91,10 @@ internal sealed class ChordPolytope(AffineHull hull)
         return horizon;
     }
 
-    /// <summary>Walks through covered facets round the face that lacks two vertices, away from the first, to the next new facet.</summary>
+    /// <summary>
+    /// Walks through covered facets round the face that lacks two vertices, away from the first, to the next new
+    /// facet.
+    /// </summary>
     private static ChordFacet NextRound(ChordFacet facet, Chord left, Chord kept)
     {
         while (true)

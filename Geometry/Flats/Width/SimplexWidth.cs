@@ -39,7 +39,10 @@ internal sealed class SimplexWidth(AffineHull hull)
         return FoundFlat.Least(middle, new(denominator, 4 * square), Proof.By("every parting of the vertices, in fractions"));
     }
 
-    /// <summary>The set of gradients with the longest sum, as bits, and that length squared. Gray's code changes one at a time.</summary>
+    /// <summary>
+    /// The set of gradients with the longest sum, as bits, and that length squared. Gray's code changes one at a
+    /// time.
+    /// </summary>
     private static (int Part, BigInteger Square)? Steepest(BigInteger[][] products, SearchLimit limit, ComputeOptions options)
     {
         var withSum = new BigInteger[products.Length];

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Radii.Geometry;
 
-/// <summary>Finds the points of a cloud that are highest along a direction. It is a k-d tree that grows only where it is asked.</summary>
+/// <summary>
+/// Finds the points of a cloud that are highest along a direction. It is a k-d tree that grows only where it is
+/// asked.
+/// </summary>
 internal sealed class SupportTree
 {
     private const int LeafPoints = 32;
@@ -12,7 +15,9 @@ internal sealed class SupportTree
     private readonly int[] indices;
     private readonly Box root;
 
-    /// <summary>More than twice the error of a computed height or bound, with that of the direction and of the points.</summary>
+    /// <summary>
+    /// More than twice the error of a computed height or bound, with that of the direction and of the points.
+    /// </summary>
     private readonly double slack;
 
     private SupportTree(FineCloud cloud, double[] coordinates, int[] indices, Box root)
@@ -42,7 +47,9 @@ internal sealed class SupportTree
     /// <summary>A point that is highest along a unit vector, as far as doubles tell.</summary>
     public int Highest(double[] unit) => Find(unit).Index;
 
-    /// <summary>Points that include all the highest along a direction, which the unit vector is the rounding of.</summary>
+    /// <summary>
+    /// Points that include all the highest along a direction, which the unit vector is the rounding of.
+    /// </summary>
     public List<int> NearlyHighest(double[] unit)
     {
         var all = new Query(unit) { Height = Find(unit).Height - slack, Above = [] };
@@ -192,7 +199,8 @@ internal sealed class SupportTree
 
         public double Middle(int axis) => sides[axis].Midpoint;
 
-        public int LongestSide() => Enumerable.Range(0, sides.Length).MaxBy(axis => sides[axis].Upper - sides[axis].Lower);
+        public int LongestSide() =>
+            Enumerable.Range(0, sides.Length).MaxBy(axis => sides[axis].Upper - sides[axis].Lower);
 
         /// <summary>
         /// A bound on the heights along u: that of the best corner, or u·x ≤ R − |x − R·u|²/2R for |x| ≤ R, which is

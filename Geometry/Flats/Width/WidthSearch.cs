@@ -11,7 +11,9 @@ internal sealed class WidthSearch(AffineHull hull)
     /// <summary>The first polytope has 2ⁿ facets.</summary>
     public const int MostDimensions = 12;
 
-    /// <summary>The vertices of all facets that may be made. It keeps the memory within a few hundred megabytes.</summary>
+    /// <summary>
+    /// The vertices of all facets that may be made. It keeps the memory within a few hundred megabytes.
+    /// </summary>
     private const long MostFacetVertices = 12_000_000;
 
     private const int StepsPerReport = 16;
@@ -56,19 +58,25 @@ internal sealed class WidthSearch(AffineHull hull)
         }
 
         Slab least = thinnest!.Value.Slab;
-        return FoundFlat.Least(Middle(least), least.WidthSquared / 4, Proof.By("the nearest facet of the hull of all chords, in fractions"));
+        Proof proof = Proof.By("the nearest facet of the hull of all chords, in fractions");
+        return FoundFlat.Least(Middle(least), least.WidthSquared / 4, proof);
     }
 
     private FoundFlat Unfinished(Slab slab, double nearestOpen)
     {
         Rational lower = Rational.FromDouble(Math.Max(0, nearestOpen)) * cloud.Unit;
         slab = thinnest?.Slab is { } closed && closed.WidthSquared < slab.WidthSquared ? closed : slab;
-        return FoundFlat.Above(Middle(slab), Rational.Min(lower * lower, slab.WidthSquared) / 4, Proof.By("a polytope of chords"));
+
+        // The facet that decides the width is still open, or else it gave the thinnest slab.
+        Rational square = Rational.Min(lower * lower, slab.WidthSquared);
+        return FoundFlat.Above(Middle(slab), square / 4, Proof.By("a polytope of chords"));
     }
 
     private ExactFlat Middle(Slab slab) => hull.Between(slab.Lowest, slab.Highest, slab.Normal);
 
-    /// <summary>The opposite of a chord is a chord, so only the facets that reach into one half of space are needed.</summary>
+    /// <summary>
+    /// The opposite of a chord is a chord, so only the facets that reach into one half of space are needed.
+    /// </summary>
     private void Enqueue(IEnumerable<ChordFacet> facets)
     {
         foreach (ChordFacet facet in facets)
@@ -113,7 +121,8 @@ internal sealed class WidthSearch(AffineHull hull)
         facet.Sharpen(cloud.Unit);
         (Rational[] normal, double[] up) = (facet.ExactNormal(), facet.RoundedUnitNormal());
         (int highest, Rational top) = cloud.Highest(normal, tree.NearlyHighest(up));
-        (int lowest, Rational depth) = cloud.Highest(Array.ConvertAll(normal, value => -value), tree.NearlyHighest(Doubles.Times(-1, up)));
+        Rational[] opposite = Array.ConvertAll(normal, value => -value);
+        (int lowest, Rational depth) = cloud.Highest(opposite, tree.NearlyHighest(Doubles.Times(-1, up)));
         Rational rise = top + depth;
         return new(normal, lowest, highest, rise, rise * rise / ExactVectors.Dot(normal, normal));
     }
