@@ -38,18 +38,30 @@ internal sealed class Selection(EquationSystem system, ConstantField constants, 
     /// <summary>Whether the box alone shows a fault, so that no exact test of something else is spent on the point.</summary>
     private bool IsRuledOut(ComplexBall[] box) => roots.Any(root => root.Enclose(box).Re.Sign < 0)
         || conditions.Where(condition => condition.Kind != ConditionKind.NonZero)
-            .Select(condition => condition.Polynomial.Enclose(box))
-            .Any(value => value.Re.Sign < 0 || value.Im.ExcludesZero);
+            .Select(condition => condition.Polynomial.Enclose(box) / (condition.Divisor?.Enclose(box) ?? 1))
+            .Any(value => value.IsFinite && (value.Re.Sign < 0 || value.Im.ExcludesZero));
 
     private bool Holds(Condition condition, SolutionPoint point)
     {
+        if (condition.Divisor is not null && point.Satisfies(condition.Divisor, Bits, options))
+        {
+            return false;
+        }
+
         if (point.Satisfies(condition.Polynomial, Bits, options))
         {
             return condition.Kind == ConditionKind.NonNegative;
         }
 
-        return condition.Kind == ConditionKind.NonZero
-            || (IsReal(condition.Polynomial, point) && point.Sign(condition.Polynomial, Bits, options) > 0);
+        if (condition.Kind == ConditionKind.NonZero)
+        {
+            return true;
+        }
+
+        // At a real point the divisor, a square, is positive.
+        return condition.Divisor is null || point.IsReal
+            ? IsReal(condition.Polynomial, point) && point.Sign(condition.Polynomial, Bits, options) > 0
+            : point.Evaluate(condition.Polynomial, condition.Divisor, options) is { IsReal: true, Sign: > 0 };
     }
 
     /// <summary>A root whose real part may be zero is zero, or lies on or near the image of the branch cut.</summary>

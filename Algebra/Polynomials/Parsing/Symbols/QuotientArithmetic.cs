@@ -77,9 +77,12 @@ internal sealed class QuotientArithmetic(Expansion expansion)
 
     public Polynomial Denominator(Quotient value, Place place) => Times(value.Numerator.Ring.One, value.Factors, place);
 
-    /// <summary>A polynomial with the sign of the quotient wherever that has a real denominator.</summary>
-    public Polynomial WithSignOf(Quotient value, Place place) =>
-        Times(value.Numerator, value.Factors.Select(factor => (factor.Base, factor.Exponent % 2)), place);
+    /// <summary>A condition on the sign of a quotient, which is expanded so that its denominator is a square.</summary>
+    public Condition Inequality(Quotient value, ConditionKind kind, Place place)
+    {
+        Polynomial Expanded(Polynomial part) => Times(part, value.Factors.Select(factor => (factor.Base, factor.Exponent % 2)), place);
+        return new(Expanded(value.Numerator), kind) { Divisor = value.Factors.Any() ? Expanded(Denominator(value, place)) : null };
+    }
 
     private Polynomial Times(Polynomial value, IEnumerable<(Polynomial Base, int Exponent)> factors, Place place) => factors
         .Where(factor => factor.Exponent > 0)

@@ -45,7 +45,7 @@ internal sealed class SymbolicEvaluator
             }
             else
             {
-                conditions.Add(new(kind == ConditionKind.NonZero ? value.Numerator : arithmetic.WithSignOf(value, difference.Place), kind.Value));
+                conditions.Add(kind == ConditionKind.NonZero ? new(value.Numerator, kind.Value) : arithmetic.Inequality(value, kind.Value, difference.Place));
             }
         }
 
