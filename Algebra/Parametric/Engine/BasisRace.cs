@@ -21,7 +21,10 @@ internal static class BasisRace
             foreach ((int index, (PolynomialRing<T> ring, Intake intake)) in variants.Index())
             {
                 Buchberger<T> run = runs[index] ??= Start(generators, ring, intake, withCofactors, options);
-                if (run.Advance(mostWork))
+
+                // The last variant wins most often, so it works as much as the others together.
+                int share = index == variants.Length - 1 ? variants.Length - 1 : 1;
+                if (run.Advance(share * mostWork))
                 {
                     return run;
                 }

@@ -33,7 +33,7 @@ public sealed class ParametricSolutions : IResult
 
     /// <summary>
     /// In dimension 0, systems whose solutions are simple, and together are each solution once. In each, the k-th
-    /// polynomial is monic in the k-th unknown from the end, and has no earlier unknown.
+    /// polynomial is monic in the k-th unknown from the end of its ring, and has no earlier unknown.
     /// </summary>
     public IReadOnlyList<GroebnerBasis<AlgebraicFunction>> TriangularSets { get; internal init; } = [];
 

@@ -18,7 +18,33 @@ public static class ParametricSolver
             return new(system.Unknowns, size, size.Provided, size.Proof) { Formulas = size.Dimension < 0 ? [] : null };
         }
 
-        ideal = ideal.WithOrder(MonomialOrder.Lex);
+        // Lex solves for the last unknown first, which is far dearer if the equations start from the first.
+        if (StartsFromFirstUnknowns(system) && SolveFinite(Reversed(ideal, options), system, size, options) is { Formulas: not null } stepwise)
+        {
+            return stepwise;
+        }
+
+        return SolveFinite(ideal.WithOrder(MonomialOrder.Lex), system, size, options);
+    }
+
+    /// <summary>Whether the first k unknowns, but not all, have k equations to themselves.</summary>
+    private static bool StartsFromFirstUnknowns(EquationSystem system)
+    {
+        int count = system.Unknowns.Length;
+        int[] last = [.. system.Equations.Select(equation => equation.Occurring().LastOrDefault(variable => variable < count))];
+        return Enumerable.Range(1, Math.Max(count - 1, 0)).Any(k => last.Count(variable => variable < k) >= k);
+    }
+
+    /// <summary>The same ideal under lex, with its unknowns in reverse.</summary>
+    private static Ideal<AlgebraicFunction> Reversed(Ideal<AlgebraicFunction> ideal, ComputeOptions options)
+    {
+        var ring = new PolynomialRing<AlgebraicFunction>(ideal.Ring.Field, ideal.Ring.Variables.Reverse(), MonomialOrder.Lex);
+        return new(ring, ideal.Generators.Select(generator => generator.In(ring)), ideal.Premises(options), ideal.Proof);
+    }
+
+    /// <summary>The solutions of a system, from its ideal of dimension 0 under lex.</summary>
+    private static ParametricSolutions SolveFinite(Ideal<AlgebraicFunction> ideal, EquationSystem system, GenericDegree size, ComputeOptions options)
+    {
         var splitter = new TriangularSets(Provisos.None(ideal.Ring.Field), options);
         List<GroebnerBasis<AlgebraicFunction>> sets = splitter.Of(ideal);
         Provisos providedForSets = splitter.Provided;
@@ -48,8 +74,7 @@ public static class ParametricSolver
             return null;
         }
 
-        var ring = new PolynomialRing<AlgebraicFunction>(set.Ring.Field, set.Ring.Variables.Reverse(), MonomialOrder.Lex);
-        List<Dictionary<string, string>>?[] parts = [.. splitter.Of(new(ring, set.Polynomials.Select(p => p.In(ring)))).Select(solver.Of)];
+        List<Dictionary<string, string>>?[] parts = [.. splitter.Of(Reversed(new(set.Ring, set.Polynomials), options)).Select(solver.Of)];
         return parts.Contains(null) ? null : [.. parts.SelectMany(part => part!)];
     }
 }

@@ -49,6 +49,10 @@ public sealed class ParametricSolverTests
     }
 
     [Fact]
+    public void Formulas_follow_the_unknowns_when_the_first_is_solved_first() =>
+        Assert.Equal(["a", "a + b"], Parse("x,y", "x = a, y = x + b").SolveWithParameters().Formulas!.Single());
+
+    [Fact]
     public void A_cubic_gets_a_basis_and_its_discriminant()
     {
         JsonElement json = Tool.Json("x^3 + p*x + q", "solve", "-", "--vars", "x");
