@@ -85,11 +85,10 @@ public sealed partial class Ideal
 
     /// <summary>The radical of an ideal with finitely many solutions: the same solutions, each once.</summary>
     /// <exception cref="InputException">There are infinitely many solutions.</exception>
-    public Ideal Radical(ComputeOptions? options = null)
+    internal Ideal FiniteRadical(ComputeOptions options)
     {
-        options = Effective(options);
         GroebnerBasis basis = Graded.Engine.Basis(options);
-        IdealDegree size = RequireFinite(basis.DimensionAndDegree(options.CancellationToken), "the radical");
+        IdealDegree size = RequireFinite(basis.DimensionAndDegree(options.CancellationToken), $"the radical over {Ring.Field}");
         Proof? proof = Proof.All(Proof, basis.Proof);
 
         // Seidenberg: over a perfect field, an ideal with a square-free polynomial in each variable is radical.

@@ -150,7 +150,7 @@ public sealed partial class Ideal : IResult
         return Proven ? options : options with { Prove = false };
     }
 
-    private static Ideal OfBasis(GroebnerBasis basis) => new(basis.ToSystem(), basis.Proof, BasisEngine.OfBasis(basis.Ring, basis.Polynomials));
+    internal static Ideal OfBasis(GroebnerBasis basis) => new(basis.ToSystem(), basis.Proof, BasisEngine.OfBasis(basis.Ring, basis.Polynomials));
 
     private static IdealDegree RequireFinite(IdealDegree size, string what) => size.Dimension <= 0
         ? size

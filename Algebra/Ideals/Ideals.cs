@@ -1,7 +1,7 @@
 namespace Radii.Algebra;
 
 /// <summary>Single questions about the ideal that a system generates. To ask several, keep the <see cref="Ideal"/>, which keeps its work.</summary>
-public static class Ideals
+public static partial class Ideals
 {
     /// <summary>The ideal that a system generates.</summary>
     public static Ideal ToIdeal(this PolynomialSystem system) => new(system);
@@ -22,8 +22,4 @@ public static class Ideals
     /// <inheritdoc cref="Ideal.Saturate(Polynomial, ComputeOptions?)"/>
     public static GroebnerBasis Saturate(this PolynomialSystem system, Polynomial polynomial, ComputeOptions? options = null) =>
         system.ToIdeal().Saturate(polynomial, options).GroebnerBasis(options);
-
-    /// <inheritdoc cref="Ideal.Radical"/>
-    public static GroebnerBasis Radical(this PolynomialSystem system, ComputeOptions? options = null) =>
-        system.ToIdeal().Radical(options).GroebnerBasis(options);
 }

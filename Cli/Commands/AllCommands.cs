@@ -12,6 +12,7 @@ internal static class AllCommands
         new("degree", () => new DegreeCommand()),
         new("groebner", () => new GroebnerCommand()),
         new("reduce", () => new ReduceCommand()),
+        new("decompose", () => new DecomposeCommand()),
         new("solve", () => new SolveCommand()),
         new("critical", () => new CriticalCommand()),
         new("mixed-volume", () => new MixedVolumeCommand()),

@@ -1,0 +1,53 @@
+namespace Radii.Algebra;
+
+/// <summary>Finds the minimal primes of an ideal over Q. docs/guarantees/components.md has the argument.</summary>
+internal static class MinimalPrimes
+{
+    /// <summary>The minimal primes that contain none of some polynomials.</summary>
+    public static Decomposition Of(Ideal ideal, Polynomial[] nonZero, ComputeOptions options, WorkBudget? budget)
+    {
+        if (ideal.Ring.Field is not RationalField)
+        {
+            throw new InputException($"components are found over Q, not over {ideal.Ring.Field}");
+        }
+
+        var bench = new Workbench(options, budget);
+        PolynomialSystem system = ideal.ToSystem().InGrevLex();
+        nonZero = Array.ConvertAll(nonZero, polynomial => polynomial.In(system.Ring));
+        List<GroebnerBasis> primes = Minimal(new CellSplitter(system.Ring, bench).Candidates(system.Polynomials, nonZero), nonZero, bench);
+        GroebnerBasis[] bases = [.. primes.Select(prime => bench.Convert(prime, ideal.Ring))];
+
+        Proof? proof = bench.AllProven
+            ? ideal.Proof?.Then("all cases split into primes").Then("primes compared by proven Gröbner bases")
+            : null;
+        IEnumerable<PrimeComponent> components = bases
+            .Zip(primes, (basis, graded) => new PrimeComponent(new(ideal.Ring, basis.Polynomials, proof), graded.DimensionAndDegree(options.CancellationToken)))
+            .OrderByDescending(component => component.Dimension)
+            .ThenByDescending(component => component.Degree)
+            .ThenBy(component => component.Basis.ToString(), StringComparer.Ordinal);
+        return new(ideal.Ring, components, proof);
+    }
+
+    /// <summary>The primes of the candidates that lie in no other. The largest come first, so only earlier ones can hold one.</summary>
+    private static List<GroebnerBasis> Minimal(List<Candidate> candidates, Polynomial[] nonZero, Workbench bench)
+    {
+        List<GroebnerBasis> primes = [];
+        foreach ((int done, Candidate candidate) in candidates.OrderBy(candidate => candidate.Codimension).Index())
+        {
+            bench.Options.Report("comparing components", done, candidates.Count);
+            bool Vanishes(Polynomial polynomial) => candidate.Satisfies(polynomial, bench);
+            if (nonZero.Any(Vanishes) || primes.Exists(prime => prime.Polynomials.All(Vanishes)))
+            {
+                continue;
+            }
+
+            GroebnerBasis lifted = candidate.Lift(bench);
+            if (lifted.Polynomials is not [{ IsConstant: true }])
+            {
+                primes.Add(lifted);
+            }
+        }
+
+        return primes;
+    }
+}

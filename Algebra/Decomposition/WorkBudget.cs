@@ -1,0 +1,44 @@
+namespace Radii.Algebra;
+
+/// <summary>Counts work, and cancels it at a limit. The steps of other algorithms are counted by their progress reports.</summary>
+internal sealed class WorkBudget : IProgress<ProgressReport>, IDisposable
+{
+    // About the microseconds between two reports of a small Gröbner computation.
+    private const int UnitsPerReport = 50;
+
+    private readonly CancellationTokenSource source;
+    private readonly IProgress<ProgressReport>? listener;
+    private long left;
+
+    public WorkBudget(long units, ComputeOptions options)
+    {
+        left = units;
+        listener = options.Progress;
+        source = CancellationTokenSource.CreateLinkedTokenSource(options.CancellationToken);
+        Options = options with { Threads = 1, Progress = this, CancellationToken = source.Token };
+    }
+
+    /// <summary>The options under which work is counted.</summary>
+    public ComputeOptions Options { get; }
+
+    public bool IsSpent => left < 0;
+
+    /// <exception cref="OperationCanceledException">The budget is spent.</exception>
+    public void Spend(long units)
+    {
+        left = IsSpent ? left : left - units;
+        if (IsSpent)
+        {
+            source.Cancel();
+            source.Token.ThrowIfCancellationRequested();
+        }
+    }
+
+    public void Report(ProgressReport value)
+    {
+        listener?.Report(value);
+        Spend(UnitsPerReport);
+    }
+
+    public void Dispose() => source.Dispose();
+}
