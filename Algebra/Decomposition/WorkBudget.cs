@@ -6,6 +6,9 @@ internal sealed class WorkBudget : IProgress<ProgressReport>, IDisposable
     // About the microseconds between two reports of a small Gröbner computation.
     private const int UnitsPerReport = 50;
 
+    // A round of F4 reports the pairs that it is about to reduce. This covers one of them, with its proof.
+    private const int UnitsPerPair = 100;
+
     private readonly CancellationTokenSource source;
     private readonly IProgress<ProgressReport>? listener;
     private long left;
@@ -37,7 +40,8 @@ internal sealed class WorkBudget : IProgress<ProgressReport>, IDisposable
     public void Report(ProgressReport value)
     {
         listener?.Report(value);
-        Spend(UnitsPerReport);
+        long pairs = value.Stage.StartsWith("F4", StringComparison.Ordinal) ? value.Done : 0;
+        Spend(UnitsPerReport + (pairs * UnitsPerPair));
     }
 
     public void Dispose() => source.Dispose();

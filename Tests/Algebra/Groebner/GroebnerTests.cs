@@ -178,11 +178,13 @@ public class GroebnerTests
     [InlineData("(x^2-2)^2, (y-x)^2", 0, "x - y\ny^2 - 2")]
     [InlineData("x^3 - 1, y^9 - x", 3, "y + 2\nx + 2")]
     [InlineData("x, x - 1", 0, "1")]
+    [InlineData("x^2*y", 0, "x*y")]
     public void Radicals_keep_each_solution_once(string text, int field, string expected) =>
         Assert.Equal(expected, SystemReader.Parse(text, new() { Characteristic = field }).Radical().ToString());
 
     [Fact]
-    public void The_radical_of_a_curve_is_refused() => Assert.Throws<InputException>(() => SystemReader.Parse("x^2*y").Radical());
+    public void The_radical_of_a_curve_over_a_finite_field_is_refused() =>
+        Assert.Throws<InputException>(() => SystemReader.Parse("x^2*y", new() { Characteristic = 7 }).Radical());
 
     [Fact]
     public void Cancellation_stops_the_work() =>
