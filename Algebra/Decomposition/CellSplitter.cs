@@ -10,9 +10,9 @@ internal sealed class CellSplitter(PolynomialRing ring, Workbench bench)
     private const int TermsPerSlopeTerm = 4;
 
     private readonly Stack<Cell> pending = [];
-    private readonly List<Candidate> found = [];
+    private readonly List<IrreducibleSet> found = [];
 
-    public List<Candidate> Candidates(IEnumerable<Polynomial> equations, Polynomial[] nonZero)
+    public List<IrreducibleSet> Candidates(IEnumerable<Polynomial> equations, Polynomial[] nonZero)
     {
         ImmutableHashSet<Polynomial> factors = [.. nonZero.Where(polynomial => !polynomial.IsZero).SelectMany(bench.Factors)];
         pending.Push(new Cell([], factors, [], ring.Variables.Length).With(equations, bench));

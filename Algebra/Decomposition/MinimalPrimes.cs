@@ -29,10 +29,10 @@ internal static class MinimalPrimes
     }
 
     /// <summary>The primes of the candidates that lie in no other. The largest come first, so only earlier ones can hold one.</summary>
-    private static List<GroebnerBasis> Minimal(List<Candidate> candidates, Polynomial[] nonZero, Workbench bench)
+    private static List<GroebnerBasis> Minimal(List<IrreducibleSet> candidates, Polynomial[] nonZero, Workbench bench)
     {
         List<GroebnerBasis> primes = [];
-        foreach ((int done, Candidate candidate) in candidates.OrderBy(candidate => candidate.Codimension).Index())
+        foreach ((int done, IrreducibleSet candidate) in candidates.OrderBy(candidate => candidate.Codimension).Index())
         {
             bench.Options.Report("comparing components", done, candidates.Count);
             bool Vanishes(Polynomial polynomial) => candidate.Satisfies(polynomial, bench);

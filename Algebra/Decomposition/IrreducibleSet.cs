@@ -7,7 +7,7 @@ namespace Radii.Algebra;
 /// <param name="Core">The reduced basis of that prime under grevlex, in the whole ring.</param>
 /// <param name="Pivots">The eliminations, in the order in which they were made.</param>
 /// <param name="Codimension">The codimension of the set, unless it is empty.</param>
-internal sealed record Candidate(GroebnerBasis Core, ImmutableArray<Pivot> Pivots, int Codimension)
+internal sealed record IrreducibleSet(GroebnerBasis Core, ImmutableArray<Pivot> Pivots, int Codimension)
 {
     /// <summary>Whether a polynomial vanishes on the whole set. If the set is empty, either answer may be given.</summary>
     public bool Satisfies(Polynomial polynomial, Workbench bench)
