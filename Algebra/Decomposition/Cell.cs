@@ -17,6 +17,9 @@ internal sealed record Cell(
     /// <summary>The largest codimension that a component can have in the variables that are left.</summary>
     public int CodimensionLeft => MaxCodimension - Pivots.Length;
 
+    /// <summary>The equations of a cell in which none is a product.</summary>
+    public Polynomial[] Irreducibles => [.. Equations.Select(factors => factors.Single())];
+
     /// <summary>The cell with other equations.</summary>
     public Cell With(IEnumerable<Polynomial> equations, Workbench bench) =>
         this with { Equations = [.. equations.Where(equation => !equation.IsZero).Select(bench.Factors)] };

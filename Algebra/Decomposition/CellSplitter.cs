@@ -3,23 +3,19 @@ namespace Radii.Algebra;
 /// <summary>Splits a system into cases until each is irreducible. Every component is among the candidates that it finds.</summary>
 internal sealed class CellSplitter(PolynomialRing ring, Workbench bench)
 {
-    // An elimination that makes more terms than this tends to cost more than the Gröbner basis that it would save.
-    private const int MostNewTerms = 1000;
-
-    // A slope that is not constant costs a further case, and a saturation for each component. This weighs that against new terms.
-    private const int TermsPerSlopeTerm = 4;
-
     private readonly Stack<Cell> pending = [];
     private readonly List<IrreducibleSet> found = [];
 
-    public List<IrreducibleSet> Candidates(IEnumerable<Polynomial> equations, Polynomial[] nonZero)
+    /// <summary>Irreducible sets of solutions, among which is every component that a cell answers for.</summary>
+    public static List<IrreducibleSet> Candidates(PolynomialRing ring, Cell cell, Workbench bench) => new CellSplitter(ring, bench).Run(cell);
+
+    private List<IrreducibleSet> Run(Cell first)
     {
-        ImmutableHashSet<Polynomial> factors = [.. nonZero.Where(polynomial => !polynomial.IsZero).SelectMany(bench.Factors)];
-        pending.Push(new Cell([], factors, [], ring.Variables.Length).With(equations, bench));
+        pending.Push(first);
         for (int done = 0; pending.TryPop(out Cell? next); done++)
         {
             bench.Options.Report("splitting into cases", done);
-            if (next.Tidied() is { } cell && !IsPlainlyPrime(cell) && !ByFactors(cell) && !ByPivot(cell, isBasis: false))
+            if (next.Tidied() is { } cell && !IsPlainlyPrime(cell) && !ByFactors(cell) && !ByCheapPivot(cell))
             {
                 ByBasis(cell);
             }
@@ -36,7 +32,7 @@ internal sealed class CellSplitter(PolynomialRing ring, Workbench bench)
             return false;
         }
 
-        Accept(cell, cell.Equations.Select(factors => factors[0].Monic()), cell.Equations.Length);
+        Accept(cell, cell.Irreducibles.Select(equation => equation.Monic()), cell.Equations.Length);
         return true;
     }
 
@@ -52,22 +48,31 @@ internal sealed class CellSplitter(PolynomialRing ring, Workbench bench)
         return true;
     }
 
-    /// <summary>If a·x + b = 0, then x = −b/a or else a = b = 0. Every equation of the cell is irreducible.</summary>
-    private bool ByPivot(Cell cell, bool isBasis)
+    private bool ByCheapPivot(Cell cell)
     {
-        if (CheapestPivot(cell, isBasis) is not { } pivot)
+        Polynomial[] equations = cell.Irreducibles;
+
+        // A cone is no harder than its section by a hyperplane.
+        int leastDimension = Occurring(equations).Length - cell.CodimensionLeft - (equations.All(equation => equation.IsHomogeneous) ? 1 : 0);
+        return ByPivot(cell, PivotChoice.Cheapest(equations, expectsFiniteSet: leastDimension <= 0, bench));
+    }
+
+    /// <summary>If a·x + b = 0, then x = −b/a or else a = b = 0.</summary>
+    private bool ByPivot(Cell cell, Pivot? pivot)
+    {
+        if (pivot is null)
         {
             return false;
         }
 
-        Polynomial[] others = [.. cell.Equations.Select(factors => factors[0]).Where(equation => equation != pivot.Equation)];
+        Polynomial[] others = [.. cell.Irreducibles.Where(equation => equation != pivot.Equation)];
         Polynomial[] slopeFactors = bench.Factors(pivot.Slope);
         if (!slopeFactors.All(cell.NonZero.Contains))
         {
             Push(cell.With([.. others, pivot.Rest], bench).Cases(slopeFactors));
         }
 
-        Polynomial[] nonZero = [.. cell.NonZero.Union(slopeFactors).Where(factor => pivot.Cost(factor) <= MostNewTerms).Select(Eliminate)];
+        Polynomial[] nonZero = [.. cell.NonZero.Union(slopeFactors).Where(factor => pivot.Cost(factor) <= PivotChoice.MostNewTerms).Select(Eliminate)];
         if (!nonZero.Any(polynomial => polynomial.IsZero))
         {
             Cell solved = cell with { NonZero = [.. nonZero.SelectMany(bench.Factors)], Pivots = cell.Pivots.Add(pivot) };
@@ -76,36 +81,17 @@ internal sealed class CellSplitter(PolynomialRing ring, Workbench bench)
 
         return true;
 
-        Polynomial Eliminate(Polynomial polynomial) => pivot.Eliminate(polynomial, bench.Options.CancellationToken);
-    }
-
-    private Pivot? CheapestPivot(Cell cell, bool isBasis)
-    {
-        Polynomial[] equations = [.. cell.Equations.Select(factors => factors[0])];
-        int leastDimension = Occurring(equations).Length - cell.CodimensionLeft;
-        bool mayRaiseDegrees = !isBasis && leastDimension > 0;
-        (Pivot? Pivot, double Score, double Growth) best = (null, double.PositiveInfinity, 0);
-        foreach (Pivot pivot in equations.SelectMany(Pivot.AllOf))
+        Polynomial Eliminate(Polynomial polynomial)
         {
-            double growth = equations.Where(equation => !ReferenceEquals(equation, pivot.Equation)).Sum(pivot.Cost);
-            bool keepsDegrees = pivot.Equation.Degree == 1 || growth == 0;
-
-            // Linear equations come first.
-            double score = pivot.Equation.Degree == 1 ? -1 / (1 + growth) : growth + (TermsPerSlopeTerm * pivot.Slope.Degree * (double)pivot.Slope.TermCount);
-            if (score < best.Score && (keepsDegrees || (mayRaiseDegrees && growth <= MostNewTerms)))
-            {
-                best = (pivot, score, growth);
-            }
+            bench.Spend(pivot.Cost(polynomial));
+            return pivot.Eliminate(polynomial, bench.Options.CancellationToken);
         }
-
-        bench.Spend(best.Growth);
-        return best.Pivot;
     }
 
     /// <summary>Puts the reduced basis in place of the equations, and goes on with that.</summary>
     private void ByBasis(Cell cell)
     {
-        Polynomial[] equations = [.. cell.Equations.Select(factors => factors[0])];
+        Polynomial[] equations = cell.Irreducibles;
         var used = new PolynomialRing(Occurring(equations).Select(index => ring.Variables[index]));
         GroebnerBasis basis = bench.Basis(used, equations);
         int dimension = basis.DimensionAndDegree(bench.Options.CancellationToken).Dimension;
@@ -114,10 +100,40 @@ internal sealed class CellSplitter(PolynomialRing ring, Workbench bench)
             return;
         }
 
-        if (!ByFactorsOf(basis, cell, basis) && !ByPivot(WithBasis(cell, basis), isBasis: true))
+        if (ByFactorsOf(basis, cell, basis))
+        {
+            return;
+        }
+
+        Cell reduced = WithBasis(cell, basis);
+        if (!ByPivot(reduced, PivotChoice.Harmless(reduced.Irreducibles)) && !ByChart(reduced, basis, dimension))
         {
             ByGenericFibre(cell, basis, dimension);
         }
+    }
+
+    /// <summary>The components of a cone lie in h = 0, or are the cones over those of its section h = 1.</summary>
+    private bool ByChart(Cell cell, GroebnerBasis basis, int dimension)
+    {
+        if (dimension == 0 || !basis.Polynomials.All(member => member.IsHomogeneous))
+        {
+            return false;
+        }
+
+        string name = basis.Ring.Variables[^1];
+        Push(cell.Cases([ring.Variable(name)]));
+
+        PolynomialRing chart = new(basis.Ring.Variables[..^1]);
+        IEnumerable<Polynomial> section = basis.Polynomials.Select(member => member.Substitute(name, 1).In(chart));
+        Cell affine = new Cell([], [], [], cell.CodimensionLeft).With(section, bench);
+        foreach (GroebnerBasis prime in IrreducibleSet.Maximal(Candidates(chart, affine, bench), [], bench))
+        {
+            // With h last under grevlex, the homogenised basis is the basis of the cone.
+            int codimension = chart.Variables.Length - prime.DimensionAndDegree(bench.Options.CancellationToken).Dimension;
+            Accept(cell, prime.Polynomials.Select(member => OrderChange.Homogenize(member.In(basis.Ring))), codimension);
+        }
+
+        return true;
     }
 
     /// <summary>Splits by a reducible member of a reduced basis. Its factors are not in the ideal, so each case has a larger one.</summary>

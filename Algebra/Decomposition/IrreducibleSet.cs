@@ -9,8 +9,32 @@ namespace Radii.Algebra;
 /// <param name="Codimension">The codimension of the set, unless it is empty.</param>
 internal sealed record IrreducibleSet(GroebnerBasis Core, ImmutableArray<Pivot> Pivots, int Codimension)
 {
+    /// <summary>The primes of the sets that lie in no other, and on which none of some polynomials vanishes throughout.</summary>
+    public static List<GroebnerBasis> Maximal(List<IrreducibleSet> candidates, Polynomial[] nonZero, Workbench bench)
+    {
+        // The largest come first, so only an earlier set can hold a later one.
+        List<GroebnerBasis> primes = [];
+        foreach ((int done, IrreducibleSet candidate) in candidates.OrderBy(candidate => candidate.Codimension).Index())
+        {
+            bench.Options.Report("comparing components", done, candidates.Count);
+            bool Vanishes(Polynomial polynomial) => candidate.Satisfies(polynomial, bench);
+            if (nonZero.Any(Vanishes) || primes.Exists(prime => prime.Polynomials.All(Vanishes)))
+            {
+                continue;
+            }
+
+            GroebnerBasis lifted = candidate.Lift(bench);
+            if (lifted.Polynomials is not [{ IsConstant: true }])
+            {
+                primes.Add(lifted);
+            }
+        }
+
+        return primes;
+    }
+
     /// <summary>Whether a polynomial vanishes on the whole set. If the set is empty, either answer may be given.</summary>
-    public bool Satisfies(Polynomial polynomial, Workbench bench)
+    private bool Satisfies(Polynomial polynomial, Workbench bench)
     {
         CancellationToken token = bench.Options.CancellationToken;
         foreach (Pivot pivot in Pivots)
@@ -23,7 +47,7 @@ internal sealed record IrreducibleSet(GroebnerBasis Core, ImmutableArray<Pivot> 
     }
 
     /// <summary>The reduced basis of the ideal of the set, under grevlex: a prime, or 1 if the set is empty.</summary>
-    public GroebnerBasis Lift(Workbench bench)
+    private GroebnerBasis Lift(Workbench bench)
     {
         GroebnerBasis? basis = Core;
         IReadOnlyList<Polynomial> generators = Core.Polynomials;

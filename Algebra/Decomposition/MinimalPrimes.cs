@@ -14,7 +14,9 @@ internal static class MinimalPrimes
         var bench = new Workbench(options, budget);
         PolynomialSystem system = ideal.ToSystem().InGrevLex();
         nonZero = Array.ConvertAll(nonZero, polynomial => polynomial.In(system.Ring));
-        List<GroebnerBasis> primes = Minimal(new CellSplitter(system.Ring, bench).Candidates(system.Polynomials, nonZero), nonZero, bench);
+        ImmutableHashSet<Polynomial> factors = [.. nonZero.Where(polynomial => !polynomial.IsZero).SelectMany(bench.Factors)];
+        Cell whole = new Cell([], factors, [], system.Ring.Variables.Length).With(system.Polynomials, bench);
+        List<GroebnerBasis> primes = IrreducibleSet.Maximal(CellSplitter.Candidates(system.Ring, whole, bench), nonZero, bench);
         GroebnerBasis[] bases = [.. primes.Select(prime => bench.Convert(prime, ideal.Ring))];
 
         Proof? proof = bench.AllProven
@@ -26,28 +28,5 @@ internal static class MinimalPrimes
             .ThenByDescending(component => component.Degree)
             .ThenBy(component => component.Basis.ToString(), StringComparer.Ordinal);
         return new(ideal.Ring, components, proof);
-    }
-
-    /// <summary>The primes of the candidates that lie in no other. The largest come first, so only earlier ones can hold one.</summary>
-    private static List<GroebnerBasis> Minimal(List<IrreducibleSet> candidates, Polynomial[] nonZero, Workbench bench)
-    {
-        List<GroebnerBasis> primes = [];
-        foreach ((int done, IrreducibleSet candidate) in candidates.OrderBy(candidate => candidate.Codimension).Index())
-        {
-            bench.Options.Report("comparing components", done, candidates.Count);
-            bool Vanishes(Polynomial polynomial) => candidate.Satisfies(polynomial, bench);
-            if (nonZero.Any(Vanishes) || primes.Exists(prime => prime.Polynomials.All(Vanishes)))
-            {
-                continue;
-            }
-
-            GroebnerBasis lifted = candidate.Lift(bench);
-            if (lifted.Polynomials is not [{ IsConstant: true }])
-            {
-                primes.Add(lifted);
-            }
-        }
-
-        return primes;
     }
 }

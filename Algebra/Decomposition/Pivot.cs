@@ -7,19 +7,17 @@ namespace Radii.Algebra;
 /// <param name="Rest">The polynomial b.</param>
 internal sealed record Pivot(Polynomial Equation, int Variable, Polynomial Slope, Polynomial Rest)
 {
-    /// <summary>A pivot for each variable in which a polynomial has degree 1.</summary>
-    public static IEnumerable<Pivot> AllOf(Polynomial equation)
+    /// <summary>The pivot for a variable in which a polynomial has degree 1.</summary>
+    public static Pivot Of(Polynomial equation, int variable)
     {
-        int[] degrees = PolynomialShape.FoldExponents([equation], 0, Math.Max);
-        for (int variable = 0; variable < degrees.Length; variable++)
-        {
-            if (degrees[variable] == 1)
-            {
-                Polynomial slope = equation.Derivative(variable);
-                yield return new(equation, variable, slope, equation - (slope * equation.Ring.Variable(variable)));
-            }
-        }
+        Polynomial slope = equation.Derivative(variable);
+        return new(equation, variable, slope, equation - (slope * equation.Ring.Variable(variable)));
     }
+
+    /// <summary>A pivot for each variable in which a polynomial has degree 1.</summary>
+    public static IEnumerable<Pivot> AllOf(Polynomial equation) => PolynomialShape.FoldExponents([equation], 0, Math.Max).Index()
+        .Where(degree => degree.Item == 1)
+        .Select(degree => Of(equation, degree.Index));
 
     /// <summary>The numerator of f at x = −b/a. Where the equation holds and a ≠ 0, it vanishes exactly if f does.</summary>
     public Polynomial Eliminate(Polynomial f, CancellationToken token)

@@ -55,7 +55,8 @@ internal static class OrderChange
         return MonomialOrder.Block([.. blocks.Where(block => block.Size > 0)]);
     }
 
-    private static Polynomial Homogenize(Polynomial polynomial)
+    /// <summary>Raises each term to the full degree by powers of the last variable, which must not occur.</summary>
+    public static Polynomial Homogenize(Polynomial polynomial)
     {
         var result = new PolynomialBuilder(polynomial.Ring);
         int degree = polynomial.Degree;

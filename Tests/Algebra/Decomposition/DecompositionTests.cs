@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Radii.Geometry;
 
 namespace Radii.Tests;
 
