@@ -143,7 +143,7 @@ public sealed class DecompositionTests
         + $"ideal I = {string.Join(", ", system.Polynomials)};";
 
     private static string Normalized(PolynomialRing ring, string generators) =>
-        SystemReader.Parse(generators, new() { Variables = ring.Variables }).GroebnerBasis().ToString();
+        SystemReader.Parse(generators.Replace(',', '\n'), new() { Variables = ring.Variables }).GroebnerBasis().ToString();
 
     private sealed class Counter(Action count) : IProgress<ProgressReport>
     {
