@@ -121,10 +121,10 @@ public sealed class DecompositionTests
 
     private static Ideal RandomProduct(Random random)
     {
+        // The factors are small, as Singular takes minutes for some larger products.
         PolynomialRing ring = Randoms.Ring(random.Next(3, 5));
-        Ideal Factor() => new(ring, Enumerable.Range(0, random.Next(1, 4)).Select(_ => random.Polynomial(ring, 3, 2, size: 3)));
-        Ideal product = Factor() * Factor();
-        return random.Next(3) == 0 ? product * Factor() : product;
+        Ideal Factor() => new(ring, Enumerable.Range(0, random.Next(1, 4)).Select(i => random.Polynomial(ring, i == 0 ? 3 : 2, 2, size: 3)));
+        return Factor() * Factor();
     }
 
     private static void AssertLikeSingular(PolynomialSystem system)
