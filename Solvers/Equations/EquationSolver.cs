@@ -6,7 +6,8 @@ public static class EquationSolver
     /// <summary>
     /// Finds every complex solution, or every real one, of equations without parameters. A square root has its principal
     /// value, no denominator is zero, and an order inequality holds only where its value is real. The counts are of the
-    /// solutions in this sense. Of an infinite set it gives the dimension and degree.
+    /// solutions in this sense. Of an infinite set it gives the dimension and degree, and what
+    /// <see cref="SolveOptions.Isolated"/> asks for.
     /// </summary>
     /// <exception cref="InputException">
     /// The system has parameters or is over a finite field; or it has an order inequality or a root of an unknown, and
@@ -32,9 +33,12 @@ public static class EquationSolver
         ConstantField constants = ConstantField.Of(system, options);
         Condition[] conditions = [.. system.Conditions, .. RadicandsAreDefined(system)];
         FoundPoints candidates = Candidates(system, constants, conditions, wanted with { RealOnly = false }, options);
-        FoundPoints found = candidates.Count.Dimension > 0
-            ? OfInfiniteSet(system, constants, candidates.Count)
-            : new Selection(system, constants, conditions, options).Among(candidates, wanted.RealOnly);
+        FoundPoints Select(FoundPoints among) => new Selection(system, constants, conditions, options).Among(among, wanted.RealOnly);
+        FoundPoints found = candidates.Count.Dimension <= 0 ? Select(candidates) : OfInfiniteSet(system, constants, candidates.Count) with
+        {
+            Isolated = candidates.Isolated is { } isolated ? Select(isolated) : null,
+            Components = candidates.Components?.Select(component => component.Over(system, constants.Degree)).ToImmutableArray(),
+        };
 
         var unknowns = new PolynomialRing(system.Unknowns, 0, system.Order);
         found = found with { Count = found.Count.Assuming(constants.Proof) };
@@ -54,13 +58,15 @@ public static class EquationSolver
         IEnumerable<Polynomial> relations = constants.Relations.Concat(system.Roots.Where(root => !root.IsConstant).Select(root => root.Relation));
         PolynomialRing ring = system.Ring.WithOrder(MonomialOrder.GrevLex);
         var ideal = new Ideal(ring, system.Equations.Concat(relations).Select(polynomial => polynomial.In(ring)));
-        FoundPoints found = Solver.Find(ideal, wanted, options);
+        bool hasUnit = system.Roots is [{ IsImaginaryUnit: true }] && !system.Unknowns.IsEmpty;
 
         // From a finite set it is cheaper to drop the forbidden points one by one.
         Polynomial[] nonZero = [.. conditions.Where(c => c.Kind != ConditionKind.NonNegative).Select(c => c.Polynomial).Distinct()];
+        SolveOptions countsOnly = wanted with { Isolated = IsolatedEffort.None };
+        FoundPoints found = Solver.Find(ideal, hasUnit, nonZero.Length == 0 ? wanted : countsOnly, options);
         return found.Count.Dimension <= 0 || nonZero.Length == 0
             ? found
-            : Solver.Find(nonZero.Aggregate(ideal, (rest, polynomial) => rest.Saturate(polynomial, options)), wanted, options);
+            : Solver.Find(nonZero.Aggregate(ideal, (rest, polynomial) => rest.Saturate(polynomial, options)), hasUnit: false, wanted, options);
     }
 
     /// <summary>The candidates are one conjugate of the solution set for each embedding of the constants, and all have the same degree.</summary>

@@ -1,7 +1,7 @@
 namespace Radii.Solvers;
 
 /// <summary>
-/// Roots of a square system over Q that are proved regular, distinct, and each real or non-real. If they are as many as
+/// Roots of a square system that are proved regular and distinct, and over Q each real or non-real. If they are as many as
 /// the degree of a finite system, they are all its roots.
 /// </summary>
 internal sealed class RegularRoots
@@ -25,31 +25,38 @@ internal sealed class RegularRoots
     public bool ReachesBezout { get; }
 
     /// <summary>Finds exactly <paramref name="count"/> roots by homotopy; null if the system is unfit, or they were not found.</summary>
-    public static RegularRoots? Find(PolynomialSystem system, int count, ComputeOptions options)
+    public static RegularRoots? Find(PolynomialSystem system, int count, ComputeOptions options) =>
+        system.Ring.Field is RationalField && system.Polynomials.Length == system.Ring.Variables.Length
+            ? Find(GaussianSystem.Of(GradedIdeal.Of(system), hasUnit: false), count, amongSingular: false, options)
+            : null;
+
+    /// <summary>The same over Q or Q(i). If the system has singular solutions too, <paramref name="amongSingular"/> must say so.</summary>
+    public static RegularRoots? Find(GaussianSystem system, int count, bool amongSingular, ComputeOptions options)
     {
-        if (count < 1 || system.Ring.Characteristic != 0 || system.Polynomials.Length != system.Ring.Variables.Length)
+        if (count < 1 || !system.IsSquare)
         {
             return null;
         }
 
-        foreach (Polynomial polynomial in system.Polynomials)
-        {
-            if (polynomial.IsConstant)
-            {
-                return null;
-            }
-        }
+        // Past this many paths, linear algebra in the quotient ring is likely to be quicker. Its cost grows with the coefficients.
+        BigInteger degree = (BigInteger)count * system.Copies;
+        BigInteger exactCost = degree * degree * Math.Max(1, system.CoefficientBits() / 8) / 4;
+        long mostPaths = (long)BigInteger.Min(exactCost + (16L * count) + 256, 1 << 22);
 
         BigInteger bezout = system.BezoutNumber;
         PolynomialEquations equations = Balancing.Balance(system, out int[] shifts);
-        return new RootSearch(equations, count, bezout, options).Run() is { } roots ? new(equations, shifts, roots, count == bezout) : null;
+        List<CertifiedRoot>? roots = new RootSearch(equations, count, bezout, mostPaths, amongSingular, options).Run();
+        return roots is null ? null : new(equations, shifts, roots, count == bezout);
     }
+
+    /// <summary>Some of the roots.</summary>
+    public RegularRoots Only(IEnumerable<int> chosen) => new(equations, shifts, [.. chosen.Select(root => roots[root])], reachesBezout: false);
 
     public bool IsReal(int root) => roots[root].IsReal;
 
     /// <summary>
     /// Disjoint boxes of the chosen roots. In each, a coordinate has <paramref name="bits"/> correct bits, or may be zero
-    /// and is tiny. Those of real roots have the imaginary part zero exactly.
+    /// and is tiny. Those of real roots have the imaginary part zero exactly. Over Q(i) a last coordinate is i.
     /// </summary>
     public ComplexBall[][] Boxes(IReadOnlyList<int> chosen, int bits, ComputeOptions options)
     {
@@ -68,6 +75,8 @@ internal sealed class RegularRoots
             {
                 boxes[i][j] = boxes[i][j].Scale(shifts[j]);
             }
+
+            boxes[i] = equations.IsReal ? boxes[i] : [.. boxes[i], ComplexBall.FromComplex(Complex.ImaginaryOne)];
         }
 
         return boxes;

@@ -4,7 +4,14 @@ namespace Radii.Solvers;
 /// Looks for a known number of regular roots. Knowing the number makes end games needless: paths that do not arrive are
 /// taken further, or tracked again, only while roots are missing.
 /// </summary>
-internal sealed class RootSearch(PolynomialEquations equations, int count, BigInteger bezout, ComputeOptions options)
+/// <param name="equations">The equations.</param>
+/// <param name="count">The number of roots to find.</param>
+/// <param name="bezout">Bézout's number.</param>
+/// <param name="mostPaths">The most paths that one homotopy may have.</param>
+/// <param name="amongSingular">Whether the system is known to have singular solutions too. Otherwise one ends the search.</param>
+/// <param name="options">Threads, progress and cancellation.</param>
+internal sealed class RootSearch(
+    PolynomialEquations equations, int count, BigInteger bezout, long mostPaths, bool amongSingular, ComputeOptions options)
 {
     // A polyhedral path, with its two stages and complex coefficients, costs about as much as this many of total degree.
     private const int PolyhedralCost = 3;
@@ -13,16 +20,27 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, BigIn
     // at less cost than depth or precision. So that attempt keeps to doubles and to this many stages.
     private const int Attempts = 3, QuickStages = 3;
 
+    // Paths are tracked in double-doubles because of their condition and not because they jumped, so at first with little caution.
+    private const double FirstPreciseCaution = 4;
+    private const int FirstPreciseSteps = 600;
+
+    // Exact algebra solves a system with this many roots, conjugates included, in the time of a few paths in double-doubles.
+    private const int FewRoots = 64;
+
+    // A path that reaches its end, but where Newton's method does not settle, may be at a root that this precision certifies.
+    private const int RescueBits = 512;
+
     // Most paths that are cut diverge, so they are taken nearer to their ends in these stages.
     private static readonly double[] Depths = [1e-4, 1e-8, 1e-16, 1e-32, 1e-64, 1e-100, 1e-140, 1e-180, 1e-220];
 
     // Larger points would overflow in the equations.
     private readonly double largestRoot = Math.Pow(10, Math.Min(100, 280.0 / equations.Layout.Degrees.Max()));
 
-    // Past this many paths, linear algebra in the quotient ring is likely to be quicker.
-    private readonly long mostPaths = Math.Min(((long)count * count / 4) + (16L * count) + 256, 1 << 22);
     private readonly Random random = new(options.Seed);
     private List<CertifiedRoot> roots = [];
+
+    /// <summary>Whether roots that doubles miss are worth more precision.</summary>
+    private bool IsPatient => amongSingular || count * (equations.IsReal ? 1 : 2) > FewRoots;
 
     private int Missing => count - roots.Count;
 
@@ -42,7 +60,7 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, BigIn
             IHomotopy homotopy = generic is null
                 ? new TotalDegreeHomotopy(equations, random)
                 : new CoefficientHomotopy(equations, generic, PathTracker.Track(generic, 0, generic.PathCount, Precisions.DoubleBits, options));
-            if (!Explore(homotopy, generic?.PathCount ?? (int)bezout, quick))
+            if (!Explore(homotopy, generic?.PathCount ?? (int)bezout, attempt))
             {
                 return null;
             }
@@ -64,7 +82,7 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, BigIn
         {
             // Only a constant term, which comes last, can have the coefficient zero.
             int[][] support = equations.Layout.Supports[i];
-            bool whole = withOrigin || !equations.Coefficients[equations.Layout.FirstTerm[i + 1] - 1].IsZero;
+            bool whole = withOrigin || !equations.IsZero(equations.Layout.FirstTerm[i + 1] - 1);
             vertices[i] = Supports.Thin(whole ? support : support[..^1], options.CancellationToken);
         }
 
@@ -73,16 +91,19 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, BigIn
     }
 
     /// <summary>Adds the roots that a homotopy leads to. False means that it met one that seems to be multiple.</summary>
-    private bool Explore(IHomotopy homotopy, int pathCount, bool quick)
+    private bool Explore(IHomotopy homotopy, int pathCount, int attempt)
     {
+        bool quick = attempt == 0;
+        int mostBits = quick || !IsPatient ? Precisions.DoubleBits : Precisions.DoubleDoubleBits;
         var ends = new PathEnd[pathCount];
         long[] paths = PathTracker.Range(0, pathCount);
-        for (var settings = new TrackerSettings(); settings.Bits <= (quick ? Precisions.DoubleBits : Precisions.DoubleDoubleBits); settings = settings.Stricter())
+        for (var settings = new TrackerSettings(); settings.Bits <= mostBits; settings = settings.Stricter())
         {
+            settings = attempt == 1 && settings.Bits > Precisions.DoubleBits ? settings with { Caution = FirstPreciseCaution, MostSteps = FirstPreciseSteps } : settings;
             for (int stage = 0; stage < (quick ? QuickStages : Depths.Length) && paths.Length > 0; stage++)
             {
                 long[] suspects = Deepen(homotopy, paths, ends, settings, stage);
-                if (Missing <= 0 || (suspects.Length > 0 && EndsSingular(homotopy, suspects, ends)))
+                if (Missing <= 0 || (!amongSingular && suspects.Length > 0 && EndsSingular(homotopy, suspects, ends)))
                 {
                     return Missing <= 0;
                 }
@@ -103,6 +124,7 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, BigIn
         settings = settings with { LeastTime = Depths[stage], LargestSize = largestRoot, Equilibrate = settings.Equilibrate || stage > 0 };
         PathEnd[] reached = PathTracker.Track(homotopy, paths, settings, options, from);
         CertifiedRoot?[] certified = Collect(reached);
+        Rescue(reached, certified, settings);
         long[] suspects = [];
         for (int i = 0; i < reached.Length; i++)
         {
@@ -148,18 +170,37 @@ internal sealed class RootSearch(PolynomialEquations equations, int count, BigIn
         return later.Time <= 0.01 * earlier.Time;
     }
 
-    /// <summary>Certifies the ends that arrived, and keeps the roots that are new and their conjugates.</summary>
+    /// <summary>Tests, in more precision than they were tracked in, the paths that came to their very end and gave no root.</summary>
+    private void Rescue(PathEnd[] ends, CertifiedRoot?[] certified, TrackerSettings settings)
+    {
+        PathEnd[] stalled = [.. ends.Where((end, i) => end.Time == 0 && certified[i] is null)];
+        if (Missing > 0 && stalled.Length > 0)
+        {
+            // Balls are slow, so they are not spent on more ends than can be roots.
+            bool isPromising = settings.Bits > Precisions.DoubleBits && stalled.Length <= 2 * Missing;
+            Keep(Krawczyk.Certify(equations, stalled, isPromising ? RescueBits : Precisions.DoubleDoubleBits, options));
+        }
+    }
+
+    /// <summary>Certifies the ends that arrived, and keeps their roots.</summary>
     private CertifiedRoot?[] Collect(PathEnd[] ends)
     {
-        CertifiedRoot?[] certified = Krawczyk.Certify(equations, Array.ConvertAll(ends, end => end.Status == PathStatus.Arrived ? end : null), Precisions.DoubleDoubleBits, options);
+        PathEnd?[] arrived = Array.ConvertAll(ends, end => end.Status == PathStatus.Arrived ? end : null);
+        CertifiedRoot?[] certified = Krawczyk.Certify(equations, arrived, Precisions.DoubleDoubleBits, options);
+        Keep(certified);
+        return certified;
+    }
+
+    /// <summary>Keeps the roots that are new, with their conjugates if the equations are real.</summary>
+    private void Keep(CertifiedRoot?[] certified)
+    {
         var all = new List<CertifiedRoot?>(roots);
         foreach (CertifiedRoot? root in certified)
         {
             all.Add(root);
-            all.Add(root is { IsReal: false } ? root.Conjugate() : null);
+            all.Add(equations.IsReal && root is { IsReal: false } ? root.Conjugate() : null);
         }
 
         roots = CertifiedRoot.Distinct(all);
-        return certified;
     }
 }

@@ -100,7 +100,8 @@ internal sealed class RepresentationProof(GradedIdeal ideal, int degree, PrimeSo
             return (p.Degree * (polynomialBits + parametrisationBits)) + equationBits;
         }
 
-        bool? VanishAt(uint prime) => family.Reduce(prime)?.Satisfies(equations, options.CancellationToken);
+        FamilyDigits digits = FamilyDigits.Of(family);
+        bool? VanishAt(uint prime) => digits.Reduce(prime)?.Satisfies(equations, options.CancellationToken);
         return BoundedLifting.AreZero(equations.Max(BitsFor), primes, VanishAt, Substituting, options);
     }
 

@@ -20,6 +20,7 @@ internal sealed class RepresentationSearch(GradedIdeal ideal, int degree, PrimeS
         ReplayedQuotients plain = QuotientsOf(ideal);
         ModularQuotient first = AtNextPrime(plain);
         bool hasMultiple = false;
+        uint[]? trace = null;
         foreach (int[] form in forms)
         {
             options.Report("looking for a separating form");
@@ -34,15 +35,28 @@ internal sealed class RepresentationSearch(GradedIdeal ideal, int degree, PrimeS
                 families = TrySimple(plain, first, form, out hasMultiple);
             }
 
-            families ??= hasMultiple ? TryTrace(plain, first, form) : null;
             if (families is not null)
             {
                 return new(form, families);
+            }
+
+            if (hasMultiple)
+            {
+                int[][] candidates = trace is null && degree > SmallDegree ? [form, .. SingleVariables().Where(other => !other.SequenceEqual(form))] : [form];
+                trace ??= TraceFunctional.Of(first, options.CancellationToken);
+                if (candidates.Select(candidate => TryTrace(plain, first, trace, candidate)).FirstOrDefault(result => result is not null) is { } found)
+                {
+                    return found;
+                }
             }
         }
 
         throw new UnluckyPrimeException();
     }
+
+    /// <summary>A variable that separates gives a much sparser matrix than any other form, and shorter coefficients.</summary>
+    private IEnumerable<int[]> SingleVariables() =>
+        Enumerable.Range(0, variables).Reverse().Select(variable => Enumerable.Range(0, variables).Select(i => i == variable ? 1 : 0).ToArray());
 
     private GradedIdeal Adjoin(int[] form)
     {
@@ -73,10 +87,9 @@ internal sealed class RepresentationSearch(GradedIdeal ideal, int degree, PrimeS
         return sequences.Simple(degree) is { } shape ? Lift(images, shape, quotient => Sequences(quotient).Simple(degree)) : null;
     }
 
-    private SolutionFamily[]? TryTrace(ReplayedQuotients images, ModularQuotient first, int[] form)
+    private Parametrisation? TryTrace(ReplayedQuotients images, ModularQuotient first, uint[] trace, int[] form)
     {
         CancellationToken token = options.CancellationToken;
-        uint[] trace = TraceFunctional.Of(first, token);
 
         // A form that fails to separate gives centres of mass in place of solutions. If they solve the system, their traces differ.
         ModularFamily[]? shape = KrylovSequences.Run(first, form, trace, variables, degree, token).ByMultiplicity(Enumerable.Range(1, degree), token);
@@ -89,9 +102,9 @@ internal sealed class RepresentationSearch(GradedIdeal ideal, int degree, PrimeS
 
         // One spare degree lets other primes show more solutions than an unlucky first one did.
         int distinct = shape.Sum(family => family.Polynomial.Degree) + 1;
-        return Lift(images, shape, quotient => KrylovSequences
+        return new(form, Lift(images, shape, quotient => KrylovSequences
             .Run(quotient, form, TraceFunctional.Of(quotient, token), variables, distinct, token)
-            .ByMultiplicity(shape.Select(family => family.Multiplicity), token));
+            .ByMultiplicity(shape.Select(family => family.Multiplicity), token)));
     }
 
     private SolutionFamily[] Lift(ReplayedQuotients images, ModularFamily[] shape, Func<ModularQuotient, ModularFamily[]?> solve) =>

@@ -10,11 +10,14 @@ internal sealed record SolutionFamily(IntegerPolynomial Polynomial, int Multipli
     public static long NormBits(IntegerPolynomial p) => p.Bits + BitOperations.Log2((uint)p.Degree + 1) + 1;
 
     /// <summary>The image modulo a prime; null if the prime divides the leading coefficient or makes the denominator vanish at a root.</summary>
-    public ModularFamily? Reduce(uint prime)
+    public ModularFamily? Reduce(uint prime) => Reduce(polynomial => polynomial.Reduce(prime));
+
+    /// <summary>The same, given how to reduce each of the family's polynomials.</summary>
+    public ModularFamily? Reduce(Func<IntegerPolynomial, ModularPolynomial> reduce)
     {
-        ModularPolynomial image = Polynomial.Reduce(prime);
+        ModularPolynomial image = reduce(Polynomial);
         return image.Degree == Polynomial.Degree
-            ? ModularFamily.Of(image.Monic(), Multiplicity, Numerators.Select(numerator => numerator.Reduce(prime)), Denominator.Reduce(prime))
+            ? ModularFamily.Of(image.Monic(), Multiplicity, Numerators.Select(reduce), reduce(Denominator))
             : null;
     }
 

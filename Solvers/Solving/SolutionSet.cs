@@ -41,6 +41,18 @@ public sealed class SolutionSet : IResult
     public ImmutableArray<Solution> Solutions { get; }
 
     /// <summary>
+    /// Of an infinite set, the solutions that lie on no curve of solutions, as a finite set. Null for a finite set, and if
+    /// <see cref="SolveOptions.Isolated"/> did not allow the work.
+    /// </summary>
+    public SolutionSet? Isolated { get; internal init; }
+
+    /// <summary>
+    /// Of an infinite set, the irreducible components of positive dimension, largest first. Null for a finite set, and if
+    /// <see cref="SolveOptions.Isolated"/> did not allow the work.
+    /// </summary>
+    public IReadOnlyList<SolutionComponent>? Components { get; internal init; }
+
+    /// <summary>
     /// The value taken for each name that only a minimal polynomial defines: its greatest real root, or if it has none, the
     /// root with the greatest real part and then the greatest imaginary part.
     /// </summary>
@@ -61,7 +73,17 @@ public sealed class SolutionSet : IResult
             text.Append("\nwith ").Append(name).Append(" = ").Append(value.Describe());
         }
 
-        foreach ((int index, Solution solution) in Solutions.Index())
+        foreach ((int index, SolutionComponent component) in (Components ?? []).Index())
+        {
+            text.Append("\n\ncomponent ").Append(index + 1).Append(": ").Append(component);
+        }
+
+        if (Isolated is not null)
+        {
+            text.Append("\n\n").Append(Isolated.Headline("isolated solution"));
+        }
+
+        foreach ((int index, Solution solution) in (Isolated ?? this).Solutions.Index())
         {
             text.Append("\n\nsolution ").Append(index + 1).Append(solution.IsReal ? ": real" : ": not real");
             if (solution.Multiplicity > 1)
@@ -76,10 +98,22 @@ public sealed class SolutionSet : IResult
     }
 
     /// <inheritdoc/>
-    void IJsonObject.WriteProperties(Utf8JsonWriter json) => WriteProperties(json, Solutions);
+    void IJsonObject.WriteProperties(Utf8JsonWriter json)
+    {
+        WriteProperties(json, Solutions);
+        if (Isolated is not null)
+        {
+            json.WriteObjects("isolated", Isolated.Solutions);
+        }
+
+        if (Components is not null)
+        {
+            json.WriteObjects("components", Components);
+        }
+    }
 
     internal SolutionSet WithChosenRoots(IReadOnlyDictionary<string, CertifiedComplex> roots) =>
-        new(Ring, IdealDegree.Of(Dimension, Degree, Proof), DistinctCount, Solutions) { ChosenRoots = roots };
+        new(Ring, IdealDegree.Of(Dimension, Degree, Proof), DistinctCount, Solutions) { ChosenRoots = roots, Isolated = Isolated, Components = Components };
 
     /// <summary>The counts in one line, with a word for what is counted.</summary>
     internal string Headline(string noun)

@@ -1,5 +1,18 @@
 namespace Radii.Solvers;
 
+/// <summary>How much work goes into the isolated solutions and the components of an infinite set.</summary>
+public enum IsolatedEffort
+{
+    /// <summary>None: only the dimension and degree are found.</summary>
+    None,
+
+    /// <summary>A fixed amount, which is counted and not timed. What does not fit is left out.</summary>
+    Cheap,
+
+    /// <summary>Whatever the isolated solutions take. The components come with them, unless there can be no isolated solution.</summary>
+    Full,
+}
+
 /// <summary>Which solutions are wanted, and how precisely.</summary>
 public sealed record SolveOptions
 {
@@ -11,6 +24,9 @@ public sealed record SolveOptions
     /// number of solutions.
     /// </summary>
     public bool Exact { get; init; }
+
+    /// <summary>The effort for <see cref="SolutionSet.Isolated"/> and <see cref="SolutionSet.Components"/>; none by default.</summary>
+    public IsolatedEffort Isolated { get; init; }
 
     /// <summary>The significant digits of each coordinate. Solutions that would print alike get more.</summary>
     public int Digits

@@ -12,7 +12,7 @@ public static class Solver
 
     /// <summary>
     /// Finds every complex solution, or every real one, in its own certified box with its exact multiplicity. Of an
-    /// infinite set it gives the dimension and degree.
+    /// infinite set it gives the dimension and degree, and what <see cref="SolveOptions.Isolated"/> asks for.
     /// </summary>
     /// <exception cref="InputException">The system is over a finite field.</exception>
     /// <exception cref="LimitException">There are more than <see cref="UnivariateRepresentation.MaxDegree"/> solutions.</exception>
@@ -20,7 +20,7 @@ public static class Solver
     {
         wanted ??= new();
         options = ideal.Effective(options);
-        return Present(ideal.Ring, Find(ideal, wanted, options), wanted, options);
+        return Present(ideal.Ring, Find(ideal, hasUnit: false, wanted, options), wanted, options);
     }
 
     /// <inheritdoc cref="UnivariateRepresentation(Ideal, ComputeOptions?)"/>
@@ -34,46 +34,55 @@ public static class Solver
     {
         options = ideal.Effective(options);
         GradedIdeal graded = OverQ(ideal);
-        return Solvers.UnivariateRepresentation.Of(graded, Count(graded, options), options).Assuming(ideal.Proof);
+        IdealDegree count = new SolutionCounter(GaussianSystem.Of(graded, hasUnit: false)).Count(options);
+        return Solvers.UnivariateRepresentation.Of(graded, count, options).Assuming(ideal.Proof);
     }
 
     /// <summary>The counts of an ideal's solutions, and the points that are wanted.</summary>
-    internal static FoundPoints Find(Ideal ideal, SolveOptions wanted, ComputeOptions options)
+    /// <param name="ideal">The ideal.</param>
+    /// <param name="hasUnit">
+    /// Whether the last variable is the imaginary unit, whose relation is a generator. Points with its other value may then be
+    /// left out, and only an infinite set keeps the degree of the ideal.
+    /// </param>
+    /// <param name="wanted">Which points are wanted.</param>
+    /// <param name="options">How to compute.</param>
+    internal static FoundPoints Find(Ideal ideal, bool hasUnit, SolveOptions wanted, ComputeOptions options)
     {
-        options = ideal.Effective(options);
-        GradedIdeal graded = OverQ(ideal);
+        FoundPoints found = Find(GaussianSystem.Of(OverQ(ideal), hasUnit), wanted, ideal.Effective(options));
+        return found with { Count = found.Count.Assuming(ideal.Proof) };
+    }
+
+    /// <inheritdoc cref="Find(Ideal, bool, SolveOptions, ComputeOptions)"/>
+    internal static FoundPoints Find(GaussianSystem system, SolveOptions wanted, ComputeOptions options)
+    {
+        var counter = new SolutionCounter(system);
 
         // Cheapest first. Each route gives null if it does not apply or cannot decide.
-        FoundPoints found = HomotopyRoute.Try(graded, wanted, options)
-            ?? AsInfiniteSet(graded, options)
-            ?? ByRepresentation(graded, wanted, options);
-
-        return found with { Count = found.Count.Assuming(ideal.Proof) };
+        return HomotopyRoute.Try(counter, wanted, options)
+            ?? FactorRoute.Try(counter, wanted, options)
+            ?? SquaringRoute.Try(counter, wanted, options)
+            ?? SplitRoute.Try(counter, wanted, options)
+            ?? InfiniteRoute.Try(counter, wanted, options)
+            ?? ByRepresentation(system.Ideal, counter.Count(options), wanted, options);
     }
 
     /// <summary>Encloses points to the digits that are wanted, and puts them in order.</summary>
     internal static SolutionSet Present(PolynomialRing ring, FoundPoints found, SolveOptions wanted, ComputeOptions options) =>
-        new(ring, found.Count, found.Distinct, Enclose(ring, found.Points, wanted, options));
+        new(ring, found.Count, found.Distinct, Enclose(ring, found.Points, wanted, options))
+        {
+            Isolated = found.Isolated is { } isolated ? Present(ring, isolated, wanted, options) : null,
+            Components = found.Components,
+        };
 
     private static GradedIdeal OverQ(Ideal ideal) => ideal.Ring.Field is RationalField
         ? ideal.Graded
         : throw new InputException(
             $"solving needs coefficients in Q, and this system is over {ideal.Ring.Field}; "
-            + "its degree and its lex Gröbner basis describe the solutions there");
+            + "PointsInField lists the solutions there");
 
-    /// <summary>The dimension and degree. If there are enough equations for a finite set, the run keeps the trace that a representation needs.</summary>
-    private static IdealDegree Count(GradedIdeal ideal, ComputeOptions options)
+    private static FoundPoints ByRepresentation(GradedIdeal ideal, IdealDegree size, SolveOptions wanted, ComputeOptions options)
     {
-        bool mayBeFinite = ideal.System.Polynomials.Length >= ideal.System.Ring.Variables.Length;
-        return ideal.Engine.Degree(options, mayBeFinite ? F4Mode.Traced : F4Mode.Randomized);
-    }
-
-    private static FoundPoints? AsInfiniteSet(GradedIdeal ideal, ComputeOptions options) =>
-        Count(ideal, options) is { Dimension: > 0 } count ? new(count, Distinct: 0, []) : null;
-
-    private static FoundPoints ByRepresentation(GradedIdeal ideal, SolveOptions wanted, ComputeOptions options)
-    {
-        UnivariateRepresentation representation = Solvers.UnivariateRepresentation.Of(ideal, Count(ideal, options), options);
+        UnivariateRepresentation representation = Solvers.UnivariateRepresentation.Of(ideal, size, options);
         List<FamilyPoint> points = FamilyPoint.Of(representation, options);
         IdealDegree count = IdealDegree.Of(points.Count == 0 ? -1 : 0, points.Sum(point => point.Multiplicity), representation.Proof);
         return new(count, points.Count, [.. points.Where(point => point.IsReal || !wanted.RealOnly)]);

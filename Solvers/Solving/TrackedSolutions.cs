@@ -1,10 +1,14 @@
 namespace Radii.Solvers;
 
-/// <summary>The solutions of a square system, all simple, that a homotopy has found and Krawczyk's test has certified.</summary>
-/// <param name="ideal">The ideal of the system.</param>
+/// <summary>Simple solutions that a homotopy has found and Krawczyk's test has certified.</summary>
+/// <param name="equations">The system.</param>
+/// <param name="ideal">
+/// A radical ideal whose solutions are the roots, and over Q(i) their conjugates. It may have one more variable than the
+/// system, which is a function of the others.
+/// </param>
 /// <param name="roots">The roots.</param>
-/// <param name="count">Their number, with the proof that there are no others if there is one.</param>
-internal sealed class TrackedSolutions(GradedIdeal ideal, RegularRoots roots, IdealDegree count)
+/// <param name="proof">That the ideal has no other solutions.</param>
+internal sealed class TrackedSolutions(GaussianSystem equations, GradedIdeal ideal, RegularRoots roots, Proof? proof)
 {
     // Boxes about zero are narrowed to at most this many bits, unless a proof says that they must part from it.
     private const int MostUnprovenBits = 4096;
@@ -12,15 +16,19 @@ internal sealed class TrackedSolutions(GradedIdeal ideal, RegularRoots roots, Id
     // An equation in one variable, up to this degree, is factored to give that coordinate exactly.
     private const int LargestOwnDegree = 64;
 
-    private readonly PolynomialSystem system = ideal.System;
-    private readonly ConjugateRoots[]?[] ownValues = new ConjugateRoots[ideal.System.Ring.Variables.Length][];
+    // So few solutions, which a homotopy finds only as part of an infinite set, are cheap to have exactly.
+    private const int FewSolutions = 8;
+
+    private readonly PolynomialSystem system = equations.Ideal.System;
+    private readonly IdealDegree count = IdealDegree.Of(0, roots.Count * equations.Copies, proof);
+    private readonly ConjugateRoots[]?[] ownValues = new ConjugateRoots[equations.Ring.Variables.Length][];
     private readonly Lock exactGate = new();
     private List<FamilyPoint>? exactPoints;
 
     /// <summary>All points, or the real ones, enclosed to the given bits and with their zero coordinates recognised.</summary>
     public List<SolutionPoint> Points(bool realOnly, int bits, ComputeOptions options)
     {
-        foreach (Polynomial equation in system.Polynomials)
+        foreach (Polynomial equation in system.Polynomials.Where(equation => !equation.IsConstant))
         {
             int variable = equation.Exponents(0).IndexOfAnyExcept(0);
             if (equation.Degree <= LargestOwnDegree && Enumerable.Range(0, ownValues.Length).All(i => i == variable || equation.DegreeIn(i) == 0))
@@ -110,8 +118,8 @@ internal sealed class TrackedSolutions(GradedIdeal ideal, RegularRoots roots, Id
     /// </summary>
     private void MarkZeros(int[] pattern, List<Point> points, ComplexBall[][] coarse, int bits, ComputeOptions options)
     {
-        IdealDegree vanishing = system.With(pattern.Select(system.Ring.Variable)).Degree(options);
-        int zeros = (int)vanishing.Degree;
+        IdealDegree vanishing = ideal.System.With(pattern.Select(ideal.System.Ring.Variable)).Degree(options);
+        int zeros = (int)vanishing.Degree / equations.Copies;
         int[] suspects = [.. Enumerable.Range(0, coarse.Length).Where(i => MayVanish(coarse[i], pattern))];
         for (int finer = bits; suspects.Length > zeros && ((count.Proven && vanishing.Proven) || finer <= MostUnprovenBits); finer *= 2)
         {
@@ -124,6 +132,8 @@ internal sealed class TrackedSolutions(GradedIdeal ideal, RegularRoots roots, Id
             Array.ForEach(pattern, i => point.Box[i] = default);
         }
     }
+
+    private Polynomial InIdeal(Polynomial polynomial) => polynomial.In(ideal.System.Ring);
 
     private FamilyPoint Match(Point point, ComputeOptions options)
     {
@@ -200,13 +210,14 @@ internal sealed class TrackedSolutions(GradedIdeal ideal, RegularRoots roots, Id
         public override AlgebraicNumber? Recognize(int coordinate, ComputeOptions options) =>
             Fractions is { } fractions ? (AlgebraicNumber)fractions[coordinate]
             : set.ownValues[coordinate] is { } values ? AlgebraicNumber.RootOf(values, bits => Enclose(bits, options)[coordinate], options)
+            : set.count.Degree <= FewSolutions ? Exact(options).Recognize(coordinate, options)
             : null;
 
         public override bool SatisfiesExactly(Polynomial polynomial, ComputeOptions options) =>
-            Exact(options).SatisfiesExactly(polynomial, options);
+            Exact(options).SatisfiesExactly(set.InIdeal(polynomial), options);
 
         public override AlgebraicNumber Evaluate(Polynomial numerator, Polynomial denominator, ComputeOptions options) =>
-            Exact(options).Evaluate(numerator, denominator, options);
+            Exact(options).Evaluate(set.InIdeal(numerator), set.InIdeal(denominator), options);
 
         /// <summary>The same point in a univariate representation, where every question has an exact answer.</summary>
         private FamilyPoint Exact(ComputeOptions options) => exact ??= set.Match(this, options);

@@ -10,24 +10,16 @@ internal static class Balancing
     /// The equations in the unknowns x / 2^shift, each with a constant term, even if that is zero. The shifts minimise the
     /// variance of the logarithms of each equation's coefficients (Meintjes and Morgan).
     /// </summary>
-    public static PolynomialEquations Balance(PolynomialSystem system, out int[] shifts)
+    public static PolynomialEquations Balance(GaussianSystem system, out int[] shifts)
     {
-        int size = system.Polynomials.Length;
-        int[][][] supports = new int[size][][];
-        double[][] logarithms = new double[size][];
-        for (int i = 0; i < size; i++)
-        {
-            supports[i] = system.Polynomials[i].Support();
-            logarithms[i] = new double[supports[i].Length];
-            for (int term = 0; term < supports[i].Length; term++)
-            {
-                Rational coefficient = system.Polynomials[i].Coefficient(term);
-                logarithms[i][term] = BigInteger.Log(BigInteger.Abs(coefficient.Numerator), 2) - BigInteger.Log(coefficient.Denominator, 2);
-            }
-        }
+        int size = system.Size;
+        int[][][] supports = Array.ConvertAll(system.Equations, equation => equation.Support);
+        double[][] logarithms = Array.ConvertAll(
+            system.Equations,
+            equation => Enumerable.Range(0, equation.Support.Length).Select(term => BigInteger.Log(equation.Size(term), 2)).ToArray());
 
         shifts = Shifts(supports, logarithms);
-        var coefficients = new List<Rational>();
+        List<Rational> real = [], imaginary = [];
         for (int i = 0; i < size; i++)
         {
             int[] scales = new int[supports[i].Length];
@@ -44,17 +36,20 @@ internal static class Balancing
 
             for (int term = 0; term < scales.Length; term++)
             {
-                coefficients.Add(system.Polynomials[i].Coefficient(term) * Rational.Dyadic(1, scales[term] - (int)Math.Round(largest)));
+                int exponent = scales[term] - (int)Math.Round(largest);
+                real.Add(Rational.Dyadic(system.Equations[i].Re[term], exponent));
+                imaginary.Add(Rational.Dyadic(system.Equations[i].Im[term], exponent));
             }
 
-            if (system.Polynomials[i].ConstantTerm.IsZero)
+            if (supports[i][^1].AsSpan().ContainsAnyExcept(0))
             {
                 supports[i] = [.. supports[i], new int[size]];
-                coefficients.Add(Rational.Zero);
+                real.Add(Rational.Zero);
+                imaginary.Add(Rational.Zero);
             }
         }
 
-        return new(new SparseLayout(supports), coefficients.ToArray());
+        return new(new SparseLayout(supports), [.. real], system.HasUnit ? [.. imaginary] : null);
     }
 
     private static int[] Shifts(int[][][] supports, double[][] logarithms)

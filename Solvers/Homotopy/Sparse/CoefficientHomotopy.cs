@@ -31,7 +31,7 @@ internal sealed class CoefficientHomotopy : IHomotopy
 
     public int Size => target.Size;
 
-    public bool IsReal => true;
+    public bool IsReal => target.IsReal;
 
     public void Start(long path, Span<Complex> point) => roots[path].Point.CopyTo(point);
 

@@ -25,7 +25,7 @@ internal sealed class TotalDegreeHomotopy : IHomotopy
 
     public int Size => target.Size;
 
-    public bool IsReal => true;
+    public bool IsReal => target.IsReal;
 
     public void Start(long path, Span<Complex> point)
     {

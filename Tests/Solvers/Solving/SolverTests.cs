@@ -34,8 +34,9 @@ public sealed class SolverTests
         Assert.StartsWith("no solutions", Tool.Run("x-1\nx-2", "solve", "-").Output, StringComparison.Ordinal);
         Assert.StartsWith("infinitely many solutions: dimension 1, degree 2", Tool.Run("x*y-1", "solve", "-").Output, StringComparison.Ordinal);
         Outcome modular = Tool.Run("x\n7\nx^2-2", "solve", "-");
-        Assert.Equal(2, modular.ExitCode);
-        Assert.Contains("GF(7)", modular.Error, StringComparison.Ordinal);
+        Assert.StartsWith("2 solutions in GF(7)", modular.Output, StringComparison.Ordinal);
+        Assert.Equal("[[3],[4]]", JsonSerializer.Serialize(Tool.Json("x\n7\nx^2-2", "solve", "-").GetProperty("points")));
+        Assert.Contains("GF(7)", Assert.Throws<InputException>(() => SystemReader.Parse("x\n7\nx^2-2").Solve()).Message, StringComparison.Ordinal);
         Assert.Empty(Assert.Single(new PolynomialSystem(new([])).Solve().Solutions).Coordinates);
     }
 
