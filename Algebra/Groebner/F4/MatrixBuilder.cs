@@ -13,6 +13,12 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
     // Keeping a matrix saves hashing its map and costs a little for each column, so the map must be this many times longer.
     private const int FewestEntriesToKeep = 100;
 
+    // Divisors are found for so many monomials at a time, while the table fetches what the products of short tails need.
+    private const int Stretch = 32, LongestPrefetched = 8;
+
+    // Tails up to this length are preferred, since they bring in few monomials. Beyond it, age is the better guide.
+    private const int ShortTail = 3;
+
     private readonly MonomialTable monomials = new(layout.Words);
 
     // A group of a shared list is found by its key: the multiplier's words, then the list's number.
@@ -142,12 +148,7 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
     private int Expand(Element element, int lead)
     {
         int words = layout.Words, index = groupCount;
-        ReadOnlySpan<ulong> target = monomials[lead];
-        for (int w = 0; w < words; w++)
-        {
-            key[w] = target[w] - element.Lead[w];
-        }
-
+        ReadOnlySpan<ulong> multiplier = Multiplier(element, lead);
         if (element.TailMonomials.IsShared)
         {
             key[words] = (ulong)element.TailMonomials.Id;
@@ -167,7 +168,7 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
         int start = group.End - element.Length, missing = element.Length - group.Filled;
         if (missing > 0)
         {
-            layout.RequireNoOverflow(monomials.AddProducts(key.AsSpan(0, words), element.Tail[..(missing * words)], map[group.Page].AsSpan(start, missing)));
+            layout.RequireNoOverflow(monomials.AddProducts(multiplier, element.Tail[..(missing * words)], map[group.Page].AsSpan(start, missing)));
             group.Filled = element.Length;
         }
 
@@ -185,19 +186,70 @@ internal sealed class MatrixBuilder(MonomialLayout layout, CancellationToken can
         Group = group,
     };
 
-    private MacaulayMatrix Finish(MinimalBasis basis)
+    /// <summary>Gives a reducer to every monomial that has one, those that the reducers bring in included.</summary>
+    private void AddAllReducers(MinimalBasis basis)
     {
-        // The oldest divisor tends to bring in the fewest monomials.
-        divisors.Fill(basis.Leads);
-        for (int i = 0; i < monomials.Count; i++)
+        Element[] candidates = IndexDivisors(basis);
+        Span<int> found = stackalloc int[Stretch];
+        for (int first = 0, count; (count = Math.Min(Stretch, monomials.Count - first)) > 0; first += count)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            if ((i >= reducerOf.Length || reducerOf[i] == Unseen) && divisors.Find(monomials[i]) is >= 0 and var divisor)
+            for (int k = 0, i = first; k < count; k++, i++)
             {
-                AddReducer(basis.Elements[divisor], i);
+                found[k] = i >= reducerOf.Length || reducerOf[i] == Unseen ? divisors.Find(monomials[i]) : -1;
+                if (found[k] >= 0 && candidates[found[k]] is { Length: <= LongestPrefetched } element && monomials.IsLarge)
+                {
+                    monomials.PrefetchProducts(Multiplier(element, i), element.Tail);
+                }
+            }
+
+            for (int k = 0; k < count; k++)
+            {
+                if (found[k] >= 0)
+                {
+                    AddReducer(candidates[found[k]], first + k);
+                }
+            }
+        }
+    }
+
+    /// <summary>Fills the index with the basis and returns it in that order: the very short first, and otherwise the oldest.</summary>
+    private Element[] IndexDivisors(MinimalBasis basis)
+    {
+        var candidates = new Element[basis.Elements.Length];
+        ulong[] leads = new ulong[basis.Leads.Length];
+        int count = 0;
+        for (int length = 0; length <= ShortTail + 1; length++)
+        {
+            foreach (Element element in basis.Elements)
+            {
+                if (Math.Min(element.Length, ShortTail + 1) == length)
+                {
+                    element.Lead.CopyTo(leads, count * layout.Words);
+                    candidates[count++] = element;
+                }
             }
         }
 
+        divisors.Fill(leads);
+        return candidates;
+    }
+
+    /// <summary>The monomial that takes an element to a lead. It is left at the start of the key.</summary>
+    private ReadOnlySpan<ulong> Multiplier(Element element, int lead)
+    {
+        ReadOnlySpan<ulong> target = monomials[lead];
+        for (int w = 0; w < target.Length; w++)
+        {
+            key[w] = target[w] - element.Lead[w];
+        }
+
+        return key.AsSpan(0, target.Length);
+    }
+
+    private MacaulayMatrix Finish(MinimalBasis basis)
+    {
+        AddAllReducers(basis);
         Buffers.Reserve(ref reducerOf, monomials.Count);
         int[] earlierOrder = order;
         order = sorter.Descending(monomials);

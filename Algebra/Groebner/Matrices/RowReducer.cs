@@ -61,6 +61,9 @@ internal sealed unsafe class RowReducer<T, TLane, TBatch> : RowReducer
     // Combinations need nearly all reducers. Outside the cache, their first terms are fetched some rows ahead.
     private const int RowsAhead = 4, CellsAhead = 48;
 
+    // Within a row, the cells are fetched so many terms ahead.
+    private const int TermsAhead = 12;
+
     // Spare room takes no memory until it is touched, whereas outgrown storage does until it is collected.
     private const long MostSpare = 1 << 27;
 
@@ -80,6 +83,9 @@ internal sealed unsafe class RowReducer<T, TLane, TBatch> : RowReducer
     private static int Registers => IsThin ? 1 : InstructionSets.RegistersInBatch;
 
     private static int Lanes => Registers * T.Count;
+
+    /// <summary>Narrow lanes multiply two rows of a chain at once.</summary>
+    private static int RowsInProduct => typeof(T) == typeof(NarrowRegister) ? 2 : 1;
 
     private static int HalfBits => 4 * sizeof(TLane);
 
@@ -187,6 +193,16 @@ internal sealed unsafe class RowReducer<T, TLane, TBatch> : RowReducer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsZero(T* cell) => (IsThin ? cell[0] : cell[0] | cell[1] | cell[2] | cell[3]).IsZero;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void PrefetchCell(T* cells, nint column)
+    {
+        Buffers.Prefetch(cells + (Registers * column));
+        if (Registers * sizeof(T) > Alignment)
+        {
+            Buffers.Prefetch((byte*)(cells + (Registers * column)) + Alignment);
+        }
+    }
+
     /// <summary>A congruent lane of size at most 2^(h − 1) · |wrap| + 2^h, for halves of h bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Fold(T value, T wrap, T low) => (value & low) + (value.HighHalves() * wrap);
@@ -204,6 +220,11 @@ internal sealed unsafe class RowReducer<T, TLane, TBatch> : RowReducer
             cell[0] = Fold(cell[0] + (c * x0), w, low);
             if (!IsThin)
             {
+                if (j + TermsAhead < length)
+                {
+                    PrefetchCell(cells, columns[j + TermsAhead]);
+                }
+
                 cell[1] = Fold(cell[1] + (c * x1), w, low);
                 cell[2] = Fold(cell[2] + (c * x2), w, low);
                 cell[3] = Fold(cell[3] + (c * x3), w, low);
@@ -221,10 +242,16 @@ internal sealed unsafe class RowReducer<T, TLane, TBatch> : RowReducer
             // An odd last column is paired with itself, and gets the same sum twice.
             nint k = j + 1 < length ? j + 1 : j;
             T* left = cells + (4 * (nint)columns[j]), right = cells + (4 * (nint)columns[k]), x = multipliers;
+            if (k + TermsAhead < length)
+            {
+                PrefetchCell(cells, columns[j + TermsAhead]);
+                PrefetchCell(cells, columns[k + TermsAhead]);
+            }
+
             T a0 = left[0], a1 = left[1], a2 = left[2], a3 = left[3], b0 = right[0], b1 = right[1], b2 = right[2], b3 = right[3];
             for (nint r = 0; r < count; r++, x += 4)
             {
-                T c = T.Broadcast(tails[r] + j), d = T.Broadcast(tails[r] + k), y = x[0];
+                T c = Coefficients(tails, r, j), d = Coefficients(tails, r, k), y = x[0];
                 a0 += c * y;
                 b0 += d * y;
                 y = x[1];
@@ -254,31 +281,32 @@ internal sealed unsafe class RowReducer<T, TLane, TBatch> : RowReducer
     private static void AddManyThin(T* cells, int* columns, nint length, int** tails, T* multipliers, nint count, int wrap)
     {
         T w = T.Repeat(wrap), low = T.Repeat(uint.MaxValue);
-        nint j = 0;
-        for (; j + 4 <= length; j += 4)
+        for (nint j = 0, last = length - 1; j < length; j += 4)
         {
-            T a = cells[columns[j]], b = cells[columns[j + 1]], c = cells[columns[j + 2]], d = cells[columns[j + 3]];
+            // The last column stands in for those past the end.
+            nint k = Math.Min(j + 1, last), m = Math.Min(j + 2, last), n = Math.Min(j + 3, last);
+            T a = cells[columns[j]], b = cells[columns[k]], c = cells[columns[m]], d = cells[columns[n]];
             for (nint r = 0; r < count; r++)
             {
-                int* tail = tails[r] + j;
                 T x = multipliers[r];
-                a += T.Broadcast(tail) * x;
-                b += T.Broadcast(tail + 1) * x;
-                c += T.Broadcast(tail + 2) * x;
-                d += T.Broadcast(tail + 3) * x;
+                a += Coefficients(tails, r, j) * x;
+                b += Coefficients(tails, r, k) * x;
+                c += Coefficients(tails, r, m) * x;
+                d += Coefficients(tails, r, n) * x;
             }
 
             cells[columns[j]] = Fold(a, w, low);
-            cells[columns[j + 1]] = Fold(b, w, low);
-            cells[columns[j + 2]] = Fold(c, w, low);
-            cells[columns[j + 3]] = Fold(d, w, low);
-        }
-
-        for (nint r = 0; r < count && j < length; r++)
-        {
-            AddOne(cells, columns + j, length - j, tails[r] + j, multipliers + r, wrap);
+            cells[columns[k]] = Fold(b, w, low);
+            cells[columns[m]] = Fold(c, w, low);
+            cells[columns[n]] = Fold(d, w, low);
         }
     }
+
+    /// <summary>What one product of a chain takes from the tails at a place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Coefficients(int** tails, nint product, nint place) => RowsInProduct == 1
+        ? T.Broadcast(tails[product] + place)
+        : Unsafe.BitCast<NarrowRegister, T>(NarrowRegister.BroadcastPair(tails[2 * product] + place, tails[(2 * product) + 1] + place));
 
     private void Start(long columns, uint modulus)
     {
@@ -294,12 +322,12 @@ internal sealed unsafe class RowReducer<T, TLane, TBatch> : RowReducer
         reciprocal = 1.0 / prime;
         wrap = Modular.Symmetric((uint)((1UL << HalfBits) % modulus), modulus);
 
-        // Rounding in Reduce can pass p/2 by a few parts in 2^22, or in 2^10 in narrow lanes, which round in floats.
-        long largest = (prime / 2) + (prime >> ((HalfBits / 2) - 1)) + 1;
+        // Rounding in Reduce can pass p/2 by a few parts in 2^22, or three in 2^10 in narrow lanes, which round in floats.
+        long largest = (prime / 2) + (prime >> (HalfBits / 2)) + 1;
         long largestFolded = (Math.Abs((long)wrap) << (HalfBits - 1)) + (1L << HalfBits);
         long largestLane = long.MaxValue >> (64 - (2 * HalfBits));
-        budget = (int)Math.Min(MacaulayMatrix.LongestChain, (largestLane - largestFolded) / (largest * largest));
-        Invariant.Holds(budget >= 1);
+        budget = (int)Math.Min(MacaulayMatrix.LongestChain, (largestLane - largestFolded) / (largest * (prime / 2)));
+        Invariant.Holds(budget >= RowsInProduct);
     }
 
     /// <summary>The symmetric residue of a folded lane or of one product, in the low half.</summary>
@@ -335,9 +363,7 @@ internal sealed unsafe class RowReducer<T, TLane, TBatch> : RowReducer
     {
         foreach (int column in matrix.ColumnsOf(row)[..Math.Min(row.Length, CellsAhead)])
         {
-            T* cell = cells + (Registers * (nint)column);
-            Buffers.Prefetch(cell);
-            Buffers.Prefetch(cell + (Registers / 2));
+            PrefetchCell(cells, column);
         }
     }
 
@@ -346,7 +372,6 @@ internal sealed unsafe class RowReducer<T, TLane, TBatch> : RowReducer
     private void AddRows(MacaulayMatrix matrix, MatrixRow[] rows, ModularImage image, T* given, bool lookAhead, CancellationToken cancellationToken)
     {
         int** tails = stackalloc int*[MacaulayMatrix.LongestChain];
-        T* gathered = Gathered;
         for (int i = 0; i < rows.Length; i++)
         {
             if (lookAhead && i + RowsAhead < rows.Length)
@@ -374,34 +399,60 @@ internal sealed unsafe class RowReducer<T, TLane, TBatch> : RowReducer
             int count = 0;
             for (int k = i; k >= 0; k = rows[k].Previous)
             {
-                T* x = given is null ? cells + (Registers * (nint)rows[k].Column) : given + (Registers * (nint)k), copy = gathered + (Registers * count);
+                T* x = given is null ? cells + (Registers * (nint)rows[k].Column) : given + (Registers * (nint)k);
                 if (!IsZero(x))
                 {
-                    copy[0] = x[0];
-                    if (!IsThin)
-                    {
-                        copy[1] = x[1];
-                        copy[2] = x[2];
-                        copy[3] = x[3];
-                    }
-
+                    Gather(x, count);
                     tails[count++] = image.Pointer(row.Source) + rows[k].Offset + rows[k].Head;
                 }
             }
 
             cancellationToken.ThrowIfCancellationRequested();
-            fixed (int* columns = matrix.ColumnsOf(row))
+            AddChain(matrix.ColumnsOf(row), tails, count);
+        }
+    }
+
+    /// <summary>Copies the multipliers of the next row of a chain. The first of a pair is paired with zero until the second comes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Gather(T* multipliers, int index)
+    {
+        T* copy = Gathered + (Registers * (index / RowsInProduct));
+        for (int k = 0; k < Registers; k++)
+        {
+            if (RowsInProduct == 1)
             {
-                for (int done = 0; done < count; done += budget)
+                copy[k] = multipliers[k];
+                continue;
+            }
+
+            NarrowRegister* pair = (NarrowRegister*)(copy + k), own = (NarrowRegister*)(multipliers + k);
+            *pair = index % 2 == 0 ? NarrowRegister.Pair(*own, default) : NarrowRegister.Pair(*pair, *own);
+        }
+    }
+
+    /// <summary>Adds the gathered rows, as many at a time as a lane can take.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddChain(ReadOnlySpan<int> shared, int** tails, int count)
+    {
+        if (count % RowsInProduct != 0)
+        {
+            tails[count] = tails[count - 1];
+            count++;
+        }
+
+        fixed (int* columns = shared)
+        {
+            for (int done = 0, products = count / RowsInProduct, most = budget / RowsInProduct; done < products; done += most)
+            {
+                int** next = tails + (done * RowsInProduct);
+                T* multipliers = Gathered + (Registers * done);
+                if (IsThin)
                 {
-                    if (IsThin)
-                    {
-                        AddManyThin(cells, columns, row.Length, tails + done, gathered + done, Math.Min(budget, count - done), wrap);
-                    }
-                    else
-                    {
-                        AddMany(cells, columns, row.Length, tails + done, gathered + (4 * done), Math.Min(budget, count - done), wrap);
-                    }
+                    AddManyThin(cells, columns, shared.Length, next, multipliers, Math.Min(most, products - done), wrap);
+                }
+                else
+                {
+                    AddMany(cells, columns, shared.Length, next, multipliers, Math.Min(most, products - done), wrap);
                 }
             }
         }

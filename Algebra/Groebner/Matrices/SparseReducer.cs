@@ -11,10 +11,13 @@ internal sealed unsafe class SparseReducer
     // Visiting a column costs about as much as adding this many terms.
     private const int TermsForColumn = 6;
 
+    // The bits of a block of 2^9 columns fill one line of the cache.
+    private const int BlockShift = 9, WordsInBlock = 1 << (BlockShift - 6);
+
     private readonly List<int> places = [];
     private readonly List<int> values = [];
 
-    // A sum for each column, a bit for each column that may be non-zero, and a flag for each block of 2^12 columns.
+    // A sum for each column, a bit for each column that may be non-zero, and a flag for each block of columns.
     private long[] sums = [];
     private ulong[] pending = [];
     private bool[] pendingBlocks = [];
@@ -68,8 +71,8 @@ internal sealed unsafe class SparseReducer
         if (sums.Length < columns)
         {
             sums = new long[columns];
-            pending = new ulong[((columns >> 12) + 1) << 6];
-            pendingBlocks = new bool[(columns >> 12) + 1];
+            pendingBlocks = new bool[(columns >> BlockShift) + 1];
+            pending = new ulong[pendingBlocks.Length * WordsInBlock];
         }
 
         wrap = Modular.Symmetric((uint)((1UL << 32) % echelon.Image.Prime), echelon.Image.Prime);
@@ -84,14 +87,11 @@ internal sealed unsafe class SparseReducer
         long prime = echelon.Image.Prime;
         ulong[] bits = pending;
         long[] all = sums;
-        for (int block = first >> 12; block <= echelon.Matrix.ColumnCount >> 12; block++)
+        Span<bool> blocks = pendingBlocks.AsSpan(0, (echelon.Matrix.ColumnCount >> BlockShift) + 1);
+        for (int block = first >> BlockShift, gap; (gap = blocks[block..].IndexOf(true)) >= 0;)
         {
-            if (!pendingBlocks[block])
-            {
-                continue;
-            }
-
-            for (int word = block << 6, end = word + 64; word < end; word++)
+            block += gap;
+            for (int word = block * WordsInBlock, end = word + WordsInBlock; word < end; word++)
             {
                 while (bits[word] != 0)
                 {
@@ -106,7 +106,7 @@ internal sealed unsafe class SparseReducer
                 }
             }
 
-            pendingBlocks[block] = false;
+            blocks[block] = false;
         }
     }
 
@@ -175,7 +175,7 @@ internal sealed unsafe class SparseReducer
         long sum = sums[column] + product;
         sums[column] = (uint)sum + ((sum >> 32) * wrap);
         pending[column >> 6] |= 1UL << (int)column;
-        pendingBlocks[column >> 12] = true;
+        pendingBlocks[column >> BlockShift] = true;
     }
 
     private SparseRow? Monic(uint prime, int origin)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Radii.Algebra;
@@ -21,11 +22,11 @@ internal sealed unsafe class DivisorIndex(MonomialLayout layout)
     private ulong[] bits = [];
     private int rowWords;
 
-    /// <summary>Makes this the index of a list of monomials, given by their words.</summary>
-    public void Fill(ReadOnlySpan<ulong> monomials)
+    /// <summary>Makes this the index of a list of monomials, given by their words, and takes the array over.</summary>
+    public void Fill(ulong[] monomials)
     {
         int count = monomials.Length / layout.Words;
-        listed = monomials.ToArray();
+        listed = monomials;
         rowWords = Block * ((count + (64 * Block) - 1) / (64 * Block));
         int length = ChooseGroups(count);
         Buffers.Renew(ref bits, length);
@@ -129,17 +130,24 @@ internal sealed unsafe class DivisorIndex(MonomialLayout layout)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChooseRows(ReadOnlySpan<ulong> monomial)
     {
-        MonomialLayout packing = layout;
-        for (int g = 0; g < groups.Count; g++)
+        Invariant.Holds(monomial.Length == layout.Words);
+        ulong mask = layout.FieldAt(1);
+        ReadOnlySpan<Group> all = CollectionsMarshal.AsSpan(groups);
+        fixed (ulong* words = monomial)
+        fixed (Digit* first = digits)
         {
-            (int first, int end, int row, _) = groups[g];
-            foreach (ref readonly Digit digit in digits.AsSpan(first, end - first))
+            Digit* digit = first;
+            for (int g = 0; g < all.Length; g++)
             {
-                long excess = (long)packing.Get(monomial, digit.Field) - digit.Top;
-                row += (digit.Top + (int)(excess & (excess >> 63))) * digit.Stride;
-            }
+                long row = all[g].Start;
+                for (Digit* end = first + all[g].EndDigit; digit < end; digit++)
+                {
+                    long excess = (long)((words[digit->Field.Word] >> digit->Field.Shift) & mask) - digit->Top;
+                    row += (digit->Top + (excess & (excess >> 63))) * digit->Stride;
+                }
 
-            chosenRows[g] = row;
+                chosenRows[g] = (int)row;
+            }
         }
     }
 

@@ -21,6 +21,9 @@ internal sealed class MonomialTable(int words)
 
     public int Count { get; private set; }
 
+    /// <summary>Whether the table has outgrown the cache.</summary>
+    public bool IsLarge => slots.Length > FewestSlotsToPrefetch;
+
     public ReadOnlySpan<ulong> this[int index] => keys.AsSpan(index * words, words);
 
     public void Clear()
@@ -51,6 +54,25 @@ internal sealed class MonomialTable(int words)
         }
 
         return union;
+    }
+
+    /// <summary>Asks for the slots that <see cref="AddProducts"/> will look at.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public unsafe void PrefetchProducts(ReadOnlySpan<ulong> factor, ReadOnlySpan<ulong> monomials)
+    {
+        fixed (int* table = slots)
+        {
+            for (int start = 0; start < monomials.Length; start += factor.Length)
+            {
+                ulong hash = 0;
+                for (int w = 0; w < factor.Length; w++)
+                {
+                    hash = Mix(hash, factor[w] + monomials[start + w]);
+                }
+
+                Buffers.Prefetch(table + (hash >> hashShift));
+            }
+        }
     }
 
     // Fields fill words from the top, so the halves are folded before a multiplication carries them upwards.
@@ -85,7 +107,7 @@ internal sealed class MonomialTable(int words)
                 Buffers.Prefetch(table + (numbers[i] = (int)(hash >> shift)));
             }
 
-            if (mask >= FewestSlotsToPrefetch)
+            if (IsLarge)
             {
                 foreach (int at in numbers)
                 {
