@@ -124,8 +124,15 @@ internal sealed class RadiusElimination
         }
 
         Polynomial radius = forms.Quartic.In(unknowns) / (4 * forms.Determinant.ConstantTerm);
-        IEnumerable<Polynomial> minimal = solved.Solutions.Select(solution => solution.Evaluate(radius, options).MinimalPolynomial(R2));
-        return (minimal.Distinct().Aggregate(ring.One, (product, factor) => product * factor.In(ring)), solved.Proof?.Then("minimal polynomials"));
+        HashSet<Polynomial> minimal = [];
+
+        // Each root belongs to some v and to −v, so none is missing once there are half as many roots as solutions.
+        foreach (Solution solution in solved.Solutions.TakeWhile(_ => 2 * minimal.Sum(factor => factor.Degree) < solved.DistinctCount))
+        {
+            minimal.Add(solution.Evaluate(radius, options).MinimalPolynomial(R2));
+        }
+
+        return (minimal.Aggregate(ring.One, (product, factor) => product * factor.In(ring)), solved.Proof?.Then("minimal polynomials"));
     }
 
     /// <summary>Eliminates the direction, with the parameters as variables.</summary>

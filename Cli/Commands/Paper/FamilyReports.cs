@@ -13,7 +13,7 @@ internal static class FamilyReports
         EquationSystem System() => asked == CriticalSystem.Lagrange ? equations.LagrangeSystem(token) : equations.MinorsSystem(token);
         if (format is { } program and not ExportFormat.Latex)
         {
-            return Export(System(), program, invocation);
+            return ExportOption.Report(invocation, System(), program);
         }
 
         if (invocation.Json && format is null)
@@ -58,12 +58,6 @@ internal static class FamilyReports
             }
         });
         return format is null ? Report.Of(equation, output => output.Write(text)) : ExportOption.Report(ExportFormat.Latex, text);
-    }
-
-    private static Report Export(EquationSystem system, ExportFormat format, Invocation invocation)
-    {
-        invocation.Warn("the parameters are variables of this system, and so are the square roots, with both signs");
-        return ExportOption.Report(invocation, new PolynomialSystem(system.Ring, system.Equations.Concat(system.Roots.Select(root => root.Relation))), format);
     }
 
     private static void WriteEquations(Page page, FamilyEquations equations)

@@ -37,8 +37,9 @@ internal sealed class RadiusEquationSuite() : Suite("radius-equation", "the radi
         Polynomial<Radical> square = equations.Denominator.Pow(2);
         var ring = new PolynomialRing([.. equations.Unknowns, "r2", "h"]);
         Polynomial level = (equations.F.ToPolynomial().In(ring) - (square.ToPolynomial().In(ring) * ring.Variable("r2"))).Primitive();
-        return $"ring R = (0,h),({string.Join(',', equations.Unknowns)},r2),(dp({equations.Unknowns.Length}),dp(1)); short = 0;\n"
-            + $"ideal I = {string.Join(",\n", system.Equations)},\n{level};\nstring(cleardenom(slimgb(I)[1])); quit;";
+        return $"LIB \"general.lib\"; ring R = (0,h),({string.Join(',', equations.Unknowns)},r2),(dp({equations.Unknowns.Length}),dp(1)); short = 0;\n"
+            + $"ideal I = {string.Join(",\n", system.Equations)},\n{level};\n"
+            + "ideal G = slimgb(I); string(cleardenom(sort(G)[1][1])); quit;";
     }
 
     private static bool Agree(string[] factors, string eliminant)

@@ -102,5 +102,12 @@ public class RadiusEquationTests
         Assert.Contains(cause, outcome.Error, StringComparison.Ordinal);
     }
 
+    [PeerFact("Singular")]
+    public void An_exported_family_has_36_critical_directions_in_Singular()
+    {
+        string script = Tool.Run(Corner, "derive", "-", "--to", "singular").Output;
+        Assert.Contains(Peer.Singular(script), line => line.Contains("degree", StringComparison.Ordinal) && line.EndsWith(" 36", StringComparison.Ordinal));
+    }
+
     private static Polynomial[] Rationals(IEnumerable<Polynomial<Radical>> polynomials) => [.. polynomials.Select(p => p.ToPolynomial())];
 }
