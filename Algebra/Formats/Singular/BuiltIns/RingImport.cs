@@ -23,6 +23,7 @@ internal static class RingImport
 
         // A basis over one field need not generate the same ideal over another.
         sameField &= source.Field.Parameters.TrueForAll(current.Field.Parameters.Contains);
+        sameField &= source.Field.Parameters.Count == 0 || source.Field.Root is not null || current.Field.Root is null;
 
         switch (state.Scope.FindIn(source, name.Text)?.Value)
         {
@@ -35,6 +36,7 @@ internal static class RingImport
             case IdealValue ideal:
                 ideal.Generators.Superseded = true;
                 List<Polynomial> generators = ideal.Generators.Polynomials.ConvertAll(Moved);
+                current.Field.Assume(ideal.IsOpaque ? source.Field.Provisos : []);
                 var moved = new GeneratorList(current, () => generators, place) { Queried = function.Text == "fglm" };
                 state.Ideals.Made.Add(moved);
                 return new IdealValue(moved, ideal.IsOpaque);

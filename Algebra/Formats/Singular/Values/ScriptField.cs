@@ -7,6 +7,7 @@ namespace Radii.Algebra;
 internal sealed class ScriptField
 {
     private readonly List<Polynomial> divisors = [];
+    private readonly List<Polynomial> provisos = [];
     private readonly Expansion expansion;
 
     /// <param name="unknowns">The ring as it would be without parameters.</param>
@@ -35,6 +36,9 @@ internal sealed class ScriptField
 
     public bool HasReciprocals => divisors.Count > 0;
 
+    /// <summary>Polynomials in the parameters that must not vanish, if the ideals computed so far are to be right.</summary>
+    public IReadOnlyList<Polynomial> Provisos => provisos;
+
     private int FirstReciprocal => Unknowns.Variables.Length + Parameters.Count;
 
     /// <summary>Whether a polynomial has none of the ring's variables, and so is one of Singular's numbers.</summary>
@@ -43,6 +47,8 @@ internal sealed class ScriptField
     public void SetMinimalPolynomial(Polynomial value, Place place) => Root = Parameters is [var name] && Root is null
         ? InputSymbols.MinimalPolynomial(name, Cleared(value, place), place)
         : throw place.Fault("Singular's 'minpoly' needs a ring with one parameter, and is set once");
+
+    public void Assume(IEnumerable<Polynomial> nonZero) => provisos.AddRange([.. nonZero.Select(polynomial => polynomial.In(Ring)).Except(provisos)]);
 
     /// <summary>The reciprocal of a number.</summary>
     public Polynomial Invert(Polynomial number, Place place)
@@ -68,7 +74,7 @@ internal sealed class ScriptField
         return Ring.Variable(FirstReciprocal + divisors.IndexOf(monic)) / number.LeadingCoefficient;
     }
 
-    /// <summary>The system of some polynomials, with the condition that no divisor in them vanishes.</summary>
+    /// <summary>The system of some polynomials, with the condition that no divisor in them and no proviso vanishes.</summary>
     public EquationSystem System(IEnumerable<Polynomial> polynomials, Place place)
     {
         if (Parameters.Count == 0)
@@ -91,7 +97,7 @@ internal sealed class ScriptField
             Root is null ? Parameters : [],
             Root is null ? [] : [Root.In(ring)],
             given.Select(polynomial => Cleared(polynomial, place).In(ring)),
-            used.Select(divisor => new Condition(Cleared(divisor, place).In(ring), ConditionKind.NonZero)),
+            used.Concat(provisos).Select(nonZero => new Condition(Cleared(nonZero, place).In(ring), ConditionKind.NonZero)),
             Unknowns.Order);
     }
 
