@@ -24,8 +24,13 @@ internal sealed class ProgramReader
         List<List<Token>> statements = ProgramStatements.Of(text, language, options);
         return language == Language.Macaulay2 ? new Macaulay2Reader(options).Read(statements)
             : language == Language.Bertini ? BertiniReader.Read(statements, options)
-            : new ProgramReader(language, options).Read(WithoutModules(statements));
+            : new ProgramReader(language, options).Read([.. WithoutModules(statements).SelectMany(SplitBeforeCall)]);
     }
+
+    /// <summary>Maple ends statements with colons, also in a text too short to be known for Maple's. Those before the call must not be lost.</summary>
+    private static List<List<Token>> SplitBeforeCall(List<Token> statement) => SolveCall.Find(statement) < 0
+        ? [statement]
+        : statement.SplitAt(token => token is { Kind: TokenKind.Sign, Text: ":" }).FindAll(piece => piece.Count > 0);
 
     /// <summary>Drops the <c>s.</c> of <c>s.solve</c> after <c>import sympy as s</c>.</summary>
     private static List<List<Token>> WithoutModules(List<List<Token>> statements)

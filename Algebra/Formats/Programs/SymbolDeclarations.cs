@@ -54,7 +54,8 @@ internal sealed class SymbolDeclarations(Definitions definitions, Language langu
         foreach ((int index, Token word) in call.Index().Where(pair => IsAssumption(pair.Item.Text)).DistinctBy(pair => pair.Item.Text))
         {
             string? sign = word.Text switch { "positive" => ">", "negative" => "<", "nonnegative" => "≥", "nonpositive" => "≤", "nonzero" => "≠", _ => null };
-            if (sign is not null && call.ElementAtOrDefault(index + 2)?.Text != "False")
+            bool isAsserted = call.ElementAtOrDefault(index + 1)?.Sign != '=' || call.ElementAtOrDefault(index + 2)?.Text is "True" or "true" or "1";
+            if (sign is not null && isAsserted)
             {
                 Assumptions.AddRange(names.Select(name => (List<Token>)[name, word.As(sign), word with { Kind = TokenKind.Number, Text = "0" }]));
             }

@@ -53,6 +53,8 @@ public sealed class ProgramReadingTests
         { "ring A = (0,w),(u),dp; minpoly = w^2 - 3; ideal K = u^2 - w; vdim(std(K));", "u;: w^2 - 3|u^2 - w" },
         { Uv + "list L = u, list(v, 1); L[3] = u - v; L = insert(L, 2); ideal K = L[3][1], L[size(L)];", "u,v;: v|u - v" },
         { Uv + "ideal K = u, v; link f = \":w basis.txt\"; write(f, std(K)); close(f); groebner(K) != 1;", "u,v;: u|v" },
+        { "restart: solve(x^2 = 1, x):", "x;: x^2 - 1" },
+        { "Eq(x, 1)\nEq(y, 2)\n-x + y", "x,y;: x - 1|y - 2|-x + y" },
         { Uv + "ideal K = u^2, v^3; ideal N = radical(K); vdim(std(N));", "u,v;: v|u" },
         { Uv + "ideal K = u^2 - v, u^3 - 1; ideal E = eliminate(K, u);", "u,v;: v^3 - 1" },
         { Uv + "ideal K = u, v; def R = solve(K); setring R; SOL;", "u,v;: u|v" },
@@ -74,6 +76,13 @@ public sealed class ProgramReadingTests
     [InlineData("from sympy import *\nsolve(x - 7//2)", "'//'")]
     [InlineData("from sympy import *\nsolve([x - 1]*2)", "list")]
     [InlineData("Eq(x + z, 1)\nz = 2", "'z' may or may not")]
+    [InlineData("2*Eq(x, 1)", "arithmetic with 'Eq'")]
+    [InlineData("solve([Eq(x, 1) - Eq(y, 2), y], x, y)", "arithmetic with 'Eq'")]
+    [InlineData("Solve[2 Less[x, 1], x]", "arithmetic with 'Less'")]
+    [InlineData("assign(a = 2): solve(x^2 = a, x);", "'assign'")]
+    [InlineData("assume(x > 0): solve(x^2 = 1, x);", "'assume'")]
+    [InlineData(@"\frac{dy}{dx} = 1", "derivative")]
+    [InlineData(@"\frac{\mathrm{d}}{\mathrm{d}x} x^2 = 1", "derivative")]
     [InlineData("Solve[f[x + 1] == 2, x]", "function 'f'")]
     [InlineData("Solve[x^2 == 2, x, Integers]", "'Integers'")]
     [InlineData("Solve[x == y /. y -> 2, x]", "'/.'")]
@@ -100,6 +109,7 @@ public sealed class ProgramReadingTests
     [Theory]
     [InlineData("Solve[{xy == 1, x == y}, {x, y}]", "'xy' is read as one parameter")]
     [InlineData("Solve[x^2 == 2, x, Reals]", "--real")]
+    [InlineData("from sympy import *\nx = symbols('x', positive=None)\nsolve(x**2 - 1, x)", "'positive' is not applied")]
     [InlineData("Solve[x^2 == Pi, x]", "3.14159")]
     [InlineData("solve(x - 1, x)\nsolve(x - 2, x)", "only the first call")]
     [InlineData("y = x^2\nsolve([x + y, x - 2])", "not as an unknown")]

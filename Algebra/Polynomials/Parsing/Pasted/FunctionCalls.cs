@@ -101,6 +101,15 @@ internal sealed class FunctionCalls
         return receiver;
     }
 
+    /// <summary>Whether a call is part of a formula. A comparison has no brackets round it, so only one side would be.</summary>
+    private static bool IsOperand(Token? before, Token name, Token? after)
+    {
+        static bool IsOperator(Token token) => token.Sign is '+' or '-' or '*' or '/' or '^' or '√' || token.Kind == TokenKind.Superscript;
+        static bool IsFactor(Token token) => token.Kind is TokenKind.Number or TokenKind.Name;
+        return (before is not null && (name.Gap == Gap.Line ? before.Kind == TokenKind.Sign && IsOperator(before) : IsOperator(before) || IsFactor(before)))
+            || (after is { Gap: not Gap.Line } && (IsOperator(after) || IsFactor(after) || after.Opens()));
+    }
+
     private static List<Token> Joined(Token name, string sign, List<List<Token>> arguments) =>
         [.. arguments.SelectMany((argument, i) => i == 0 ? name.Bracket(argument) : [name.As(sign), .. name.Bracket(argument)])];
 
@@ -160,11 +169,17 @@ internal sealed class FunctionCalls
                 arguments.Insert(0, TakeReceiver(written));
             }
 
+            int close = tokens.Closing(i + 1);
+            if (ComparisonOf(name.Text) is not null && arguments.Count == 2 && IsOperand(written.LastOrDefault(), name, tokens.ElementAtOrDefault(close + 1)))
+            {
+                throw name.Place.Fault($"arithmetic with {name.Quoted} is not supported; do it on both of its sides");
+            }
+
             List<Token> call = Call(name, arguments) ?? throw name.Place.Fault($"the function {name.Quoted} is not supported with these arguments");
             call[0] = call[0] with { Gap = name.Gap };
             written.AddRange(call);
             InputLimits.RequireTokens(written.Count, name.Place);
-            i = tokens.Closing(i + 1);
+            i = close;
         }
 
         return written;

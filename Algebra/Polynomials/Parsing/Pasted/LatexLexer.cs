@@ -309,8 +309,15 @@ internal sealed class LatexLexer(string text, ReadOptions options) : Scanner(tex
         Sign("(");
         Argument();
         Sign("/");
+        int below = Tokens.Count;
         Argument();
         Sign(")");
+        if (Tokens[start + 2].Text == "d" && (Tokens[start + 3].Kind == TokenKind.Name || Tokens[start + 3].Sign is '^' or '(' or ')')
+            && Tokens[below + 1].Text == "d" && Tokens[below + 2].Kind == TokenKind.Name)
+        {
+            throw place.Fault(@"this looks like a derivative, which is not read from LaTeX: write it out, or write \cdot after a factor d");
+        }
+
         if (start > 0 && !rows.Contains(start) && Tokens[start].Gap != Gap.Line && Tokens[start - 1].Kind == TokenKind.Number
             && Tokens.Count - start == 9 && Tokens[start + 2].Kind == TokenKind.Number && Tokens[start + 6].Kind == TokenKind.Number)
         {
