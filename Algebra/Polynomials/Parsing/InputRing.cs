@@ -4,12 +4,13 @@ namespace Radii.Algebra;
 internal static class InputRing
 {
     /// <summary>Expands expressions in the given variables, or else in their own.</summary>
-    public static PolynomialSystem Expand(List<Expression> expressions, IReadOnlyList<string>? variables, int characteristic, CancellationToken cancellationToken)
+    public static PolynomialSystem Expand(
+        List<Expression> expressions, IReadOnlyList<string>? variables, int characteristic, CancellationToken cancellationToken, string? widerReader = null)
     {
         variables ??= Expression.VariablesOf(expressions);
         InputLimits.RequireVariables(variables.Count, default);
         var ring = new PolynomialRing(variables, characteristic);
-        return new(ring, expressions.ConvertAll(new PolynomialEvaluator(ring, new(cancellationToken)).Evaluate));
+        return new(ring, expressions.ConvertAll(new PolynomialEvaluator(ring, new(cancellationToken)) { WiderReader = widerReader }.Evaluate));
     }
 
     /// <summary>The value of the token that gives a field's characteristic.</summary>

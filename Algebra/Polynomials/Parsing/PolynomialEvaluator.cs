@@ -7,6 +7,9 @@ internal sealed class PolynomialEvaluator(PolynomialRing ring, Expansion expansi
 {
     private PolynomialEvaluator? exponents;
 
+    /// <summary>A reader that takes roots and denominators too, which the faults of these name; null if the caller has no such choice.</summary>
+    public string? WiderReader { get; init; }
+
     /// <exception cref="InputException">The expression is no polynomial with rational coefficients.</exception>
     public Polynomial Evaluate(Expression expression)
     {
@@ -46,7 +49,7 @@ internal sealed class PolynomialEvaluator(PolynomialRing ring, Expansion expansi
 
         if (term.Imaginary is { } unit)
         {
-            throw unit.Place.Fault("complex coefficients are not supported; add a variable with the equation i^2 + 1 = 0 instead");
+            throw NoPolynomial(unit.Place, "complex coefficients are not supported; add a variable with the equation i^2 + 1 = 0 instead");
         }
 
         Rational coefficient = ring.Characteristic == 0 ? term.Coefficient : Expansion.Residue(term.Coefficient, ring.Characteristic, expression.Place);
@@ -84,7 +87,8 @@ internal sealed class PolynomialEvaluator(PolynomialRing ring, Expansion expansi
 
                 break;
             case Reciprocal reciprocal:
-                Rational divisor = Constant(reciprocal.Operand) ?? throw factor.Place.Fault("division by a variable does not give a polynomial; multiply through by the denominator");
+                Rational divisor = Constant(reciprocal.Operand)
+                    ?? throw NoPolynomial(factor.Place, "division by a variable does not give a polynomial; multiply through by the denominator");
                 Scale(term, expansion.Power(divisor, -1, ring.Characteristic, factor.Place), factor.Place);
                 break;
             case Power power:
@@ -98,7 +102,7 @@ internal sealed class PolynomialEvaluator(PolynomialRing ring, Expansion expansi
                 term.Imaginary = factor;
                 break;
             case SquareRoot:
-                throw factor.Place.Fault("sqrt is not supported in a polynomial; add a variable and the equation for its square instead");
+                throw NoPolynomial(factor.Place, "sqrt is not supported in a polynomial; add a variable and the equation for its square instead");
             default:
                 Include(term, Evaluate(factor), factor.Place);
                 break;
@@ -112,7 +116,7 @@ internal sealed class PolynomialEvaluator(PolynomialRing ring, Expansion expansi
         Rational exponent = exponents.Constant(power.Exponent) ?? throw power.Exponent.Place.Fault("an exponent must be a number, not a variable");
         if (!exponent.IsInteger)
         {
-            throw power.Place.Fault("a fractional power is not a polynomial");
+            throw NoPolynomial(power.Place, "a fractional power is not a polynomial");
         }
 
         if (power.Base is Variable variable && exponent.Sign >= 0)
@@ -121,9 +125,18 @@ internal sealed class PolynomialEvaluator(PolynomialRing ring, Expansion expansi
         }
         else
         {
-            Include(term, expansion.Power(Evaluate(power.Base), exponent.Numerator, power.Place), power.Place);
+            Polynomial value = Evaluate(power.Base);
+            if (exponent.Sign < 0 && !value.IsConstant)
+            {
+                throw NoPolynomial(power.Place, "a negative power of a variable is not a polynomial");
+            }
+
+            Include(term, expansion.Power(value, exponent.Numerator, power.Place), power.Place);
         }
     }
+
+    private InputException NoPolynomial(Place place, string cause) =>
+        place.Fault(WiderReader is null ? cause : $"{cause} ({WiderReader} takes square roots and denominators)");
 
     private Rational? Constant(Expression expression) =>
         expression is Number number ? number.Value : Evaluate(expression) is { IsConstant: true } value ? value.ConstantTerm : null;

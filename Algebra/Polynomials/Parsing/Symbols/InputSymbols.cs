@@ -9,7 +9,7 @@ internal static class InputSymbols
         List<Expression> sides = comparisons.ConvertAll(comparison => comparison.Difference);
         if (!options.AllowsSymbols)
         {
-            return new(InputRing.Expand(sides, options.Variables, options.Characteristic ?? 0, options.CancellationToken));
+            return new(InputRing.Expand(sides, options.Variables, options.Characteristic ?? 0, options.CancellationToken, "SystemReader.ParseEquations"));
         }
 
         EquationSystem symbols = Of(sides, options);
