@@ -29,15 +29,10 @@ internal sealed class PointsArgument
         invocation.Get(argument) ?? (invocation.Get(columns) is null ? null : throw new InputException("--columns needs POINTS"));
 
     /// <summary>Reads points of the plane or of space, a simplex, or the columns asked for.</summary>
-    public PointCloud Read(Invocation invocation) => Read(invocation, PointReader.ReadColumns);
-
-    /// <summary>Reads the vertices of a simplex of any dimension.</summary>
-    public PointCloud ReadVertices(Invocation invocation) => Read(invocation, PointReader.ReadVertexColumns);
-
-    private PointCloud Read(Invocation invocation, Func<Stream, ColumnChoice, ComputeOptions, PointCloud> read)
+    public PointCloud Read(Invocation invocation)
     {
         ColumnChoice choice = invocation.Get(columns) is { } text ? ColumnChoice.Parse(text) : ColumnChoice.Automatic;
-        PointCloud cloud = invocation.Read(Path(invocation)!, stream => read(stream, choice, invocation.Options));
+        PointCloud cloud = invocation.Read(Path(invocation)!, stream => PointReader.ReadColumns(stream, choice, invocation.Options));
         foreach (string warning in cloud.Warnings)
         {
             invocation.Warn(warning);
