@@ -30,7 +30,9 @@ internal sealed class ParametersSuite() : Suite("parameters", "proven degrees ov
     }
 
     private static IEnumerable<(string Name, string Path, string Unknowns)> Cases(Bench bench) => bench.Corpus is { } corpus && !bench.Quick
-        ? corpus.Group("parameters").Select(system => (system.Name, system.Path, system.Expected.GetProperty("vars").GetString()!))
+        ? corpus.Group("parameters")
+            .Where(system => bench.ChosenCases?.Contains(system.Name) ?? true)
+            .Select(system => (system.Name, system.Path, system.Expected.GetProperty("vars").GetString()!))
         : [("circles", bench.Write("circles.txt", "x^2 + y^2 - r^2", "(x - a)^2 + (y - b)^2 - s^2"), "x,y")];
 
     private static bool Agree(Measurement ours, Measurement theirs)
