@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Radii.Algebra;
 
@@ -6,6 +7,7 @@ namespace Radii.Algebra;
 /// <typeparam name="T">The type of the coefficients.</typeparam>
 /// <param name="Factor">The irreducible polynomial.</param>
 /// <param name="Multiplicity">Its exponent, which is negative for a factor of a denominator.</param>
+[JsonConverter(typeof(GenericJsonConverter))]
 public readonly record struct PolynomialFactor<T>(Polynomial<T> Factor, int Multiplicity) : IJsonObject
     where T : IFieldElement<T>
 {
@@ -19,6 +21,7 @@ public readonly record struct PolynomialFactor<T>(Polynomial<T> Factor, int Mult
 
 /// <summary>A polynomial over any field as a constant times powers of irreducible polynomials.</summary>
 /// <typeparam name="T">The type of the coefficients.</typeparam>
+[JsonConverter(typeof(GenericJsonConverter))]
 public sealed class Factorization<T> : IResult
     where T : IFieldElement<T>
 {

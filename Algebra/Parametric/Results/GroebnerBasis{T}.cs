@@ -1,9 +1,11 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Radii.Algebra;
 
 /// <summary>The reduced Gröbner basis of an ideal over any field, for the order of its ring.</summary>
 /// <typeparam name="T">The type of the coefficients.</typeparam>
+[JsonConverter(typeof(GenericJsonConverter))]
 public sealed class GroebnerBasis<T> : IResult
     where T : IFieldElement<T>
 {

@@ -1,9 +1,11 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Radii.Algebra;
 
 /// <summary>What is left of a polynomial modulo an ideal.</summary>
 /// <typeparam name="T">The type of the coefficients.</typeparam>
+[JsonConverter(typeof(GenericJsonConverter))]
 public sealed class Reduction<T> : IResult
     where T : IFieldElement<T>
 {

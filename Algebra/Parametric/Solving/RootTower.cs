@@ -7,18 +7,23 @@ namespace Radii.Algebra;
 /// <param name="Ring">Under lex, with the unused variables first and each root before those in its radicand.</param>
 /// <param name="Relations">The relations of the roots that are in use.</param>
 /// <param name="Names">The text of each variable.</param>
+/// <param name="MayWriteI">Whether the name i is free to stand for √−1.</param>
 internal sealed record RootTower(
-    PolynomialRing<RationalFunction> Ring, ImmutableArray<Polynomial<RationalFunction>> Relations, ImmutableArray<string> Names)
+    PolynomialRing<RationalFunction> Ring, ImmutableArray<Polynomial<RationalFunction>> Relations, ImmutableArray<string> Names, bool MayWriteI)
 {
     private RationalFunctionField Field => (RationalFunctionField)Ring.Field;
 
-    /// <summary>The roots of a field, with room for some more.</summary>
-    public static RootTower Over(AlgebraicFunctionField field, int room)
+    /// <summary>The roots of a ring's field, with room for some more.</summary>
+    public static RootTower Over(PolynomialRing<AlgebraicFunction> unknowns, int room)
     {
+        var field = (AlgebraicFunctionField)unknowns.Field;
+        bool isUnit = field.RootRing.IndexOf("i") >= 0 && field.Symbol("i") * field.Symbol("i") == -field.One;
+        bool mayWriteI = isUnit || !(unknowns.Variables.Contains("i") || field.Symbols.Contains("i"));
+
         // No name of an input has a space.
         string[] names = [.. Enumerable.Range(0, room).Select(k => $"root {k}"), .. field.RootRing.Variables];
         var ring = new PolynomialRing<RationalFunction>(field.RootRing.Field, names, MonomialOrder.Lex);
-        return new(ring, [.. field.Relations.Select(relation => relation.In(ring))], [.. names]);
+        return new(ring, [.. field.Relations.Select(relation => relation.In(ring))], [.. names], mayWriteI);
     }
 
     public Polynomial<RationalFunction> Reduce(Polynomial<RationalFunction> value, ComputeOptions options) =>
@@ -46,7 +51,7 @@ internal sealed record RootTower(
             return (this, scale);
         }
 
-        string name = $"sqrt({Write(inside)})";
+        string name = MayWriteI && inside == -top.Ring.One ? "i" : $"sqrt({Write(inside)})";
         if (Names.IndexOf(name) is >= 0 and int known)
         {
             return (this, scale * Ring.Variable(known));
@@ -54,7 +59,7 @@ internal sealed record RootTower(
 
         int place = Ring.Variables.Length - Relations.Length - 1;
         Polynomial<RationalFunction> root = Ring.Variable(place);
-        return (new(Ring, Relations.Add((root * root) - Ring.From(inside)), Names.SetItem(place, name)), scale * root);
+        return (this with { Relations = Relations.Add((root * root) - Ring.From(inside)), Names = Names.SetItem(place, name) }, scale * root);
     }
 
     /// <summary>Writes a value as one fraction with integer coefficients.</summary>

@@ -21,7 +21,7 @@ internal sealed class SquareRootFormulas(ComputeOptions options)
         }
 
         // Each square root doubles the number of solutions.
-        var start = RootTower.Over((AlgebraicFunctionField)set.Ring.Field, (int)BigInteger.Log2(count));
+        var start = RootTower.Over(set.Ring, (int)BigInteger.Log2(count));
         List<(RootTower Tower, ImmutableArray<Formula> Values)> partial = [(start, [.. set.Ring.Variables.Select(_ => start.Ring.Zero)])];
         foreach ((int index, Polynomial<AlgebraicFunction> element) in set.Polynomials.Index())
         {

@@ -14,6 +14,8 @@ public sealed class ParametricSolverTests
     [InlineData("x*y, x^2 - a*x, y^2 - b*y", 3)]
     [InlineData("(x^2 + a - b)^2 - a*(2*x + 1)^2, y", 4)]
     [InlineData("x^2 - a*sqrt(2), y^2 - x*y - sqrt(b)", 4)]
+    [InlineData("x^2 - sqrt(a)*x - sqrt(4*a), y - b*sqrt(2*a)", 2)]
+    [InlineData("x^2 + a^2, y - sqrt(-1)*b*x", 2)]
     [InlineData("1/x + 1/y - 1/a, x + y - b", 2)]
     public void Formulas_give_distinct_solutions_wherever_the_provisos_hold(string system, int count)
     {
@@ -46,6 +48,31 @@ public sealed class ParametricSolverTests
             Assert.Equal(solutions.Dimension, ideal.At(point).Degree().Dimension);
             Assert.Equal(count, solutions.Dimension == 0 ? ideal.At(point).Radical().Degree().Degree : 0);
         }
+    }
+
+    [Theory]
+    [InlineData("x", "x^2 + a^2", "a*i")]
+    [InlineData("x", "x^2 + i^2", "i*sqrt(-1)")]
+    [InlineData("i", "i^2 + a^2", "a*sqrt(-1)")]
+    public void The_imaginary_unit_is_i_unless_that_name_is_taken(string unknown, string equation, string formula) =>
+        Assert.Equal([$"-{formula}", formula], Parse(unknown, equation).SolveWithParameters().Formulas!.Select(row => row[0]));
+
+    [Fact]
+    public void Results_over_any_field_serialise_as_the_tool_writes_them()
+    {
+        const string System = "a*x^2 - 1";
+        Ideal<AlgebraicFunction> ideal = Parse("x", System).ToIdeal();
+        JsonElement reduction = JsonSerializer.SerializeToElement(ideal.Reduce(ideal.Ring.Variable(0).Pow(3)));
+        Assert.True(JsonElement.DeepEquals(Tool.Json(System, "reduce", "-", "--vars", "x", "--poly", "x^3"), reduction));
+
+        JsonElement basis = JsonSerializer.SerializeToElement(new { basis = ideal.GroebnerBasis() }).GetProperty("basis");
+        Assert.Equal("x^2 - 1/a", basis.GetProperty("basis")[0].GetString());
+        Assert.True(basis.GetProperty("proven").GetBoolean());
+
+        Factorization<Radical> factors = new PolynomialRing<Radical>(RadicalField.Instance, ["x"]).From(Polynomial.Parse("x^2")).Factor();
+        Assert.Equal(
+            JsonSerializer.Serialize(factors.Factors),
+            JsonSerializer.SerializeToElement(factors).GetProperty("factors").GetRawText());
     }
 
     [Fact]

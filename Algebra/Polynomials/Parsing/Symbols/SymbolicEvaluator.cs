@@ -237,13 +237,34 @@ internal sealed class SymbolicEvaluator
         radicand = radicand.In(ring);
         if (radicand.AsNumber is not { } number)
         {
-            return new(Adjoin(radicand.Numerator, arithmetic.Denominator(radicand, place), place));
+            return RootOfFraction(radicand.Numerator, arithmetic.Denominator(radicand, place), place);
         }
 
         // √(a/b) = √(ab)/b, and √(c²·n) = c·√n for positive c.
         (BigInteger outside, BigInteger inside) = WithoutSquares(number.Numerator * number.Denominator);
         Polynomial root = inside.IsOne ? ring.One : Adjoin(ring.Constant(inside), ring.One, place);
         return new(root * new Rational(outside, number.Denominator));
+    }
+
+    /// <summary>For a positive number c, √(c·q) = √c·√q wherever q lies. So a multiple of a known radicand needs no root of its own.</summary>
+    private Quotient RootOfFraction(Polynomial numerator, Polynomial denominator, Place place)
+    {
+        foreach (AdjoinedRoot known in numerator.IsZero ? [] : roots)
+        {
+            if (known.RadicandDenominator != denominator || known.Radicand is not { IsZero: false } radicand)
+            {
+                continue;
+            }
+
+            Rational ratio = numerator.LeadingCoefficient / radicand.LeadingCoefficient;
+            if (ratio.Sign > 0 && radicand.TermCount == numerator.TermCount && radicand * ratio == numerator)
+            {
+                Polynomial scale = Root(new(ring.Constant(ratio)), place).Numerator;
+                return new(scale * ring.Variable(known.Name));
+            }
+        }
+
+        return new(Adjoin(numerator, denominator, place));
     }
 
     private static (BigInteger Outside, BigInteger Inside) WithoutSquares(BigInteger value)
