@@ -56,6 +56,7 @@ public sealed class ProgramReadingTests
         { "restart: solve(x^2 = 1, x):", "x;: x^2 - 1" },
         { "Eq(x, 1)\nEq(y, 2)\n-x + y", "x,y;: x - 1|y - 2|-x + y" },
         { Uv + "ideal K = u^2, v^3; ideal N = radical(K); vdim(std(N));", "u,v;: v|u" },
+        { Uv + "ideal K = u^2*v; ideal N = radical(K);", "u,v;: u*v" },
         { Uv + "ideal K = u^2 - v, u^3 - 1; ideal E = eliminate(K, u);", "u,v;: v^3 - 1" },
         { Uv + "ideal K = u, v; def R = solve(K); setring R; SOL;", "u,v;: u|v" },
     };
