@@ -57,6 +57,11 @@ internal static class Application
         var invocation = new Invocation(parsed, settings, supervisor, terminal);
         Ending ending = supervisor.Run(() => invocation.Run(command));
         invocation.DiscardFiles();
+        if (ending.Code is ExitCode.Limit or ExitCode.Interrupted)
+        {
+            invocation.WriteProvisional();
+        }
+
         return ending;
     }
 

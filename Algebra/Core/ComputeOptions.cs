@@ -29,6 +29,19 @@ public sealed record ComputeOptions
     /// <summary>Receives progress reports, from any thread.</summary>
     public IProgress<ProgressReport>? Progress { get; init; }
 
+    /// <summary>
+    /// Receives answers that are not final, each better than the one before, from any thread: bounds so far, or the probable
+    /// results of <see cref="ProvisionalResults.WithProvisional"/>. A method that hands some out passes null on to those it calls.
+    /// </summary>
+    public Action<IResult>? Provisional { get; init; }
+
+    /// <summary>The part of a long proof's time that may go into a <see cref="Provisional"/> answer, from 0 to 1/2.</summary>
+    public double ProvisionalShare
+    {
+        get;
+        init => field = value is >= 0 and <= 0.5 ? value : throw new ArgumentOutOfRangeException(nameof(value));
+    } = 0.2;
+
     /// <summary>The instruction set of the Gröbner kernels; tests choose others than the best.</summary>
     internal InstructionSet InstructionSet { get; init; } = InstructionSets.Best;
 

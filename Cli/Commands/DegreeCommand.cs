@@ -11,12 +11,22 @@ internal sealed class DegreeCommand : RadiiCommand
     public override Report Run(Invocation invocation)
     {
         EquationSystem equations = system.ReadEquations(invocation);
-        if (equations.ToPlainIdeal(invocation.Options)?.Degree(invocation.Options) is { } plain)
+        var ideal = new SharedIdeal(equations);
+        IResult Find(ComputeOptions options) => ideal.Plain(options) is { } plain
+            ? plain.Degree(options)
+            : equations.WithOrder(MonomialOrder.GrevLex).ToIdeal(options).Degree(options);
+
+        return Describe(invocation.Keeping(Describe).WithProvisional(Find));
+    }
+
+    private static Report Describe(IResult result)
+    {
+        if (result is IdealDegree plain)
         {
             return Report.Of(plain, text => Write(text, plain.Dimension, plain.Degree));
         }
 
-        GenericDegree size = equations.WithOrder(MonomialOrder.GrevLex).ToIdeal(invocation.Options).Degree(invocation.Options);
+        var size = (GenericDegree)result;
         return ProvisoReports.Of(size, size.Provided, text => Write(text, size.Dimension, size.Degree));
     }
 

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Radii.Cli;
 
 /// <summary>The <c>groebner</c> command.</summary>
@@ -21,20 +23,44 @@ internal sealed class GroebnerCommand : RadiiCommand
 
     public override Report Run(Invocation invocation)
     {
-        ComputeOptions options = invocation.Options;
         EquationSystem equations = Read(invocation);
         List<string>? gone = invocation.Get(eliminate) is { } names ? SystemArgument.SplitNames(names) : null;
-        if (equations.ToPlainIdeal(options) is { } plain)
+        var shared = new SharedIdeal(equations);
+        IResult Find(ComputeOptions options, bool leadsOnly)
         {
-            plain = gone is null ? plain : plain.Eliminate(gone, options);
-            GroebnerBasis found = invocation.Get(leading) ? plain.LeadingIdeal(options) : plain.GroebnerBasis(options);
-            return Report.Of(found, text => Write(text, $"{found.Ring}", found.Polynomials));
+            if (shared.Plain(options) is { } plain)
+            {
+                plain = gone is null ? plain : plain.Eliminate(gone, options);
+                return leadsOnly ? plain.LeadingIdeal(options) : plain.GroebnerBasis(options);
+            }
+
+            Ideal<AlgebraicFunction> ideal = equations.ToIdeal(options);
+            ideal = gone is null ? ideal : ideal.Eliminate(gone, options);
+            return leadsOnly ? ideal.LeadingIdeal(options) : ideal.GroebnerBasis(options);
         }
 
-        Ideal<AlgebraicFunction> ideal = equations.ToIdeal(options);
-        ideal = gone is null ? ideal : ideal.Eliminate(gone, options);
-        GroebnerBasis<AlgebraicFunction> basis = invocation.Get(leading) ? ideal.LeadingIdeal(options) : ideal.GroebnerBasis(options);
-        return ProvisoReports.Of(basis, basis.Provided, text => Write(text, $"{basis.Ring}", basis.Polynomials));
+        IResult FindLeads(ComputeOptions options) =>
+            shared.Plain(options) is { } plain ? new Leads(plain.LeadingIdeal(options)) : Find(options, leadsOnly: false);
+
+        // After an elimination, or with parameters, the leads cost as much as the basis.
+        bool wantsLeads = invocation.Get(leading);
+        bool leadsComeFirst = !wantsLeads && gone is null && equations.Parameters.IsEmpty;
+        Func<ComputeOptions, IResult>[] cheaper = leadsComeFirst ? [FindLeads] : [];
+        return Describe(invocation.Keeping(Describe).WithProvisional(options => Find(options, wantsLeads), cheaper));
+    }
+
+    private static Report Describe(IResult result)
+    {
+        switch (result)
+        {
+            case GroebnerBasis found:
+                return Report.Of(found, text => Write(text, $"{found.Ring}", found.Polynomials));
+            case Leads { Ideal: var leads }:
+                return Report.Of(result, text => Write(text, $"{leads.Ring}\nleading monomials only:", leads.Polynomials));
+            default:
+                var basis = (GroebnerBasis<AlgebraicFunction>)result;
+                return ProvisoReports.Of(basis, basis.Provided, text => Write(text, $"{basis.Ring}", basis.Polynomials));
+        }
     }
 
     private static void Write(TextWriter text, string ring, IReadOnlyList<object> polynomials)
@@ -66,5 +92,18 @@ internal sealed class GroebnerCommand : RadiiCommand
 
         var nonZero = new Condition(expression.Numerator, ConditionKind.NonZero);
         return new(wider.Ring, wider.Parameters, wider.Roots, wider.Equations, wider.Conditions.Add(nonZero), wider.Order);
+    }
+
+    /// <summary>The leads of a basis that is not yet known. They have a key of their own, so that no program takes them for it.</summary>
+    private sealed record Leads(GroebnerBasis Ideal) : IResult
+    {
+        public Proof? Proof => null;
+
+        public void WriteProperties(Utf8JsonWriter json)
+        {
+            json.WriteStrings("variables", Ideal.Ring.Variables);
+            json.WriteNull("basis");
+            json.WriteStrings("leading", Ideal.Polynomials);
+        }
     }
 }

@@ -5,6 +5,7 @@ internal sealed class Invocation(ParseResult arguments, Settings settings, Super
 {
     private readonly WarningFilter warnings = new(supervisor.Say);
     private readonly List<AtomicFile> files = [];
+    private readonly ProvisionalReport provisional = new(settings);
     private Stream? output;
     private bool discarded;
 
@@ -77,6 +78,29 @@ internal sealed class Invocation(ParseResult arguments, Settings settings, Super
     /// <summary>Writes a line to standard error, unless many of its kind have been written.</summary>
     public void Warn(string message) => warnings.Show(message);
 
+    /// <summary>Options under which provisional results are kept: a terminal shows them, and a run that is stopped prints the last.</summary>
+    public ComputeOptions Keeping(Func<IResult, Report> describe)
+    {
+        // With no clock and nobody watching, a stop is unlikely; under a memory limit, a second computation could cause one.
+        bool isWorthTime = (TimeLeft is not null || supervisor.IsWatched) && settings.Bytes == 0;
+        return Options with
+        {
+            ProvisionalShare = isWorthTime ? Options.ProvisionalShare : 0,
+            Provisional = result =>
+            {
+                Report report = describe(result);
+                provisional.Keep(report);
+                if (supervisor.IsWatched)
+                {
+                    supervisor.Preview(ProvisionalReport.Preview(report));
+                }
+            },
+        };
+    }
+
+    /// <summary>Writes the last provisional result of a run that was stopped. It goes to standard output, and replaces no file.</summary>
+    public void WriteProvisional() => provisional.Write(terminal.Output);
+
     /// <summary>Runs a command, writes its report, and puts its files in their places.</summary>
     public ExitCode Run(RadiiCommand command)
     {
@@ -86,6 +110,11 @@ internal sealed class Invocation(ParseResult arguments, Settings settings, Super
         }
 
         Report report = command.Run(this);
+        if (!provisional.Settle())
+        {
+            throw new OperationCanceledException();
+        }
+
         supervisor.HideProgress();
         report.Write(Output, settings);
         lock (files)

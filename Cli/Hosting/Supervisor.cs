@@ -25,6 +25,7 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
     private readonly Lock latestGate = new();
     private ProgressReport latest = Working;
     private ProgressLine? line;
+    private string? preview;
     private bool mayDraw = terminal.OwnsProcess;
     private bool outputIsOpen;
     private volatile Ending? stop;
@@ -32,6 +33,12 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
     public CancellationToken CancellationToken => cancellation.Token;
 
     public double Seconds => Stopwatch.GetElapsedTime(started).TotalSeconds;
+
+    /// <summary>Whether standard error is a terminal.</summary>
+    public bool IsWatched => terminal.OwnsProcess && (OperatingSystem.IsWindows() ? IsConsole() : Libc.IsTerminal(Libc.StandardError) == 1);
+
+    /// <summary>Shows a message above the progress line, when that is next drawn.</summary>
+    public void Preview(string message) => Volatile.Write(ref preview, message);
 
     /// <summary>Keeps the progress line away from someone who may be typing the input, until the next report.</summary>
     public void AwaitInput(bool waiting) => Report(waiting ? Working with { Stage = "" } : Working);
@@ -112,6 +119,9 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
         cancellation.Dispose();
     }
 
+    // A method of its own, so that the console is not loaded by a run that never uses it.
+    private static bool IsConsole() => !Console.IsErrorRedirected;
+
     private Ending Guarded(Func<ExitCode> work)
     {
         try
@@ -154,6 +164,11 @@ internal sealed class Supervisor(Settings settings, Terminal terminal) : IProgre
         lock (console)
         {
             mayDraw = mayDraw && !Console.IsErrorRedirected && !(outputIsOpen && !Console.IsOutputRedirected) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+            if (mayDraw && Interlocked.Exchange(ref preview, null) is { } message)
+            {
+                Say(message);
+            }
+
             if (mayDraw && Latest() is { Stage.Length: > 0 } report)
             {
                 (line ??= new()).Draw(report, Seconds);

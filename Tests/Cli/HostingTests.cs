@@ -118,6 +118,35 @@ public sealed class HostingTests : IDisposable
     }
 
     [Fact]
+    public void A_stopped_run_prints_its_last_provisional_result_and_keeps_the_old_file()
+    {
+        File.WriteAllText(In("out"), "old");
+        Outcome outcome = Run((invocation, _) =>
+        {
+            Action<IResult> offer = invocation.Keeping(result => Report.Of(result, _ => { })).Provisional!;
+            offer(new IdealDegree(1, 2, false));
+            offer(new IdealDegree(0, 7, false));
+            throw new LimitException("no more time");
+        }, "x", "--json", "-o", In("out"));
+
+        var json = System.Text.Json.JsonElement.Parse(outcome.Output);
+        Assert.Equal((3, 7, false), (outcome.ExitCode, json.GetProperty("degree").GetInt32(), json.GetProperty("proven").GetBoolean()));
+        Assert.Contains("stopped", json.GetProperty("whyUnproven").GetString(), StringComparison.Ordinal);
+        Assert.Equal("old", File.ReadAllText(In("out")));
+    }
+
+    [Fact]
+    public void A_run_that_ends_prints_no_provisional_result()
+    {
+        Outcome outcome = Run((invocation, text) =>
+        {
+            invocation.Keeping(_ => Said("early")).Provisional!(new IdealDegree(0, 7, false));
+            return Said(text) with { ExitCode = ExitCode.Limit };
+        }, "x");
+        Assert.Equal((3, "x\nproven: yes\n"), (outcome.ExitCode, outcome.Output));
+    }
+
+    [Fact]
     public void An_unproven_result_says_why()
     {
         Assert.Equal("x\nproven: no (--no-proof permitted Monte Carlo steps)\n", Run((_, text) => Said(text) with { Proof = null }, "x", "--no-proof").Output);
