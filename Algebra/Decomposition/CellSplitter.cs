@@ -53,7 +53,8 @@ internal sealed class CellSplitter(PolynomialRing ring, Workbench bench)
         Polynomial[] equations = cell.Irreducibles;
 
         // A cone is no harder than its section by a hyperplane.
-        int leastDimension = Occurring(equations).Length - cell.CodimensionLeft - (equations.All(equation => equation.IsHomogeneous) ? 1 : 0);
+        bool isCone = equations.All(equation => equation.IsHomogeneous);
+        int leastDimension = Occurring(equations).Length - cell.CodimensionLeft - (isCone ? 1 : 0);
         return ByPivot(cell, PivotChoice.Cheapest(equations, expectsFiniteSet: leastDimension <= 0, bench));
     }
 
@@ -72,7 +73,9 @@ internal sealed class CellSplitter(PolynomialRing ring, Workbench bench)
             Push(cell.With([.. others, pivot.Rest], bench).Cases(slopeFactors));
         }
 
-        Polynomial[] nonZero = [.. cell.NonZero.Union(slopeFactors).Where(factor => pivot.Cost(factor) <= PivotChoice.MostNewTerms).Select(Eliminate)];
+        Polynomial[] nonZero = [.. cell.NonZero.Union(slopeFactors)
+            .Where(factor => pivot.Cost(factor) <= PivotChoice.MostNewTerms)
+            .Select(Eliminate)];
         if (!nonZero.Any(polynomial => polynomial.IsZero))
         {
             Cell solved = cell with { NonZero = [.. nonZero.SelectMany(bench.Factors)], Pivots = cell.Pivots.Add(pivot) };

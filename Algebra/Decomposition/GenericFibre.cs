@@ -35,7 +35,8 @@ internal sealed class GenericFibre
         GroebnerBasis basis = leadsStay ? new(ring, graded.Polynomials.Select(member => member.In(ring)), graded.Proof)
             : bench.Convert(graded, ring);
         int[] places = [.. Enumerable.Range(0, dependent.Length)];
-        Polynomial[] leading = [.. Minimal(basis, dependent.Length).Select(member => member.CoefficientsIn(places)[member.Exponents(0)[..places.Length].ToArray()])];
+        Polynomial[] leading = [.. Minimal(basis, dependent.Length)
+            .Select(member => member.CoefficientsIn(places)[member.Exponents(0)[..places.Length].ToArray()])];
         return new(basis, dependent, independent, leading, bench);
     }
 
@@ -82,7 +83,8 @@ internal sealed class GenericFibre
                 Polynomial generic = independent.Length == 0 ? minimal : Eliminant(whole, saturated.Polynomials, form, independent);
                 if (bench.IsReducible(generic))
                 {
-                    return [.. bench.Factors(generic).Select(factor => factor.In(whole).Substitute(name, form.In(whole)).In(saturated.Ring))];
+                    Polynomial WithForm(Polynomial factor) => factor.In(whole).Substitute(name, form.In(whole));
+                    return [.. bench.Factors(generic).Select(factor => WithForm(factor).In(saturated.Ring))];
                 }
 
                 // It was the point that made the polynomial split, so another is drawn.
@@ -111,7 +113,9 @@ internal sealed class GenericFibre
     {
         Polynomial[] images = [.. dependent.Select(fibreRing.Variable), .. point.Select(fibreRing.Constant)];
         Polynomial AtPoint(Polynomial polynomial) => polynomial.Substitute(images, bench.Options.CancellationToken);
-        return LeadingCoefficients.Any(coefficient => AtPoint(coefficient).IsZero) ? null : [.. Minimal(Basis, dependent.Length).Select(AtPoint)];
+        return LeadingCoefficients.Any(coefficient => AtPoint(coefficient).IsZero)
+            ? null
+            : [.. Minimal(Basis, dependent.Length).Select(AtPoint)];
     }
 
     /// <summary>

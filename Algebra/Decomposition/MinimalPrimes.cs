@@ -22,8 +22,9 @@ internal static class MinimalPrimes
         Proof? proof = bench.AllProven
             ? ideal.Proof?.Then("all cases split into primes").Then("primes compared by proven Gröbner bases")
             : null;
+        IEnumerable<IdealDegree> sizes = primes.Select(prime => prime.DimensionAndDegree(options.CancellationToken));
         IEnumerable<PrimeComponent> components = bases
-            .Zip(primes, (basis, graded) => new PrimeComponent(new(ideal.Ring, basis.Polynomials, proof), graded.DimensionAndDegree(options.CancellationToken)))
+            .Zip(sizes, (basis, size) => new PrimeComponent(new(ideal.Ring, basis.Polynomials, proof), size))
             .OrderByDescending(component => component.Dimension)
             .ThenByDescending(component => component.Degree)
             .ThenBy(component => component.Basis.ToString(), StringComparer.Ordinal);

@@ -20,7 +20,8 @@ internal static class PivotChoice
         int[] lone = [.. equations.SelectMany(equation => equation.Occurring()).CountBy(variable => variable)
             .Where(uses => uses.Value == 1)
             .Select(uses => uses.Key)];
-        return equations.SelectMany(equation => lone.Where(variable => equation.DegreeIn(variable) == 1).Select(variable => Pivot.Of(equation, variable)))
+        return equations
+            .SelectMany(equation => lone.Where(variable => equation.DegreeIn(variable) == 1), Pivot.Of)
             .MinBy(SlopeCost);
     }
 
@@ -40,7 +41,9 @@ internal static class PivotChoice
             .Where(choice => choice.Growth <= MostNewTerms)
             .OrderBy(choice => choice.Growth + SlopeCost(choice.Pivot))
             .Select(choice => choice.Pivot)];
-        return !expectsFiniteSet ? affordable.FirstOrDefault() : Harmless(equations) ?? affordable.Take(1).FirstOrDefault(SplitsAnother);
+        return expectsFiniteSet
+            ? Harmless(equations) ?? affordable.Take(1).FirstOrDefault(SplitsAnother)
+            : affordable.FirstOrDefault();
 
         bool SplitsAnother(Pivot pivot) => equations
             .Select(equation => pivot.Eliminate(equation, bench.Options.CancellationToken))
