@@ -10,7 +10,7 @@ namespace Radii.Algebra;
 /// <param name="MaxCodimension">No component that the cell answers for has a larger codimension.</param>
 internal sealed record Cell(
     ImmutableArray<Polynomial[]> Equations,
-    ImmutableHashSet<Polynomial> NonZero,
+    ImmutableArray<Polynomial> NonZero,
     ImmutableArray<Pivot> Pivots,
     int MaxCodimension)
 {
@@ -27,7 +27,7 @@ internal sealed record Cell(
     /// <summary>The cases that the first, second, … of some irreducible polynomials is the first to vanish.</summary>
     public IEnumerable<Cell> Cases(IEnumerable<Polynomial> factors)
     {
-        ImmutableHashSet<Polynomial> nonZero = NonZero;
+        ImmutableArray<Polynomial> nonZero = NonZero;
         foreach (Polynomial factor in factors.Where(factor => !NonZero.Contains(factor)))
         {
             yield return this with { Equations = Equations.Add([factor]), NonZero = nonZero };

@@ -78,7 +78,7 @@ internal sealed class CellSplitter(PolynomialRing ring, Workbench bench)
             .Select(Eliminate)];
         if (!nonZero.Any(polynomial => polynomial.IsZero))
         {
-            Cell solved = cell with { NonZero = [.. nonZero.SelectMany(bench.Factors)], Pivots = cell.Pivots.Add(pivot) };
+            Cell solved = cell with { NonZero = [.. nonZero.SelectMany(bench.Factors).Distinct()], Pivots = cell.Pivots.Add(pivot) };
             pending.Push(solved.With(others.Select(Eliminate), bench));
         }
 
@@ -179,7 +179,7 @@ internal sealed class CellSplitter(PolynomialRing ring, Workbench bench)
         int codimension = basis.Ring.Variables.Length - dimension;
         if (fibre.SplittingFactors(dominant) is { } factors)
         {
-            Cell pure = cell with { NonZero = cell.NonZero.Union(leading), MaxCodimension = cell.Pivots.Length + codimension };
+            Cell pure = cell with { NonZero = [.. cell.NonZero.Union(leading)], MaxCodimension = cell.Pivots.Length + codimension };
             Push(WithBasis(pure, dominant).Cases(factors.Select(factor => factor.In(ring)).SelectMany(bench.Factors).Distinct()));
         }
         else

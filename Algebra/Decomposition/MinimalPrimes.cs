@@ -14,7 +14,7 @@ internal static class MinimalPrimes
         var bench = new Workbench(options, budget);
         PolynomialSystem system = ideal.ToSystem().InGrevLex();
         nonZero = Array.ConvertAll(nonZero, polynomial => polynomial.In(system.Ring));
-        ImmutableHashSet<Polynomial> factors = [.. nonZero.Where(polynomial => !polynomial.IsZero).SelectMany(bench.Factors)];
+        ImmutableArray<Polynomial> factors = [.. nonZero.Where(polynomial => !polynomial.IsZero).SelectMany(bench.Factors).Distinct()];
         Cell whole = new Cell([], factors, [], system.Ring.Variables.Length).With(system.Polynomials, bench);
         List<GroebnerBasis> primes = IrreducibleSet.Maximal(CellSplitter.Candidates(system.Ring, whole, bench), nonZero, bench);
         GroebnerBasis[] bases = [.. primes.Select(prime => bench.Convert(prime, ideal.Ring))];
