@@ -68,9 +68,11 @@ internal sealed class CircumscribeCommand : RadiiCommand
         }
 
         Action<Cylinder> draw = pictures.Open(invocation, cloud, points.Path(invocation));
-        Circumscription result = simplex.Circumscribe(request, invocation.Options);
+        Circumscription result = simplex.Circumscribe(request, invocation.Keeping(Describe));
         draw(result.Smallest);
-        return CylinderReports.Of(result, cloud.Columns, invocation);
+        return Describe(result);
+
+        Report Describe(IResult found) => CylinderReports.Of((Circumscription)found, cloud.Columns, invocation);
     }
 
     private Report WithRoots(SymbolicSimplex simplex, CircumscribeRequest request, Invocation invocation)

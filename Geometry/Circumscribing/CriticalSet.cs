@@ -32,7 +32,7 @@ public sealed class CriticalSet : IJsonObject
     /// <summary>The real solutions, by increasing radius.</summary>
     public ImmutableArray<CriticalCylinder> Cylinders { get; }
 
-    /// <summary>False if only some simple solutions could be certified. The counts are then lower bounds.</summary>
+    /// <summary>False if only some solutions could be certified. The counts are then lower bounds.</summary>
     public bool IsComplete { get; }
 
     /// <summary>The counts and a table of the real cylinders, as <c>radii circumscribe --all</c> prints them.</summary>

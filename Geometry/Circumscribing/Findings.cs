@@ -24,9 +24,9 @@ internal sealed record CriticalAxes(IReadOnlyList<CriticalAxis> Real, long WithM
     /// <summary>Whether the dimension and the counts are those of the whole set.</summary>
     public bool IsComplete { get; init; } = true;
 
-    /// <summary>The local minima of a set whose directions are all simple; null if some may be missing.</summary>
+    /// <summary>The directions that may be local minima; null if some may be missing.</summary>
     public Shortlist? Minima() => HasAllReal
-        ? new([.. Real.Where(real => real.Kind == CriticalKind.Minimum).Select(real => real.Axis)], Proof)
+        ? new([.. Real.Where(real => real.Kind is not (CriticalKind.Saddle or CriticalKind.Maximum)).Select(real => real.Axis)], Proof)
         : null;
 }
 

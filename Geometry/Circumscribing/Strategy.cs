@@ -3,9 +3,9 @@ namespace Radii.Geometry;
 /// <summary>Tries the methods that suit a simplex, cheapest first. Each gives null if it does not apply or cannot decide.</summary>
 /// <param name="simplex">The simplex.</param>
 /// <param name="request">What is wanted.</param>
-/// <param name="options">How to compute.</param>
+/// <param name="given">How to compute.</param>
 /// <param name="ends">The ends of the paths of its <see cref="CylinderHomotopy"/>, if they were tracked elsewhere.</param>
-internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, ComputeOptions options, PathEnd[]? ends)
+internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, ComputeOptions given, PathEnd[]? ends)
 {
     private const int MostThinness = 10_000;
 
@@ -15,27 +15,49 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
     // Up to here, tracking every path costs no more than a long search.
     private const int MostTracked = 9;
 
+    // Up to here, the paths of a nearly regular simplex fit in a few hundred MiB.
+    private const int MostTrackedNearlyRegular = 11;
+
     // A random simplex of dimension up to 10 typically needs under a hundred boxes; one with many nearly equal minima, thousands.
     public const int ShortSearch = 1000;
     public const int LongSearch = 50_000;
 
     private const string MonteCarlo = "elimination used Monte Carlo steps";
     private const string Uncounted = "the real critical cylinders are complete, but some complex solutions may have v² = 0 and were not counted";
-    private const string OnlySimple = "the simplex has multiple or infinitely many critical cylinders, or is too near one that has, "
-        + "so only the certified simple ones are listed";
+    private const string OnlySome = "the simplex has infinitely many critical cylinders, or multiple ones that could not be found exactly, "
+        + "or is too near one that has, so only the certified ones are listed";
 
     private const string OnlyBounded = "the smallest cylinder is degenerate or nearly so; its radius lies between the bounds given, "
         + "and the cylinder shown attains the upper one";
 
+    private readonly Action<IResult>? offer = given.Provisional;
+    private readonly ComputeOptions options = given.Provisional is null ? given : given with { Provisional = null };
     private readonly int n = simplex.Dimension;
     private readonly int bits = MeasuredAxis.BitsFor(AxisGauge.Of(simplex), request.Digits);
 
     // What the homotopy found, once it has run.
     private CriticalAxes? tracked;
 
+    // The search, once it has begun.
+    private DirectionSearch? begun;
+
+    /// <summary>The result. A run that is cancelled first hands bounds to <see cref="ComputeOptions.Provisional"/>.</summary>
     public Circumscription Run()
     {
         RequireThickness(simplex.Thinness);
+        try
+        {
+            return Find();
+        }
+        catch (OperationCanceledException) when (offer is not null)
+        {
+            offer(StoppedRun.Bounds(simplex, begun, request.Digits));
+            throw;
+        }
+    }
+
+    private Circumscription Find()
+    {
         if (!request.All)
         {
             Finding<Cylinder> least = Smallest();
@@ -63,12 +85,12 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
 
     private Finding<Cylinder> Smallest()
     {
-        if (BySymmetry() is { } symmetric)
+        if ((BySymmetry() ?? ByNearbySymmetry()) is { } symmetric)
         {
             return Least(symmetric);
         }
 
-        DirectionSearch search = DirectionSearch.Start(simplex, bits, options);
+        DirectionSearch search = begun = DirectionSearch.Start(simplex, bits, options);
         Shortlist? found = ByShortSearch(search)
             ?? ByExactBound(search)
             ?? ByEliminationOnCurves()
@@ -87,6 +109,10 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
         3 => SymmetricAxes.OfEquifacial(simplex),
         _ => SymmetricAxes.OfPyramid(simplex, options),
     };
+
+    // Here the search would have to tell hundreds of nearly equal minima apart.
+    private Shortlist? ByNearbySymmetry() =>
+        n is > MostEliminated and <= MostTrackedNearlyRegular && NearlyRegular.Holds(simplex) ? Track().Minima() : null;
 
     // Elimination is so quick for a tetrahedron that its search gives up sooner.
     private Shortlist? ByShortSearch(DirectionSearch search) => search.Run(n == 3 ? ShortSearch / 4 : ShortSearch);
@@ -130,7 +156,8 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
     private CriticalAxes? AllByHomotopy() => n > 3 && (Track().IsComplete || n > MostEliminated) ? Track() : null;
 
     /// <summary>Runs the homotopy, unless it has run.</summary>
-    private CriticalAxes Track() => tracked ??= TrackedAxes.Find(simplex, new(simplex, options.Seed), ends, bits, options);
+    private CriticalAxes Track() => tracked ??= TrackedAxes.Find(
+        simplex, new(simplex, options.Seed), ends, bits, options, onlyLeast: !request.All, seekMultiple: n > MostEliminated);
 
     public static Finding<CriticalSet> List(CriticalAxes axes, MeasuredAxis[] measured, IEnumerable<int> factorDegrees, ComputeOptions options)
     {
@@ -145,7 +172,7 @@ internal sealed class Strategy(Simplex simplex, CircumscribeRequest request, Com
         var set = new CriticalSet(axes, cylinders, factorDegrees);
         return axes.IsComplete
             ? new(set, axes.Proof, axes.Proof is null ? MonteCarlo : null)
-            : new(set, null, axes.HasAllReal ? Uncounted : OnlySimple);
+            : new(set, null, axes.HasAllReal ? Uncounted : OnlySome);
     }
 
     private IEnumerable<int> CubicFactorDegrees()

@@ -107,6 +107,16 @@ internal sealed class DirectionSearch
         return Ball.FromDouble(Math.Max(0, lower)).Sqrt().Scale(frame.Unit);
     }
 
+    /// <summary>The <see cref="LowerBound"/> of a new search whose level is a share of this one's. The lower, the quicker.</summary>
+    public Ball LowerBoundAt(double share, CancellationToken cancellationToken)
+    {
+        var search = new DirectionSearch(simplex, equations.Function, new() { CancellationToken = cancellationToken });
+        search.Cover();
+        search.level = Math.Min(search.level, share * level);
+        search.Run(long.MaxValue);
+        return search.LowerBound();
+    }
+
     private static double Width(Interval range) => range.Upper - range.Lower;
 
     /// <summary>Sets the first level, and opens one box for each coordinate that may be the largest of the best direction.</summary>

@@ -45,20 +45,31 @@ internal sealed class CylinderHomotopy : IHomotopy
 
     public bool IsReal => true;
 
-    public void Start(long path, Span<Complex> point)
+    /// <summary>Writes the block of each vertex but the last, which is in block 0, for one of the S(n + 1, 3) partitions.</summary>
+    public static void Partition(long partition, Span<int> blocks)
     {
-        (long partition, long root) = Math.DivRem(path, 3);
-        Span<int> blocks = stackalloc int[n], sizes = [0, 0, 0];
-        for (int i = 0, used = 1; i < n; i++)
+        for (int i = 0, used = 1; i < blocks.Length; i++)
         {
-            long each = Completions(n - 1 - i, used);
+            long each = Completions(blocks.Length - 1 - i, used);
             blocks[i] = partition < used * each ? (int)(partition / each) : used;
             partition -= blocks[i] * each;
             used += blocks[i] == used ? 1 : 0;
-            sizes[blocks[i]]++;
         }
+    }
 
-        Span<Complex> values = [0, -Complex.FromPolarCoordinates(Math.Cbrt((double)sizes[2] / sizes[1]), root * Math.Tau / 3), 1];
+    /// <summary>The multiple of some heights that lies in the chart at the end of the paths.</summary>
+    public Complex[] InChart(Complex[] heights)
+    {
+        Complex level = heights.Select((height, i) => chart[i] * height).Aggregate(Complex.Add);
+        return Array.ConvertAll(heights, height => height / level);
+    }
+
+    public void Start(long path, Span<Complex> point)
+    {
+        (long partition, long root) = Math.DivRem(path, 3);
+        Span<int> blocks = stackalloc int[n];
+        Partition(partition, blocks);
+        Span<Complex> values = [0, -Complex.FromPolarCoordinates(Math.Cbrt((double)blocks.Count(2) / blocks.Count(1)), root * Math.Tau / 3), 1];
         Complex level = 0;
         for (int i = 0; i < n; i++)
         {

@@ -78,29 +78,13 @@ internal sealed class LocalForms
         Ball[][] images = [.. tangents.Select(tangent => Vector(i => BallVector.Dot(jacobian[i], tangent)))];
         Ball[][] hessian = [.. images.Select(image => Array.ConvertAll(tangents, tangent => BallVector.Dot(image, tangent)))];
 
-        // Symmetric elimination keeps the inertia (Sylvester), so the pivots have the signs of the eigenvalues.
-        List<int> left = [.. Enumerable.Range(0, tangents.Length)];
-        int sign = 0;
-        while (left.Count > 0)
+        return Inertia.Sign(hessian) switch
         {
-            int k = left.MaxBy(i => hessian[i][i].AbsLower);
-            int next = hessian[k][k].Sign;
-            if (next * sign < 0 || HasNegativeMinor(hessian, left))
-            {
-                return CriticalKind.Saddle;
-            }
-
-            if (next == 0)
-            {
-                return null;
-            }
-
-            sign = next;
-            left.Remove(k);
-            left.ForEach(i => Subtract(hessian[i], hessian[i][k] / hessian[k][k], hessian[k]));
-        }
-
-        return sign < 0 ? CriticalKind.Maximum : CriticalKind.Minimum;
+            null => null,
+            0 => CriticalKind.Saddle,
+            < 0 => CriticalKind.Maximum,
+            _ => CriticalKind.Minimum,
+        };
     }
 
     /// <summary>The kind of a simple critical direction, whose Hessian is regular, so that some precision decides.</summary>
@@ -121,10 +105,6 @@ internal sealed class LocalForms
 
     public static CriticalKind? KindOf(Simplex simplex, HeightForms forms, AxisDirection axis, int bits, CancellationToken cancellationToken) =>
         At(forms, BallVector.Apply(simplex.Edges, axis.Enclose(bits, cancellationToken))).Kind();
-
-    /// <summary>Whether the form is certainly indefinite on the plane of two of some coordinates, even if no pivot has a sign.</summary>
-    private static bool HasNegativeMinor(Ball[][] form, List<int> places) =>
-        places.Exists(i => places.Exists(j => j < i && ((form[i][i] * form[j][j]) - form[i][j].Square()).Sign < 0));
 
     private static void Subtract(Ball[] row, Ball factor, Ball[] other)
     {

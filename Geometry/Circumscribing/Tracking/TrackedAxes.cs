@@ -9,6 +9,7 @@ namespace Radii.Geometry;
 /// n and degree 3·hₙ₋₂(3, 2, 1) = 3·S(n + 1, 3). By the refined Bézout theorem (Fulton, "Intersection Theory", 12.3) the
 /// degrees of all irreducible components of a linear section add up to no more. So if that many isolated points are
 /// certified, there is nothing else: no curve, no point outside the chart, and no singular point of g1, where λ0 = 0.
+/// An isolated multiple direction takes up as much of that degree as its multiplicity in the system of minors.
 /// </para>
 /// </summary>
 internal static class TrackedAxes
@@ -16,11 +17,19 @@ internal static class TrackedAxes
     private const int MostCertifiedBits = 400;
 
     /// <summary>Certifies the ends of all paths, which are tracked first unless all are given, and follows the doubtful ones again.</summary>
-    public static CriticalAxes Find(Simplex simplex, CylinderHomotopy homotopy, PathEnd[]? ends, int bits, ComputeOptions options)
+    /// <param name="simplex">The simplex.</param>
+    /// <param name="homotopy">Its homotopy.</param>
+    /// <param name="ends">The ends of the paths, if they were tracked elsewhere.</param>
+    /// <param name="bits">The precision to start with.</param>
+    /// <param name="options">How to compute.</param>
+    /// <param name="onlyLeast">Whether to leave out the counts, and simple directions that are certainly not those of a smallest cylinder.</param>
+    /// <param name="seekMultiple">Whether to look for multiple directions too.</param>
+    public static CriticalAxes Find(
+        Simplex simplex, CylinderHomotopy homotopy, PathEnd[]? ends, int bits, ComputeOptions options, bool onlyLeast = false, bool seekMultiple = false)
     {
         if (ends?.Length != homotopy.Paths)
         {
-            ends = PathTracker.Track(homotopy, 0, homotopy.Paths, Precisions.DoubleBits, options);
+            ends = NearlyRegular.Ends(simplex, homotopy, options) ?? PathTracker.Track(homotopy, 0, homotopy.Paths, Precisions.DoubleBits, options);
         }
 
         var roots = new CertifiedRoot?[ends.Length];
@@ -39,13 +48,22 @@ internal static class TrackedAxes
             distinct = CertifiedRoot.Distinct(roots);
         }
 
-        CriticalAxis[] real = Classify(simplex, homotopy, distinct.FindAll(root => root.IsReal), bits, options);
-        int unit = CountUnitDirections(homotopy, distinct, options);
-        bool reachesBound = distinct.Count == homotopy.Paths;
-        return new(real, unit, unit, reachesBound ? Proof.By("all critical points by count") : null)
+        var multiple = new MultipleAxes(homotopy.Forms, homotopy.Paths - distinct.Count, options);
+        if (seekMultiple && multiple.Missing > 0)
+        {
+            multiple.Search(homotopy, ends.Where((_, path) => roots[path] is null));
+        }
+
+        List<CertifiedRoot> simple = distinct.FindAll(root => root.IsReal);
+        simple = onlyLeast ? MayBeLeast(homotopy.Forms, simple) : simple;
+        CriticalAxis[] real = [.. Classify(simplex, homotopy, simple, bits, options), .. multiple.Real(simplex, bits)];
+        int unit = onlyLeast ? 0 : CountUnitDirections(homotopy, distinct, options);
+        bool reachesBound = multiple.Missing == 0;
+        Proof premise = distinct.Count < homotopy.Paths ? Proof.By("exact local multiplicities") : Proof.Given;
+        return new(real, unit + multiple.WithMultiplicity, unit + multiple.Distinct, reachesBound ? premise.Then("all critical points by count") : null)
         {
             HasAllReal = reachesBound,
-            IsComplete = unit == homotopy.Paths,
+            IsComplete = reachesBound && !onlyLeast && unit == distinct.Count,
         };
 
         void Certify(int[] paths)
@@ -56,6 +74,41 @@ internal static class TrackedAxes
             {
                 roots[paths[i]] = found[i];
             }
+        }
+    }
+
+    /// <summary>The real roots whose radius is not certainly above that of another. An undefined interval excludes nothing.</summary>
+    private static List<CertifiedRoot> MayBeLeast(HeightForms forms, List<CertifiedRoot> real)
+    {
+        Interval[][] inverse = [.. forms.Inverse.Select(row => row.Select(Interval.Enclose).ToArray())];
+        Interval[] lengths = [.. forms.Lengths.Select(Interval.Enclose)];
+        List<Interval> sizes = real.ConvertAll(Size);
+        double least = sizes.Aggregate(double.PositiveInfinity, (bound, size) => size.Upper < bound ? size.Upper : bound);
+        return [.. real.Where((_, i) => !(sizes[i].Lower > least))];
+
+        // The squared radius is a fixed positive multiple of wᵀ·K·w/q².
+        Interval Size(CertifiedRoot root)
+        {
+            Interval[] y = [.. lengths.Select((_, i) => root.Center.Point[i].Real + new Interval(-root.Error(i), root.Error(i)))];
+            Interval q = Form(y);
+            return Form([.. lengths.Select((length, i) => length - (y[i].Square() / q))]);
+        }
+
+        Interval Form(Interval[] vector)
+        {
+            Interval sum = 0;
+            for (int i = 0; i < vector.Length; i++)
+            {
+                Interval image = 0;
+                for (int j = 0; j < vector.Length; j++)
+                {
+                    image += inverse[i][j] * vector[j];
+                }
+
+                sum += vector[i] * image;
+            }
+
+            return sum;
         }
     }
 

@@ -106,22 +106,21 @@ public sealed class CircumscriberTests
     }
 
     [Fact]
-    public void A_degenerate_minimum_is_bounded_and_proven_only_to_the_digits_that_the_bounds_share()
+    public void A_search_that_is_stuck_still_bounds_the_minimum_closely()
     {
         Simplex simplex = Simplices.Parse("0 0 1 0 1; 1 0 1 0 0; 1 1 0 0 0; 1 0 1 1 1; 1 0 1 0 1; 1 0 0 0 1");
-        Circumscription result = simplex.Circumscribe();
-        Assert.False(result.Proven);
-        Assert.True(result.Smallest.Radius.Upper - result.Smallest.Radius.Lower < Rational.Parse("1e-8"));
-        Simplices.AssertThroughVertices(simplex, result.Smallest, 13);
-        Assert.True(simplex.Circumscribe(new() { Digits = 6 }).Proven);
+        DirectionSearch search = DirectionSearch.Start(simplex, 100, ComputeOptions.Default);
+        Assert.Null(search.Run(Strategy.LongSearch));
+        Assert.InRange(simplex.Circumscribe().Smallest.Radius.Upper - search.LowerBound().Lower, 0, Rational.Parse("1e-8"));
     }
 
     [Fact]
     public void A_list_that_cannot_be_completed_says_so_and_exits_3()
     {
-        Outcome outcome = Tool.Run(Simplices.Build(5, (i, j) => j < i ? 1 : 0).Table(), "circumscribe", "-", "--all");
+        Simplex flat = Simplices.Parse("0 0 0 0 0; 7 1 0 2 0; 2 9 1 0 0; 3 2 8 1 0; 1 4 2 9 0; 3 5 2 4 1e-7");
+        Outcome outcome = Tool.Run(flat.Table(), "circumscribe", "-", "--all");
         Assert.Equal(3, outcome.ExitCode);
-        Assert.All(["radius:    0.605503244795496", "critical:  at least", "proven: no"], text => Assert.Contains(text, outcome.Output, StringComparison.Ordinal));
+        Assert.All(["radius:    77653", "critical:  at least", "proven: no"], text => Assert.Contains(text, outcome.Output, StringComparison.Ordinal));
     }
 
     [Theory]

@@ -29,10 +29,10 @@ public sealed class CircumscriptionTests
     [Fact]
     public void An_incomplete_list_has_no_proof_though_its_least_radius_has_one()
     {
-        Simplex orthoscheme = Simplices.Build(5, (i, j) => j < i ? 1 : 0);
-        Circumscription result = orthoscheme.Circumscribe(new() { All = true });
+        Simplex flat = Simplices.Parse("0 0 0 0 0; 7 1 0 2 0; 2 9 1 0 0; 3 2 8 1 0; 1 4 2 9 0; 3 5 2 4 1e-7");
+        Circumscription result = flat.Circumscribe(new() { All = true });
         Assert.Equal((null, false), (result.Proof, result.Critical!.IsComplete));
-        Assert.Equal("branch and bound", orthoscheme.Circumscribe().Proof?.ToString());
+        Assert.Equal("branch and bound", flat.Circumscribe().Proof?.ToString());
     }
 
     [Fact]
