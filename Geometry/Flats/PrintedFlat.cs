@@ -58,7 +58,9 @@ internal sealed record PrintedFlat(
         Rational[] point = DecimalVector.Round(found.Flat.Point, pointPlaces);
         ExactFlat flat = ExactFlat.At(point).Along(directions.Select(each => each.Direction));
         Rational upper = RationalBounds.Sqrt(cloud.Farthest(flat).Square, digits).Upper;
-        bool meet = isExact || upper - found.Lower <= Rational.FromDouble(tolerance) * upper;
+
+        // A closed form does not vouch for the flat, which may be rounded. Only the radius 0 has no relative gap.
+        bool meet = holdsPoints || upper - found.Lower <= Rational.FromDouble(tolerance) * upper;
         return new(
             flat,
             [.. DecimalVector.ExactComponents(point, pointPlaces)],

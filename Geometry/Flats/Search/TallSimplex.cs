@@ -7,7 +7,7 @@ namespace Radii.Geometry;
 /// </summary>
 internal static class TallSimplex
 {
-    private const int WorkingDigits = 30;
+    private const int WorkingDigits = 30, MostFurtherDigits = 300;
 
     /// <summary>
     /// The smallest circumscribing cylinder, if the points are such a simplex and that is proved in time; otherwise
@@ -25,7 +25,7 @@ internal static class TallSimplex
             return null;
         }
 
-        FoundFlat? found = OfRegular(hull, limit, options) ?? OfFullDimension(hull, limit, options);
+        FoundFlat? found = OfRegular(hull, limit, options) ?? OfFullDimension(hull, square, limit, options);
         return found is null ? null : found with { Proof = found.Proof.Then("every vertex of a tall simplex touches") };
     }
 
@@ -50,7 +50,7 @@ internal static class TallSimplex
         return along.Exact is null ? null : FoundFlat.Least(along.Flat, regular.RadiusSquared * halfEdgeSquared, regular.Proof);
     }
 
-    private static FoundFlat? OfFullDimension(AffineHull hull, SearchLimit limit, ComputeOptions options)
+    private static FoundFlat? OfFullDimension(AffineHull hull, Rational square, SearchLimit limit, ComputeOptions options)
     {
         if (hull.Dimension < hull.Cloud.Dimension)
         {
@@ -61,11 +61,17 @@ internal static class TallSimplex
         stop.CancelAfter((int)Math.Clamp(limit.Left.TotalMilliseconds, 0, int.MaxValue));
         try
         {
-            var simplex = new Simplex(hull.Corners.Select(corner => hull.Cloud.Points[corner]));
+            // The solver's digits are significant ones. So a vertex becomes the origin, and a thin simplex gets more.
+            int first = hull.Corners[0];
+            var simplex = new Simplex(hull.Corners.Select(corner => hull.Cloud.Chord(first, corner)));
+            double thinness = DecimalVector.Log10(hull.Cloud.Unit) - (DecimalVector.Log10(square) / 2);
+            int digits = WorkingDigits + (int)Math.Clamp(thinness, 0, MostFurtherDigits);
             ComputeOptions limited = options with { CancellationToken = stop.Token };
-            Circumscription found = simplex.Circumscribe(new() { Digits = WorkingDigits }, limited);
+            Circumscription found = simplex.Circumscribe(new() { Digits = digits }, limited);
             Cylinder least = found.Smallest;
-            ExactFlat axis = ExactFlat.At(least.Point.Select(x => x.Value)).Along([.. least.Direction.Select(x => x.Value)]);
+            ExactFlat axis = ExactFlat.At(hull.Cloud.Exact(first))
+                .Moved(1, [.. least.Point.Select(x => x.Value)])
+                .Along([.. least.Direction.Select(x => x.Value)]);
             return found.Proof is { } proof ? new(axis, least.Radius.Lower, proof, least.Radius.Exact) : null;
         }
         catch (OperationCanceledException)

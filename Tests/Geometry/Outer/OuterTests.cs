@@ -116,6 +116,29 @@ public class OuterTests
             AssertOverlap(pair.First.Radius, new(pair.Second.Radius.Lower / factor, pair.Second.Radius.Upper / factor)));
     }
 
+    [Theory]
+    [InlineData("3 3 3 3", 1.697069994522)]
+    [InlineData("2 2 2 2", 1.635916471880)]
+    public void A_tall_simplex_far_from_the_origin_keeps_its_cylinder(string apex, double radius)
+    {
+        Rational far = Rational.Parse("1e70");
+        Rational[][] points = [.. OuterChecks.Points($"2 0 0 0, 0 2 0 0, 0 0 2 0, 0 0 0 2, {apex}")
+            .Select(point => point.Select((x, axis) => x + (((axis * axis) + 1) * far)).ToArray())];
+        OuterRadius cylinder = new PointCloud(points).Outer(Patient with { J = 3 })[3];
+        Assert.Contains("every vertex of a tall simplex touches", cylinder.Proof!.Steps);
+        Assert.Equal(radius, cylinder.Radius.Upper.ToDouble(), 1e-11);
+        OuterChecks.AssertContains(cylinder, points);
+    }
+
+    [Fact]
+    public void A_closed_form_does_not_prove_a_flat_that_misses_it()
+    {
+        var cloud = FineCloud.Of(new PointCloud(OuterChecks.Cube(2)), ComputeOptions.Default);
+        PrintedFlat Ball(Rational x) => PrintedFlat.Measure(cloud, FoundFlat.Least(ExactFlat.At([x, 0]), 2, Proof.Given), 1e-9);
+        Assert.NotNull(Ball(0).Proof);
+        Assert.Null(Ball(1).Proof);
+    }
+
     [Fact]
     public void Points_that_doubles_cannot_tell_apart_decide_the_exact_radii()
     {
