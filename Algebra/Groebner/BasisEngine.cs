@@ -12,6 +12,12 @@ namespace Radii.Algebra;
 /// <param name="sharedPrimes">The source of a caller that retries with new engines, so that they start on new primes.</param>
 internal sealed class BasisEngine(BasisProblem problem, PrimeSource? sharedPrimes = null)
 {
+    // A trace whose proof needs no more primes than this costs a few runs.
+    private const int FewPrimes = 16;
+
+    // From this many elements on, Buchberger's criterion over Q costs more than the search for a smaller ideal.
+    private const int LargeBasis = 150;
+
     private PrimeSource? primes = sharedPrimes;
     private int fieldBits = MonomialLayout.NarrowestField;
     private KeptRun? kept;
@@ -99,18 +105,40 @@ internal sealed class BasisEngine(BasisProblem problem, PrimeSource? sharedPrime
     {
         KeptRun run = Run(mode, options);
         (int dimension, BigInteger count) = run.Run.DimensionAndDegree(options.CancellationToken);
-        Proof? proof = (options.Prove ? ByBezout(run.Run, dimension, count) : null) ?? ProveLeads(run, dimension, options);
+        if (!options.Prove || !LeadsNeedLifting())
+        {
+            return IdealDegree.Of(dimension, count, ProveLeads(run, dimension, options));
+        }
+
+        // Cheapest first. Each proves both numbers, or gives null.
+        var arguments = new DegreeArguments(run.Run, (dimension, count), Primes(options), options);
+        Proof? proof = arguments.ByBezout()
+            ?? run.OverQ?.Proof
+            ?? (run.Run.Elements.Length >= LargeBasis ? arguments.BySubvariety() : null)
+            ?? ByShortTrace(run, dimension, options)
+            ?? arguments.ByMixedVolume()
+            ?? arguments.ByLiftedBasis(() => TraceReplay.Of(ReducedRun(F4Mode.Traced, options).Run, Primes(options), options).Lift(proven: null))
+            ?? ProveLeads(run, dimension, options);
         return IdealDegree.Of(dimension, count, proof);
     }
 
-    /// <summary>
-    /// A complete intersection that reaches Bézout's number modulo p has nothing at infinity. The top forms are then a
-    /// regular sequence modulo p, hence over Q, and the Hilbert series is the same.
-    /// </summary>
-    private Proof? ByBezout(ModularBasis run, int dimension, BigInteger count) =>
-        LeadsNeedLifting() && problem.IsCompleteIntersection(dimension) && count == problem.BezoutNumber
-            ? run.Proof?.Then("Bézout's number reached")
-            : null;
+    /// <summary>The proof of the trace, if its coefficients are so short that no other argument would be much quicker.</summary>
+    private Proof? ByShortTrace(KeptRun run, int dimension, ComputeOptions options)
+    {
+        TraceReplay replay = TraceReplay.Of(run.Run, Primes(options), options);
+
+        // For a homogeneous ideal that is no complete intersection, no further argument is left to try.
+        bool isLastResort = !problem.IsCompleteIntersection(dimension) && problem.Generators.All(generator => generator.IsHomogeneous);
+        replay.MostPrimes = isLastResort ? int.MaxValue : FewPrimes;
+        try
+        {
+            return ProveTrace(run, replay, dimension, options).Proof;
+        }
+        catch (TooManyPrimesException)
+        {
+            return null;
+        }
+    }
 
     private GroebnerBasis FindLeads(ComputeOptions options)
     {
@@ -158,23 +186,25 @@ internal sealed class BasisEngine(BasisProblem problem, PrimeSource? sharedPrime
     private GroebnerBasis LiftBasis(ComputeOptions options)
     {
         KeptRun run = ReducedRun(F4Mode.Traced, options);
-        TraceReplay replay = TraceReplay.Of(run.Run, Primes(options), options);
-        TraceProof? proof = options.Prove ? ProveTrace(run, replay, dimension: null, options) : null;
-        Polynomial[] lifted = replay.Lift(proof?.Heights);
-        if (proof is null && !AgreesWithFreshPrime(lifted, options))
+        if (!options.Prove)
         {
-            throw new UnluckyPrimeException();
+            return new(problem.Ring, LiftAndCompare(run.Run, options), proof: null);
         }
 
-        return new(problem.Ring, lifted, proof?.Proof);
+        TraceReplay replay = TraceReplay.Of(run.Run, Primes(options), options);
+        TraceProof proof = ProveTrace(run, replay, dimension: null, options);
+        return new(problem.Ring, replay.Lift(proof.Heights), proof.Proof);
     }
 
     /// <summary>A trace is blind to rows that vanished only modulo its own prime, and a lift to what its primes divide; an independent run is not.</summary>
-    private bool AgreesWithFreshPrime(Polynomial[] lifted, ComputeOptions options)
+    private Polynomial[] LiftAndCompare(ModularBasis run, ComputeOptions options)
     {
+        // This comes first, so that its matrices are gone before the residues and the fractions fill the memory.
         ModularBasis fresh = F4.Interreduce(NewRun(F4Mode.Randomized, options), options);
-        return fresh.Elements.Length == lifted.Length
-            && lifted.Zip(fresh.Elements).All(pair => Congruence.Holds(pair.First, fresh.ToPolynomial(pair.Second), fresh.Image.Prime));
+        Polynomial[] lifted = TraceReplay.Of(run, Primes(options), options).Lift(proven: null);
+        bool agrees = fresh.Elements.Length == lifted.Length
+            && lifted.Zip(fresh.Elements).All(pair => Congruence.Holds(pair.First, pair.Second, fresh));
+        return agrees ? lifted : throw new UnluckyPrimeException();
     }
 
     /// <summary>The run that is kept, if its mode serves; otherwise a new one.</summary>

@@ -60,7 +60,18 @@ public sealed partial class Ideal : IResult
     private bool IsGrevLex => Ring.Order.Equals(MonomialOrder.GrevLex);
 
     /// <summary>The dimension and degree, from the Hilbert series of the leading monomials under grevlex.</summary>
-    public IdealDegree Degree(ComputeOptions? options = null) => Graded.Engine.Degree(Effective(options)).Assuming(Proof);
+    public IdealDegree Degree(ComputeOptions? options = null)
+    {
+        // Finitely many solutions are counted by the standard monomials under any order.
+        options = Effective(options);
+        if (!IsGrevLex && engine.Value is { Problem.IsBasis: true } own
+            && own.LeadingIdeal(options).DimensionAndDegree(options.CancellationToken) is { Dimension: <= 0 } finite)
+        {
+            return finite.Assuming(Proof);
+        }
+
+        return Graded.Engine.Degree(options).Assuming(Proof);
+    }
 
     /// <summary>The reduced Gröbner basis for the order of the ring.</summary>
     public GroebnerBasis GroebnerBasis(ComputeOptions? options = null)

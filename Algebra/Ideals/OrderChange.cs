@@ -9,6 +9,11 @@ internal static class OrderChange
     /// <summary>The reduced basis of the part of an ideal that lies in a ring with some or all of its variables.</summary>
     public static GroebnerBasis Convert(GradedIdeal ideal, PolynomialRing target, ComputeOptions options)
     {
+        if (!target.Equals(ideal.System.Ring) && DirectBasis.AsGiven(ideal.System, target, options) is { } given)
+        {
+            return given;
+        }
+
         GroebnerBasis graded = ideal.Engine.Basis(options);
         if (graded.Ring.Equals(target))
         {
@@ -19,6 +24,7 @@ internal static class OrderChange
         return size.Dimension switch
         {
             < 0 => new(target, [target.One], graded.Proof),
+            0 when DirectBasis.IfSparse(ideal.System, graded, target, options) is { } direct => direct,
             0 when size.Degree <= LargestQuotient => Fglm.Convert(ideal.Quotient(options), target, options),
             _ => ByHomogenizing(graded, target, options),
         };
@@ -32,10 +38,10 @@ internal static class OrderChange
     {
         string[] gone = [.. graded.Ring.Variables.Where(name => target.IndexOf(name) < 0)];
         string[] variables = [.. gone, .. target.Variables, graded.Ring.FreshName("h")];
-        var ring = new PolynomialRing(variables, target.Characteristic, EliminationOrder(gone.Length, target));
+        var ring = new PolynomialRing(variables, target.Characteristic, DirectBasis.EliminationOrder(gone.Length, target, trailing: 1));
 
         var homogeneous = new PolynomialSystem(ring, graded.Polynomials.Select(polynomial => Homogenize(polynomial.In(ring))));
-        GroebnerBasis whole = new BasisEngine(BasisProblem.Of(homogeneous)).Basis(options);
+        GroebnerBasis whole = new BasisEngine(BasisProblem.Of(homogeneous) with { IsBasisInSomeOrder = true }).Basis(options);
 
         IEnumerable<Polynomial> kept = whole.Polynomials
             .Where(polynomial => !polynomial.Exponents(0)[..gone.Length].ContainsAnyExcept(0))
@@ -44,15 +50,6 @@ internal static class OrderChange
 
         bool proved = whole.Proven && reduced.Proven;
         return new(target, reduced.Polynomials, proved ? graded.Proof?.Then("order changed on the homogenised ideal") : null);
-    }
-
-    /// <summary>The variables to eliminate, then the target's under its own order, then the one that homogenises.</summary>
-    private static MonomialOrder EliminationOrder(int eliminated, PolynomialRing target)
-    {
-        int lastSize = target.Variables.Length - target.Order.Blocks.Sum(block => block.Size);
-        IEnumerable<OrderBlock> own = target.Order.Blocks.Select(block => block.Size == 0 ? block with { Size = lastSize } : block);
-        OrderBlock[] blocks = [new(OrderKind.GrevLex, eliminated), .. own, new(OrderKind.Lex, 1)];
-        return MonomialOrder.Block([.. blocks.Where(block => block.Size > 0)]);
     }
 
     /// <summary>Raises each term to the full degree by powers of the last variable, which must not occur.</summary>

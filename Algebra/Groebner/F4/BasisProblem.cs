@@ -6,6 +6,9 @@ namespace Radii.Algebra;
 /// <param name="IsBasis">Whether they are known to be a Gröbner basis, so that only reduction remains.</param>
 internal sealed record BasisProblem(PolynomialRing Ring, IReadOnlyList<Polynomial> Generators, bool IsBasis)
 {
+    /// <summary>Whether the generators are known to be a Gröbner basis under an order, which need not be the ring's.</summary>
+    public bool IsBasisInSomeOrder { get; init; }
+
     /// <summary>Whether a run modulo a prime gives only an image of the basis.</summary>
     public bool IsOverQ => Ring.Field is RationalField;
 

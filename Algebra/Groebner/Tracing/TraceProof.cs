@@ -31,12 +31,27 @@ internal sealed record TraceProof(IReadOnlyList<Height> Heights, Proof Proof)
             return new(relations.Heights, inIdeal.Then("complete intersection"));
         }
 
-        foreach (MacaulayMatrix matrix in F4.CriterionMatrices(run, options.CancellationToken))
+        // Nor have generators that are a Gröbner basis under another order.
+        if (run.Problem.IsBasisInSomeOrder)
         {
-            relations.ProveZero(matrix);
+            return new(relations.Heights, inIdeal.Then("the generators are a basis under another order"));
         }
 
+        ProveCriterion(run, relations, options);
         return new(relations.Heights, inIdeal.Then("Buchberger's criterion over Q"));
+    }
+
+    /// <summary>Proves that some monic polynomials over Q are a Gröbner basis. The run that is returned has its leads.</summary>
+    /// <exception cref="UnluckyPrimeException">They are not, or a prime does not serve.</exception>
+    /// <exception cref="ExponentOverflowException">The layout is too narrow.</exception>
+    public static ModularBasis CheckBasis(
+        PolynomialRing ring, IReadOnlyList<Polynomial> polynomials, PrimeSource primes, MonomialLayout layout, ComputeOptions options)
+    {
+        // This run only picks a polynomial for each minimal lead. Their pairs, and all the others, must reduce to zero.
+        var claim = new BasisProblem(ring, polynomials, IsBasis: true);
+        ModularBasis run = F4.Run(claim, claim.NextImage(primes), layout, F4Mode.Traced, options);
+        ProveCriterion(run, new(TraceReplay.Of(run, primes, options), [HeightOfGenerators(claim)], options), options);
+        return run;
     }
 
     /// <summary>The proof of the same run after it was interreduced. The leads are the same, so only the new steps are in question.</summary>
@@ -46,6 +61,14 @@ internal sealed record TraceProof(IReadOnlyList<Height> Heights, Proof Proof)
         var relations = new RelationCheck(replay, [.. Heights], options);
         relations.ProveRemainingSteps();
         return this with { Heights = relations.Heights };
+    }
+
+    private static void ProveCriterion(ModularBasis run, RelationCheck relations, ComputeOptions options)
+    {
+        foreach (MacaulayMatrix matrix in F4.CriterionMatrices(run, options.CancellationToken))
+        {
+            relations.ProveZero(matrix);
+        }
     }
 
     private static Height HeightOfGenerators(BasisProblem problem)

@@ -1,4 +1,4 @@
-namespace Radii.Solvers;
+namespace Radii.Algebra;
 
 /// <summary>One edge from each lifted support, all lowest in a common direction.</summary>
 /// <param name="Ends">The places in support k of its edge's ends, at 2k and 2k + 1.</param>

@@ -1,4 +1,4 @@
-namespace Radii.Solvers;
+namespace Radii.Algebra;
 
 /// <summary>
 /// The points of a tropical homotopy, with random integer heights. Equation k owns, in this order, the n + 1 vertices of

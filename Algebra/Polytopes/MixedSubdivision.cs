@@ -1,4 +1,4 @@
-namespace Radii.Solvers;
+namespace Radii.Algebra;
 
 /// <summary>
 /// The mixed cells of a fine mixed subdivision of n supports, none empty, of distinct non-negative points in dimension n.
@@ -36,6 +36,18 @@ internal sealed class MixedSubdivision
     /// <summary>The subdivision with its cells; null if its volume is above a bound, or the work out of proportion to that.</summary>
     public static MixedSubdivision? WithCells(int[][][] supports, long mostVolume, ComputeOptions options) =>
         Of(supports, mostVolume, options) is { Exhausted: false } found && found.Volume <= mostVolume ? found : null;
+
+    /// <summary>
+    /// Whether a count is found to be the mixed volume of a square system's supports with the origin added. That bounds
+    /// the isolated roots of F − c for every c.
+    /// </summary>
+    public static bool IsRootBound(long count, IEnumerable<Polynomial> square, ComputeOptions options)
+    {
+        // A subdivision that takes many more cells than there are roots will not have their number as its volume.
+        long mostCells = (64 * count) + 1024;
+        int[][] WithOrigin(Polynomial p) => Supports.Thin((p.ConstantTerm.IsZero ? p + 1 : p).Support(), options.CancellationToken);
+        return WithCells([.. square.Select(WithOrigin)], mostCells, options)?.Volume == count;
+    }
 
     /// <summary>The subdivision by given heights, with cells if the volume is bounded; null if the heights are not generic.</summary>
     public static MixedSubdivision? Of(LiftedSupports lifted, long? mostVolume, ComputeOptions options)

@@ -1,4 +1,4 @@
-namespace Radii.Solvers;
+namespace Radii.Algebra;
 
 /// <summary>Polynomials as sets of lattice points.</summary>
 internal static class Supports

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Radii.Solvers;
+namespace Radii.Algebra;
 
 /// <summary>
 /// A mixed cell in Jensen's tropical homotopy ("Tropical homotopy continuation", arXiv:1601.02818), in exact integers

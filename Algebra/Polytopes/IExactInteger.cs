@@ -1,4 +1,4 @@
-namespace Radii.Solvers;
+namespace Radii.Algebra;
 
 /// <summary>
 /// Integers whose operations are exact or throw <see cref="OverflowException"/>; the default value is zero. Code over these
