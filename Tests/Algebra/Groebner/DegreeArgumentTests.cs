@@ -19,7 +19,7 @@ public sealed class DegreeArgumentTests
     {
         const string Text = "x^3 - y, y^3 - x, x*y - 1";
         Assert.NotNull(For(Text).ByLiftedBasis(() => BasisOf(Text)));
-        Assert.Throws<UnluckyPrimeException>(() => For(Text).ByLiftedBasis(() => BasisOf(Text)[1..]));
+        Assert.Throws<UnluckyPrimeException>(() => For(Text).ByLiftedBasis(() => [BasisOf(Text)[0]]));
         Assert.Throws<UnluckyPrimeException>(() => For("x^3 - y, y^3 - x, x*y - 1 - P").ByLiftedBasis(() => BasisOf(Text)));
     }
 
