@@ -57,7 +57,8 @@ internal sealed record PrintedFlat(
         (Rational[] Direction, int Places)[] directions = [.. found.Flat.Directions.Select(Round)];
         Rational[] point = DecimalVector.Round(found.Flat.Point, pointPlaces);
         ExactFlat flat = ExactFlat.At(point).Along(directions.Select(each => each.Direction));
-        Rational upper = RationalBounds.Sqrt(cloud.Farthest(flat).Square, digits).Upper;
+        Rational square = cloud.Farthest(flat).Square;
+        Rational upper = RationalBounds.Sqrt(square, digits).Upper;
 
         // A closed form does not vouch for the flat, which may be rounded. Only the radius 0 has no relative gap.
         bool meet = holdsPoints || upper - found.Lower <= Rational.FromDouble(tolerance) * upper;
@@ -66,7 +67,7 @@ internal sealed record PrintedFlat(
             [.. DecimalVector.ExactComponents(point, pointPlaces)],
             [.. directions.Select(each => DecimalVector.UnitComponents(each.Direction, each.Places).ToImmutableArray())],
             new(found.Lower, upper, exact: found.Exact) { AttainsUpper = true },
-            [.. cloud.Points.Distinct(cloud.NearlyFarthest(found.Flat, ContactDepth), MaxContacts)],
+            [.. holdsPoints ? Touching(cloud, found.Flat, 0) : Touching(cloud, flat, square)],
             meet ? Proof.All(Proof.By("every point measured against the printed flat"), found.Proof) : null);
 
         (Rational[], int) Round(BigInteger[] direction) => keepDirections || direction.Max(BigMath.Bits) <= shortBits
@@ -91,5 +92,18 @@ internal sealed record PrintedFlat(
         }
 
         return flat;
+    }
+
+    /// <summary>The contacts of a flat from which the greatest squared distance is known.</summary>
+    private static List<int> Touching(FineCloud cloud, ExactFlat flat, Rational square)
+    {
+        Rational least = square * (1 - Rational.FromDouble(ContactDepth)).Pow(2);
+        List<int> near = cloud.NearlyFarthest(flat, ContactDepth);
+        List<int> first = cloud.Points.Distinct(near, MaxContacts);
+
+        // Double-doubles cannot tell the contacts of a very thin cloud from its other points.
+        return first.TrueForAll(Touches) ? first : cloud.Points.Distinct(near.Where(Touches), MaxContacts);
+
+        bool Touches(int index) => flat.DistanceSquared(cloud.Points[index]) >= least;
     }
 }

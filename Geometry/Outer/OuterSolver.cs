@@ -28,9 +28,9 @@ public static class OuterSolver
     private static OuterRadius Solve(
         AffineHull hull, int dimension, double tolerance, SearchLimit limit, ComputeOptions options)
     {
-        PrintedFlat printed = hull is { Dimension: 3, Cloud.Dimension: 3 } && dimension == 1
-            ? CylinderInSpace(hull.Cloud.Points, tolerance, limit, options)
-            : AnyFlat(hull, dimension, tolerance, limit, options);
+        bool isCylinderInSpace = hull is { Dimension: 3, Cloud.Dimension: 3 } && dimension == 1;
+        PrintedFlat printed = (isCylinderInSpace ? CylinderInSpace(hull.Cloud.Points, tolerance, limit, options) : null)
+            ?? AnyFlat(hull, dimension, tolerance, limit, options);
 
         // Adding zero turns −0 into 0.
         return new(hull.Cloud.Points, printed)
@@ -47,12 +47,19 @@ public static class OuterSolver
         return PrintedFlat.Measure(hull.Cloud, found with { Flat = PrintedFlat.Centred(hull.Cloud, found.Flat) }, tolerance);
     }
 
-    private static PrintedFlat CylinderInSpace(
+    /// <summary>Null for a cloud so thin that the enclosing solver excuses a wider gap as the rounding of its input.</summary>
+    private static PrintedFlat? CylinderInSpace(
         PointCloud points, double tolerance, SearchLimit limit, ComputeOptions options)
     {
         var request = new EncloseRequest { Tolerance = tolerance, TimeLimit = limit.Left, Stop = limit.Stop };
         EnclosingCylinder found = points.Enclose(request, options);
         Cylinder cylinder = found.Cylinder;
+        (Rational lower, Rational upper) = (cylinder.Radius.Lower, cylinder.Radius.Upper);
+        if (found.Proven && upper - lower > Rational.FromDouble(tolerance) * upper)
+        {
+            return null;
+        }
+
         ExactFlat axis = ExactFlat.At(cylinder.Point.Select(x => x.Value)).Along([.. cylinder.Direction.Select(x => x.Value)]);
         return new(axis, cylinder.Point, [cylinder.Direction], cylinder.Radius, found.Contacts, found.Proof);
     }

@@ -140,6 +140,23 @@ public class OuterTests
     }
 
     [Fact]
+    public void A_point_inside_a_very_thin_slab_is_no_contact()
+    {
+        Rational[][] points = OuterChecks.Points("0 0, 2 0, 1 3e-60, 1 1e-60");
+        Assert.Equal([0, 1, 2], Solve(points)[1].Contacts.Order());
+    }
+
+    [Theory]
+    [InlineData("1e-9")]
+    [InlineData("1e-30")]
+    public void A_needle_in_space_meets_the_tolerance(string thinness)
+    {
+        (Rational far, Rational squeeze) = (Rational.Parse("1e11"), Rational.Parse(thinness));
+        Solve([.. OuterChecks.Points("-2 0 1, -1 2 -1, 0 -2 0, 1 1 2, 2 0 -2, 2 -1 1")
+            .Select(p => (Rational[])[far + p[0], far + p[0] + (squeeze * p[1]), far + (squeeze * p[2])])]);
+    }
+
+    [Fact]
     public void Points_that_doubles_cannot_tell_apart_decide_the_exact_radii()
     {
         Rational step = Rational.Parse("1e-40");
