@@ -67,9 +67,9 @@ internal sealed class CircumscribeCommand : RadiiCommand
             return CylinderReports.Of(run, part, "chunks of paths").WithColumns(cloud.Columns);
         }
 
-        Action<Cylinder> draw = pictures.Open(invocation, cloud, points.Path(invocation));
+        PictureFiles files = pictures.Open(invocation, cloud, points.Path(invocation));
         Circumscription result = simplex.Circumscribe(request, invocation.Keeping(Describe));
-        draw(result.Smallest);
+        files.Draw(result.Smallest, result.Proven);
         return Describe(result);
 
         Report Describe(IResult found) => CylinderReports.Of((Circumscription)found, cloud.Columns, invocation);
@@ -78,9 +78,9 @@ internal sealed class CircumscribeCommand : RadiiCommand
     private Report WithRoots(SymbolicSimplex simplex, CircumscribeRequest request, Invocation invocation)
     {
         const int PictureBits = 256;
-        Action<Cylinder>? draw = pictures.AreWanted(invocation) ? pictures.Open(invocation, simplex.Approximate(PictureBits), points.Path(invocation)) : null;
+        PictureFiles? files = pictures.AreWanted(invocation) ? pictures.Open(invocation, simplex.Approximate(PictureBits), points.Path(invocation)) : null;
         RadicalCircumscription result = simplex.Circumscribe(request, invocation.Options);
-        draw?.Invoke(result.Smallest);
+        files?.Draw(result.Smallest, result.Proof is not null);
         return CylinderReports.Of(result);
     }
 }

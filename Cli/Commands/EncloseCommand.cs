@@ -21,21 +21,21 @@ internal sealed class EncloseCommand : RadiiCommand
         Add(axis);
         Add(within);
         bounds = new(this);
-        pictures = new(this);
+        pictures = new(this, withMagnify: true);
     }
 
     public override Report Run(Invocation invocation)
     {
         EncloseRequest request = ReadRequest(invocation);
-        PointCloud cloud = points.Read(invocation);
-        Action<Cylinder> draw = pictures.Open(invocation, cloud, points.Path(invocation));
+        PointCloud cloud = points.Read(invocation, withFaces: pictures.WantsPlot(invocation));
+        PictureFiles files = pictures.Open(invocation, cloud, points.Path(invocation));
         request = request with
         {
             TimeLimit = BoundOptions.TimeLimit(invocation, cloud) ?? request.TimeLimit,
             Stop = invocation.Options.CancellationToken,
         };
         EnclosingCylinder result = cloud.Enclose(request, BoundOptions.Uncancelled(invocation));
-        draw(result.Cylinder);
+        files.Draw(result);
         Warn(result, invocation);
         return BoundOptions.Finish(invocation, result);
     }

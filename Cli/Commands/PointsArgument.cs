@@ -28,11 +28,13 @@ internal sealed class PointsArgument
     public string? Path(Invocation invocation) =>
         invocation.Get(argument) ?? (invocation.Get(columns) is null ? null : throw new InputException("--columns needs POINTS"));
 
-    /// <summary>Reads points of the plane or of space, a simplex, or the columns asked for.</summary>
-    public PointCloud Read(Invocation invocation)
+    /// <summary>Reads points of the plane or of space, a simplex, or the columns asked for; for a picture, with the faces of a mesh.</summary>
+    public PointCloud Read(Invocation invocation, bool withFaces = false)
     {
         ColumnChoice choice = invocation.Get(columns) is { } text ? ColumnChoice.Parse(text) : ColumnChoice.Automatic;
-        PointCloud cloud = invocation.Read(Path(invocation)!, stream => PointReader.ReadColumns(stream, choice, invocation.Options));
+        PointCloud cloud = invocation.Read(Path(invocation)!, stream => withFaces
+            ? PointReader.ReadWithFaces(stream, choice, invocation.Options)
+            : PointReader.ReadColumns(stream, choice, invocation.Options));
         foreach (string warning in cloud.Warnings)
         {
             invocation.Warn(warning);

@@ -1,19 +1,20 @@
 using System.Globalization;
-using System.Net;
 using System.Text;
 
 namespace Radii.Geometry;
 
-/// <summary>Shows points of the plane or of space with a cylinder, cut to their length, and marks those on its surface.</summary>
+/// <summary>
+/// Shows points of the plane or of space with a cylinder, cut to their length, and marks those on its surface.
+/// <see cref="BodyPicture"/> also draws slabs, balls and magnified deviations.
+/// </summary>
 public sealed class CylinderPicture
 {
-    private const int PagePoints = 20_000;
     private const int MeshSides = 256;
 
     private readonly PointCloud points;
     private readonly Cylinder cylinder;
     private readonly string title;
-    private Scene? placed;
+    private BodyPicture? placed;
 
     /// <summary>Prepares the pictures.</summary>
     /// <param name="points">The points. Large clouds are thinned for display.</param>
@@ -28,43 +29,18 @@ public sealed class CylinderPicture
         ArgumentOutOfRangeException.ThrowIfNotEqual(cylinder.Direction.Length, points.Dimension, nameof(cylinder));
         this.points = points;
         this.cylinder = cylinder;
-
-        // XML admits no control characters, escaped or not.
-        this.title = WebUtility.HtmlEncode(string.Concat(title.Select(c => char.IsControl(c) || c >= '\uFFFE' ? ' ' : c)));
+        this.title = title;
     }
 
     /// <summary>Checks, before a cylinder is computed, that the points can be drawn.</summary>
     /// <exception cref="InputException">The dimension is not 2 or 3.</exception>
-    public static void RequireDrawable(PointCloud points)
-    {
-        ArgumentNullException.ThrowIfNull(points);
-        if (points.Dimension is not (2 or 3))
-        {
-            throw new InputException($"pictures and meshes need points of dimension 2 or 3, and these have dimension {points.Dimension}");
-        }
-    }
+    public static void RequireDrawable(PointCloud points) => BodyPicture.RequireDrawable(points);
 
     /// <summary>A web page, with no outside references, in which the scene turns under the pointer or the arrow keys.</summary>
-    public string ToHtml()
-    {
-        Scene scene = Place();
-        using var template = new StreamReader(typeof(CylinderPicture).Assembly.GetManifestResourceStream("viewer.html")!);
-        string data = string.Create(
-            CultureInfo.InvariantCulture,
-            $$"""{"radius":{{scene.Radius}},"half":{{scene.HalfLength}},"planar":{{(scene.IsPlanar ? 1 : 0)}},"simplex":{{(scene.IsSimplex ? 1 : 0)}},"view":{{List(SvgPicture.Oblique(scene))}},"axes":{{List(scene.WorldAxes)}},"contacts":{{List(scene.Contacts)}},"points":{{List(scene.Thinned(PagePoints))}}}""");
-
-        // The title goes in last, so that nothing in it is taken for a placeholder.
-        return template.ReadToEnd()
-            .Replace("@scene@", data, StringComparison.Ordinal)
-            .Replace("@caption@", scene.Count > PagePoints ? $"{Caption(scene)}, thinned for display" : Caption(scene), StringComparison.Ordinal)
-            .Replace("@title@", title, StringComparison.Ordinal);
-
-        static string List(IEnumerable<Vec3> vectors) =>
-            $"[{string.Join(',', vectors.Select(v => string.Create(CultureInfo.InvariantCulture, $"[{v.X:g6},{v.Y:g6},{v.Z:g6}]")))}]";
-    }
+    public string ToHtml() => Place().ToHtml();
 
     /// <summary>A still picture: an oblique view and, in space, the view along the axis.</summary>
-    public string ToSvg() => SvgPicture.Draw(Place(), title, Caption(Place()));
+    public string ToSvg() => Place().ToSvg();
 
     /// <summary>
     /// The cylinder as a closed mesh with outward normals: a prism of 256 sides that touch it from outside. The file is
@@ -72,7 +48,7 @@ public sealed class CylinderPicture
     /// </summary>
     public string ToStl()
     {
-        Scene scene = Place();
+        Scene scene = Place().Scene;
         var text = new StringBuilder("solid cylinder\n");
         Vec3 axis = scene.Basis[0], top = scene.Centre + (scene.WorldLength / 2 * axis), bottom = scene.Centre - (scene.WorldLength / 2 * axis);
         double reach = scene.WorldRadius / Math.Cos(Math.PI / MeshSides);
@@ -101,10 +77,6 @@ public sealed class CylinderPicture
         }
     }
 
-    private static string Caption(Scene scene) => string.Create(
-        CultureInfo.InvariantCulture,
-        $"radius {scene.WorldRadius:g10} · length {scene.WorldLength:g7} · {scene.Count:N0} point{(scene.Count == 1 ? "" : "s")}");
-
-    /// <summary>The scene, made once. Threads that race make equal ones.</summary>
-    private Scene Place() => placed ??= Scene.Of(points, cylinder);
+    /// <summary>The picture, made once. Threads that race make equal ones.</summary>
+    private BodyPicture Place() => placed ??= BodyPicture.Of(points, cylinder) with { Title = title };
 }

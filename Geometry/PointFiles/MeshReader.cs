@@ -4,7 +4,7 @@ using System.Text;
 
 namespace Radii.Geometry;
 
-/// <summary>Reads the vertices of STL, OBJ and OFF meshes. Faces matter only as evidence that a file is whole.</summary>
+/// <summary>Reads the vertices of STL, OBJ and OFF meshes, and their faces if the reading wants them.</summary>
 internal static class MeshReader
 {
     private const int StlHeader = 84;
@@ -14,7 +14,7 @@ internal static class MeshReader
     /// <summary>Whether the length fits the count of a binary STL file. Its first word says nothing: many begin with "solid".</summary>
     public static bool IsBinaryStl(ReadOnlySpan<byte> bytes) => bytes.Length >= StlHeader && bytes.Length == StlLength(bytes);
 
-    public static PointCloud ReadBinaryStl(ReadOnlySpan<byte> bytes)
+    public static PointCloud ReadBinaryStl(ReadOnlySpan<byte> bytes, Reading reading)
     {
         if (bytes.Length < StlHeader)
         {
@@ -40,6 +40,7 @@ internal static class MeshReader
             }
         }
 
+        reading.Faces?.AddTriples(values.Length / 3);
         return new(3, values.Length / 3, new Coordinates(values));
     }
 
@@ -53,6 +54,7 @@ internal static class MeshReader
         }
 
         PointCloud points = new RowReader(Fields.Blanks, [0, 1, 2], 3, 3, "vertex"u8.ToArray()).Read(text, reading);
+        reading.Faces?.AddTriples(points.Count);
         return points.Count % 3 == 0 ? points : throw new InputException($"the {points.Count} vertices up to here do not make whole triangles", lastLine);
     }
 
@@ -74,7 +76,11 @@ internal static class MeshReader
     }
 
     /// <summary>A vertex may carry a weight or a colour after its coordinates.</summary>
-    public static PointCloud ReadObj(Lines text, Reading reading) => new RowReader(Fields.Blanks, [0, 1, 2], 3, 7, "v"u8.ToArray()).Read(text, reading);
+    public static PointCloud ReadObj(Lines text, Reading reading)
+    {
+        reading.Faces?.AddObj(text);
+        return new RowReader(Fields.Blanks, [0, 1, 2], 3, 7, "v"u8.ToArray()).Read(text, reading);
+    }
 
     /// <summary>OFF, with the prefixes for texture, colour and normal that add columns after the coordinates.</summary>
     public static bool IsOffKeyword(string word) => word is "OFF" or "COFF" or "NOFF" or "CNOFF" or "NCOFF" or "STOFF" or "STCOFF" or "STNOFF" or "STCNOFF";
@@ -96,7 +102,9 @@ internal static class MeshReader
         }
 
         Lines block = text.Take(vertices, "vertices"), first = block;
-        CheckEnd(text.Take(faces, "faces"), text);
+        Lines faceLines = text.Take(faces, "faces");
+        CheckEnd(faceLines, text);
+        reading.Faces?.AddCounted(faceLines, []);
         int width = first.NextFilled(out line) ? Math.Max(3, Fields.Split(line).Length) : 3;
         return new RowReader(Fields.Blanks, [0, 1, 2], width, width).Read(block, reading);
     }

@@ -1,6 +1,6 @@
 namespace Radii.Geometry;
 
-/// <summary>Reads the vertices of a PLY file: text, or binary in either byte order. The other elements are checked to be whole.</summary>
+/// <summary>Reads the vertices of a PLY file, and its faces if they are wanted: text, or binary in either byte order. All elements are checked to be whole.</summary>
 internal static class PlyReader
 {
     /// <summary>Whether bytes that may not be text begin a PLY file with a binary body.</summary>
@@ -21,7 +21,7 @@ internal static class PlyReader
         columns = columns[2] < 0 ? columns[..2] : columns;
         return format == "ascii"
             ? ReadText(text, elements, vertex, columns, reading)
-            : ReadBinary(bytes.Span, bytes.Length - text.Rest.Length, format == "binary_big_endian", elements, vertex, columns);
+            : ReadBinary(bytes.Span, bytes.Length - text.Rest.Length, format == "binary_big_endian", elements, vertex, columns, reading.Faces);
     }
 
     private static (string Format, List<Element> Elements) ReadHeader(ref Lines text)
@@ -76,6 +76,10 @@ internal static class PlyReader
         {
             last = text.Take(element.Count, $"'{element.Name}' records");
             block = ReferenceEquals(element, vertex) ? last : block;
+            if (element.FindCorners() is >= 0 and int corners)
+            {
+                reading.Faces?.AddCounted(last, [.. element.Properties[..corners].Select(property => property.Length is not null)]);
+            }
         }
 
         MeshReader.CheckEnd(elements[^1].Properties[0].Length is null ? default : last, text);
@@ -83,14 +87,15 @@ internal static class PlyReader
         return new RowReader(Fields.Blanks, columns, width, vertex.HasLists ? int.MaxValue : width).Read(block, reading);
     }
 
-    private static PointCloud ReadBinary(ReadOnlySpan<byte> bytes, int start, bool bigEndian, List<Element> elements, Element vertex, int[] columns)
+    private static PointCloud ReadBinary(ReadOnlySpan<byte> bytes, int body, bool bigEndian, List<Element> elements, Element vertex, int[] columns, FaceList? faces)
     {
         double[] values = [];
-        long at = start;
+        long at = body;
         foreach (Element element in elements)
         {
             Property[] properties = [.. element.Properties];
             int[] axes = [.. properties.Select((_, index) => ReferenceEquals(element, vertex) ? Array.IndexOf(columns, index) : -1)];
+            int corners = faces is null ? -1 : element.FindCorners();
             long room = (bytes.Length - at) / properties.Sum(property => (long)(property.Length ?? property.Type).Size);
             if (ReferenceEquals(element, vertex))
             {
@@ -110,7 +115,12 @@ internal static class PlyReader
                             : throw new InputException($"byte {at}: a coordinate of vertex {record + 1} is not {Coordinates.Range}");
                     }
 
+                    long start = at;
                     at += first.Size + (properties[i].Length is null ? 0 : (uint)(long)value * (long)properties[i].Type.Size);
+                    if (i == corners && at <= bytes.Length)
+                    {
+                        AddFace(faces!, bytes[(int)(start + first.Size)..(int)at], properties[i].Type, bigEndian);
+                    }
                 }
 
                 if (at > bytes.Length)
@@ -125,11 +135,25 @@ internal static class PlyReader
             : new(columns.Length, (int)vertex.Count, new Coordinates(values));
     }
 
+    private static void AddFace(FaceList faces, ReadOnlySpan<byte> corners, BinaryScalar type, bool bigEndian)
+    {
+        for (int at = 0; at < corners.Length; at += type.Size)
+        {
+            faces.AddCorner(type.Read(corners[at..], bigEndian));
+        }
+
+        faces.EndFace();
+    }
+
     /// <summary>A scalar property, or a list of them if it has the type of a <paramref name="Length"/>.</summary>
     private sealed record Property(string Name, BinaryScalar Type, BinaryScalar? Length);
 
     private sealed record Element(string Name, long Count, List<Property> Properties)
     {
         public bool HasLists => Properties.Exists(property => property.Length is not null);
+
+        /// <summary>The place of the list of a face's corners among the properties; −1 if there is none.</summary>
+        public int FindCorners() =>
+            Name == "face" ? Properties.FindIndex(property => property is { Length: not null, Name: "vertex_indices" or "vertex_index" }) : -1;
     }
 }

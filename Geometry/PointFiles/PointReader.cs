@@ -39,6 +39,15 @@ public static class PointReader
         ReadStream(stream, columns, wantsSimplex: false, options);
 
     /// <summary>
+    /// Reads points as <see cref="ReadColumns"/> does, and keeps the faces of a mesh as <see cref="PointCloud.Triangles"/>,
+    /// for pictures. A faulty face is left out, with a warning.
+    /// </summary>
+    /// <exception cref="InputException">The file is malformed or ambiguous, or lacks one of the columns.</exception>
+    /// <exception cref="LimitException">The file is longer than 2 GB.</exception>
+    public static PointCloud ReadWithFaces(Stream stream, ColumnChoice? columns = null, ComputeOptions? options = null) =>
+        ReadStream(stream, columns ?? ColumnChoice.Automatic, wantsSimplex: false, options, new FaceList());
+
+    /// <summary>
     /// Reads the vertices of a simplex: a table of n + 1 rows and n columns, for any n, or a mesh, whose repeated
     /// vertices count once.
     /// </summary>
@@ -64,11 +73,11 @@ public static class PointReader
 
     internal static LimitException TooLong() => new("the point file is longer than the limit of 2 GB");
 
-    private static PointCloud ReadStream(Stream stream, ColumnChoice columns, bool wantsSimplex, ComputeOptions? options)
+    private static PointCloud ReadStream(Stream stream, ColumnChoice columns, bool wantsSimplex, ComputeOptions? options, FaceList? faces = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(columns);
-        var reading = new Reading(columns, wantsSimplex, options ?? ComputeOptions.Default);
+        var reading = new Reading(columns, wantsSimplex, options ?? ComputeOptions.Default) { Faces = faces };
         reading.Options.Report("reading points");
         return reading.Finish(ReadBytes(ReadAll(stream, reading.Options), reading));
     }
@@ -94,7 +103,7 @@ public static class PointReader
             }
         }
 
-        return FromMesh(MeshReader.ReadBinaryStl(bytes), reading);
+        return FromMesh(MeshReader.ReadBinaryStl(bytes, reading), reading);
     }
 
     private static PointCloud ReadText(Lines text, Reading reading)
@@ -116,6 +125,7 @@ public static class PointReader
     /// <summary>The vertices of a mesh, whose columns are x, y and z. It repeats those of a simplex in every face.</summary>
     private static PointCloud FromMesh(PointCloud mesh, Reading reading)
     {
+        reading.UseFaces(mesh);
         string[] names = mesh.Dimension == 2 ? ["x", "y"] : ["x", "y", "z"];
         if (reading.Choice.Resolve(names, [.. Enumerable.Range(0, names.Length)]) is { } axes)
         {

@@ -94,6 +94,12 @@ public sealed class PointCloud : IReadOnlyList<ImmutableArray<Rational>>, IJsonO
     /// <summary>What the reader guessed or left out, each with its remedy. Show them to whoever relies on the result.</summary>
     public ImmutableArray<string> Warnings { get; internal init; } = [];
 
+    /// <summary>The symbol of the unit of length that the header gives every coordinate, as <c>X (mm)</c> does; otherwise null.</summary>
+    public string? Unit { get; internal init; }
+
+    /// <summary>The faces of a mesh that was read with them, as three indices of points for each triangle; otherwise empty.</summary>
+    public ImmutableArray<int> Triangles { get; internal init; } = [];
+
     internal Coordinates Coordinates { get; }
 
     /// <summary>The exact coordinates of a point.</summary>

@@ -1,0 +1,47 @@
+using System.Globalization;
+using System.Net;
+
+namespace Radii.Geometry;
+
+/// <summary>The words of a picture, ready for HTML and XML.</summary>
+internal static class PictureText
+{
+    public const string Unproven = "not proven to be the smallest";
+
+    /// <summary>The most contacts that get their number.</summary>
+    public const int MostLabels = 16;
+
+    /// <summary>XML admits no control characters, escaped or not.</summary>
+    public static string Title(BodyPicture picture) =>
+        WebUtility.HtmlEncode(string.Concat(picture.Title.Select(c => char.IsControl(c) || c >= '\uFFFE' ? ' ' : c)));
+
+    public static string Caption(Scene scene, Part part)
+    {
+        List<string> facts = [Breadth(scene), $"radius {Length(scene, scene.WorldRadius, "g10")}"];
+        if (scene.Shape == BodyShape.Cylinder || (scene.Shape == BodyShape.Slab && scene.IsPlanar))
+        {
+            facts.Add($"length {Length(scene, scene.WorldLength, "g7")}");
+        }
+
+        int triangles = scene.Cloud.Triangles.Length / 3;
+        facts.Add(triangles > 0 ? Counted(triangles, "triangle") : Counted(scene.Cloud.Count, "point"));
+        return string.Join(" · ", facts) + (part.IsThinned ? ", thinned for display" : "");
+    }
+
+    public static string Breadth(Scene scene) =>
+        $"{(scene.Shape == BodyShape.Slab ? "width" : "diameter")} {Length(scene, 2 * scene.WorldRadius, "g10")}";
+
+    public static string Legend(BodyPicture picture) =>
+        $"contact, with its number among the {(picture.Scene.Cloud.Triangles.IsEmpty ? "points" : "file’s vertices")}, from 1"
+        + (picture.Contacts.Length > MostLabels ? $" (the first {MostLabels})" : "");
+
+    /// <summary>What follows the factor in the note on a magnified picture.</summary>
+    public static string Magnified(Scene scene) => scene.Shape == BodyShape.Slab
+        ? "the thickness is magnified"
+        : $"depths below the surface are magnified; the greatest is {Length(scene, Math.Max(0, Magnifier.Depths(scene).Max()) * scene.Scale, "g3")}";
+
+    private static string Length(Scene scene, double value, string format) =>
+        $"{value.ToString(format, CultureInfo.InvariantCulture)} {scene.Cloud.Unit}".TrimEnd();
+
+    private static string Counted(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+}
