@@ -51,6 +51,7 @@ public sealed class CylinderPicture
         Scene scene = Place().Scene;
         var text = new StringBuilder("solid cylinder\n");
         Vec3 axis = scene.Basis[0], top = scene.Centre + (scene.WorldLength / 2 * axis), bottom = scene.Centre - (scene.WorldLength / 2 * axis);
+        (Vec3 first, Vec3 second) = scene.IsPlanar ? (scene.Basis[1], scene.Basis[2]) : axis.Perpendiculars();
         double reach = scene.WorldRadius / Math.Cos(Math.PI / MeshSides);
         for (int side = 0; side < MeshSides; side++)
         {
@@ -63,7 +64,7 @@ public sealed class CylinderPicture
 
         return text.Append("endsolid cylinder\n").ToString();
 
-        Vec3 Spoke(double side) => (double.CosPi(2 * side / MeshSides) * scene.Basis[1]) + (double.SinPi(2 * side / MeshSides) * scene.Basis[2]);
+        Vec3 Spoke(double side) => (double.CosPi(2 * side / MeshSides) * first) + (double.SinPi(2 * side / MeshSides) * second);
 
         void Facet(Vec3 normal, params ReadOnlySpan<Vec3> corners)
         {

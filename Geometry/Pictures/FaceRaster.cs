@@ -56,6 +56,15 @@ internal sealed class FaceRaster(int width, int height)
         }
     }
 
+    /// <summary>Whether faces lie in front of a place, in its pixel and in all those round it.</summary>
+    public bool Hides(Vec3 place)
+    {
+        int[] steps = [-2, 0, 2];
+        int middle = ((int)Math.Round(place.Y) * width) + (int)Math.Round(place.X);
+        return steps.SelectMany(down => steps.Select(right => middle + (down * width) + right))
+            .All(at => at >= 0 && at < shades.Length && shades[at] > 0 && depths[at] > place.Z + DepthStep);
+    }
+
     /// <summary>The picture in steel grey on a clear ground, with dark outlines and creases.</summary>
     public byte[] ToPng()
     {

@@ -17,7 +17,7 @@ internal static class HtmlPicture
               factor: {{picture.Magnification}}, suggested: {{picture.SuggestMagnification()}},
               view: {{List(scene.Oblique().Select(Vector))}}, axes: {{List(scene.WorldAxes.Select(Vector))}},
               contacts: {{List(picture.Contacts.Select(scene.Place).Select(Point))}},
-              labels: {{Numbers(picture.Contacts.Take(PictureText.MostLabels).Select(index => index + 1))}},
+              labels: {{Numbers(picture.Contacts.Select(index => index + 1))}}, mostLabels: {{PictureText.MostLabels}},
               points: {{List(part.Dots.Select(Point))}},
               vertices: {{List(part.Vertices.Select(Point))}},
               triangles: {{Numbers(part.Triangles)}},

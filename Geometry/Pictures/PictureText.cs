@@ -8,7 +8,7 @@ internal static class PictureText
 {
     public const string Unproven = "not proven to be the smallest";
 
-    /// <summary>The most contacts that get their number.</summary>
+    /// <summary>The most numbers in one view. With more contacts than this, hidden ones get none.</summary>
     public const int MostLabels = 16;
 
     /// <summary>XML admits no control characters, escaped or not.</summary>
@@ -32,8 +32,9 @@ internal static class PictureText
         $"{(scene.Shape == BodyShape.Slab ? "width" : "diameter")} {Length(scene, 2 * scene.WorldRadius, "g10")}";
 
     public static string Legend(BodyPicture picture) =>
-        $"contact, with its number among the {(picture.Scene.Cloud.Triangles.IsEmpty ? "points" : "file’s vertices")}, from 1"
-        + (picture.Contacts.Length > MostLabels ? $" (the first {MostLabels})" : "");
+        picture.Scene.Cloud.Triangles.IsEmpty
+            ? "contact, with its number among the points, from 1"
+            : "contact, with its number among the vertices, from 1; pale if hidden";
 
     /// <summary>What follows the factor in the note on a magnified picture.</summary>
     public static string Magnified(Scene scene) => scene.Shape == BodyShape.Slab

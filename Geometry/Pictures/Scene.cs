@@ -118,8 +118,9 @@ internal sealed class Scene
             return new(cloud, BodyShape.Slab, [axis, new(-axis.Y, axis.X, 0), new(0, 0, 1)], origin + shift, new(half, radius, 0));
         }
 
-        (Vec3 second, Vec3 third) = axis.Perpendiculars();
-        return new(cloud, BodyShape.Cylinder, [axis, second, third], origin + shift, new(half, radius, radius));
+        // The part stands upright, on the world's z, unless that is near the axis.
+        Vec3 third = axis.Cross(Identity[Math.Abs(axis.Z) < 0.9 ? 2 : 1]).Unit();
+        return new(cloud, BodyShape.Cylinder, [axis, third.Cross(axis), third], origin + shift, new(half, radius, radius));
     }
 
     /// <summary>The slab's sides follow the world's axes as nearly as they can, since most parts do.</summary>

@@ -16,6 +16,10 @@ internal sealed class SvgView(BodyPicture picture, Part part, Vec3[] view, int h
     /// <summary>With more dots than this, lines from them to the surface would hide them.</summary>
     private const int MostWhiskers = 500;
 
+    /// <summary>The image of the faces has this many pixels to each of the picture's.</summary>
+    private const int Fineness = 2;
+
+    private readonly int left = halfWidth + 2, top = halfHeight + 2;
     private readonly Scene scene = picture.Scene;
     private readonly Magnifier magnifier = new(picture.Scene, picture.Magnification);
 
@@ -24,7 +28,13 @@ internal sealed class SvgView(BodyPicture picture, Part part, Vec3[] view, int h
     public void Draw(StringBuilder svg, int middle)
     {
         svg.Append(CultureInfo.InvariantCulture, $"""<g transform="translate({middle} 284)">""").Append('\n');
-        svg.Append(Faces());
+        FaceRaster? faces = part.Triangles.Length > 0 ? ShadeFaces() : null;
+        if (faces is not null)
+        {
+            string data = Convert.ToBase64String(faces.ToPng());
+            svg.Append(CultureInfo.InvariantCulture, $"""<image x="{-left}" y="{-top}" width="{2 * left}" height="{2 * top}" href="data:image/png;base64,{data}"/>""").Append('\n');
+        }
+
         svg.Append(CultureInfo.InvariantCulture, $"""<g stroke="{Glass}" stroke-width="1.4" stroke-linejoin="round" fill="none">""").Append('\n');
         svg.Append(scene.Shape switch { BodyShape.Slab => Slab(), BodyShape.Cylinder => Cylinder(), _ => Ball() }).Append("\n</g>\n");
         Vec3[] dots = Array.ConvertAll(part.Dots, magnifier.Move);
@@ -46,10 +56,7 @@ internal sealed class SvgView(BodyPicture picture, Part part, Vec3[] view, int h
             svg.Append(Dots(layers[i], Ink, size, scene.IsPlanar ? 0.8 : 0.9 - (0.2 * (layers.Length - 1 - i))));
         }
 
-        Vec3[] contacts = [.. picture.Contacts.Select(scene.Place).Select(magnifier.Move)];
-        svg.Append(Dots(contacts, "#fff", contacts.Length > 12 ? 8 : 13, 1));
-        svg.Append(Dots(contacts, Contact, contacts.Length > 12 ? 6 : 10, 1));
-        Label(svg, contacts);
+        Mark(svg, faces);
         svg.Append("</g>\n");
     }
 
@@ -66,26 +73,18 @@ internal sealed class SvgView(BodyPicture picture, Part part, Vec3[] view, int h
 
     private string At(Vec3 place) => string.Create(CultureInfo.InvariantCulture, $"{Project(place).X:f1} {Project(place).Y:f1}");
 
-    /// <summary>The shaded faces, as an image with two pixels to each of the picture's.</summary>
-    private string Faces()
-    {
-        if (part.Triangles.Length == 0)
-        {
-            return "";
-        }
+    private Vec3 Pixel(Vec3 place) => Fineness * (Project(place) + new Vec3(left, top, 0));
 
-        const int Fineness = 2, Margin = 2;
-        (int left, int top) = (halfWidth + Margin, halfHeight + Margin);
+    private FaceRaster ShadeFaces()
+    {
         var raster = new FaceRaster(2 * left * Fineness, 2 * top * Fineness);
-        Vec3[] pixels = Array.ConvertAll(part.Vertices, vertex => Fineness * (Project(magnifier.Move(vertex)) + new Vec3(left, top, 0)));
+        Vec3[] pixels = Array.ConvertAll(part.Vertices, vertex => Pixel(magnifier.Move(vertex)));
         foreach (int[] corners in part.Triangles.Chunk(3))
         {
             raster.Add(pixels[corners[0]], pixels[corners[1]], pixels[corners[2]]);
         }
 
-        return string.Create(
-            CultureInfo.InvariantCulture,
-            $"""<image x="{-left}" y="{-top}" width="{2 * left}" height="{2 * top}" href="data:image/png;base64,{Convert.ToBase64String(raster.ToPng())}"/>{'\n'}""");
+        return raster;
     }
 
     /// <summary>The cylinder is drawn level, with its near end on the right, and then turned into place.</summary>
@@ -132,20 +131,33 @@ internal sealed class SvgView(BodyPicture picture, Part part, Vec3[] view, int h
         string Ring(Vec3[] corners) => $"M{string.Join('L', corners.Select(At))}Z";
     }
 
+    /// <summary>Draws the contacts, pale where the faces hide them.</summary>
+    private void Mark(StringBuilder svg, FaceRaster? faces)
+    {
+        (int Index, Vec3 Place)[] all = [.. picture.Contacts.Select(index => (index, magnifier.Move(scene.Place(index))))];
+        ILookup<bool, (int Index, Vec3 Place)> byHidden = all.ToLookup(contact => faces is not null && faces.Hides(Pixel(contact.Place)));
+        Vec3[] visible = [.. byHidden[false].Select(contact => contact.Place)], hidden = [.. byHidden[true].Select(contact => contact.Place)];
+        double size = all.Length > 12 ? 6 : 10;
+        svg.Append(hidden.Length > 0 ? Dots(hidden, Contact, 0.8 * size, 0.3) : "");
+        svg.Append(Dots(visible, "#fff", 1.3 * size, 1));
+        svg.Append(Dots(visible, Contact, size, 1));
+        Label(svg, all.Length <= PictureText.MostLabels ? all : [.. byHidden[false].Take(PictureText.MostLabels)]);
+    }
+
     /// <summary>Puts each number beside its contact, outwards if there is room, and leaves out one that finds none.</summary>
-    private void Label(StringBuilder svg, Vec3[] contacts)
+    private void Label(StringBuilder svg, (int Index, Vec3 Place)[] contacts)
     {
         ReadOnlySpan<int> turns = [0, 1, -1, 2, -2, 3, -3, 4];
-        List<(double X, double Y, double HalfWidth)> taken = [.. contacts.Take(PictureText.MostLabels).Select(Project).Select(at => (at.X, at.Y, 4.0))];
-        for (int i = 0; i < Math.Min(contacts.Length, PictureText.MostLabels); i++)
+        List<(double X, double Y, double HalfWidth)> taken = [.. contacts.Select(contact => Project(contact.Place)).Select(at => (at.X, at.Y, 4.0))];
+        foreach ((int index, Vec3 place) in contacts)
         {
-            string number = (picture.Contacts[i] + 1).ToString(CultureInfo.InvariantCulture);
-            Vec3 at = Project(contacts[i]);
-            double half = 4.5 * number.Length;
+            string number = (index + 1).ToString(CultureInfo.InvariantCulture);
+            Vec3 at = Project(place);
+            double half = 2 + (4.5 * number.Length);
             foreach (int turn in turns)
             {
                 double angle = Math.Atan2(at.Y, at.X) + (turn * Math.PI / 4);
-                (double x, double y) = (at.X + ((half + 12) * Math.Cos(angle)), at.Y + (18 * Math.Sin(angle)));
+                (double x, double y) = (at.X + ((half + 10) * Math.Cos(angle)), at.Y + (18 * Math.Sin(angle)));
                 if (!taken.Exists(other => Math.Abs(other.X - x) < other.HalfWidth + half && Math.Abs(other.Y - y) < 13))
                 {
                     taken.Add((x, y, half));

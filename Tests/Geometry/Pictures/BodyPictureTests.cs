@@ -30,7 +30,7 @@ public sealed class BodyPictureTests : IDisposable
             Assert.All(radius.Contacts, contact => Assert.Equal(0, scene.Depth(scene.Place(contact)), 1e-8));
             Assert.Equal(radius.Contacts.Select(index => $"{index + 1}"), Labels(picture.ToSvg()));
             picture = picture with { Magnification = 100 };
-            Assert.DoesNotMatch("NaN|∞|not proven", picture.ToSvg() + picture.ToHtml());
+            Assert.DoesNotMatch("NaN|Infinity|not proven", picture.ToSvg() + picture.ToHtml());
         });
     }
 
@@ -77,6 +77,19 @@ public sealed class BodyPictureTests : IDisposable
         Assert.Empty(part.Dots);
         Assert.InRange(part.Triangles.Length / 3, Part.MostTriangles / 4, Part.MostTriangles);
         Assert.InRange(area * scene.Scale * scene.Scale / (200 * 200), 0.98, 1.001);
+    }
+
+    [Fact]
+    public void The_nearer_face_hides_what_lies_behind_it_in_either_order()
+    {
+        foreach (int[] depths in new[] { new[] { 0, 100 }, [100, 0] })
+        {
+            var raster = new FaceRaster(40, 40);
+            Array.ForEach(depths, z => raster.Add(new(0, 0, z), new(39, 0, z), new(0, 39, z)));
+            Assert.True(raster.Hides(new(10, 10, 50)));
+            Assert.False(raster.Hides(new(10, 10, 100)));
+            Assert.False(raster.Hides(new(30, 30, -50)));
+        }
     }
 
     [Theory]
