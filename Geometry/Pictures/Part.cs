@@ -48,7 +48,7 @@ internal sealed record Part(Vec3[] Dots, Vec3[] Vertices, int[] Triangles, bool 
         }
     }
 
-    /// <summary>Replaces the vertices with equal keys by their mean, and drops triangles that collapse or repeat.</summary>
+    /// <summary>Replaces the vertices with equal keys by one of them, and drops triangles that collapse or repeat.</summary>
     private Part Merge(Func<Vec3, Vec3> key)
     {
         var groups = new Dictionary<Vec3, int>();
@@ -81,6 +81,14 @@ internal sealed record Part(Vec3[] Dots, Vec3[] Vertices, int[] Triangles, bool 
             }
         }
 
-        return this with { Vertices = [.. sums.Select(group => group.Sum / group.Count)], Triangles = [.. kept] };
+        // The mean itself lies below a curved surface, and would be magnified as an error of form.
+        var nearest = new (double Distance, Vec3 Vertex)?[sums.Count];
+        foreach ((Vec3 vertex, int group) in Vertices.Zip(groupOf))
+        {
+            double distance = (vertex - (sums[group].Sum / sums[group].Count)).Length;
+            nearest[group] = nearest[group]?.Distance <= distance ? nearest[group] : (distance, vertex);
+        }
+
+        return this with { Vertices = [.. nearest.Select(chosen => chosen!.Value.Vertex)], Triangles = [.. kept] };
     }
 }
