@@ -29,9 +29,10 @@ internal sealed class SolveCommand : RadiiCommand
             return InField(modular, listed, invocation);
         }
 
-        SolutionSet set = equations.Solve(listed, invocation.Options);
-        return Report.Of(set, output => Write(output, set));
+        return Describe(invocation.Keeping(Describe).WithProvisional(options => equations.Solve(listed, options)));
     }
+
+    private static Report Describe(IResult set) => Report.Of(set, output => Write(output, (SolutionSet)set));
 
     private static void Write(TextWriter output, SolutionSet set)
     {
