@@ -39,6 +39,7 @@ internal sealed class BoundOptions
 
         return Report.Of(result, output => output.WriteLine(result.ToString())) with
         {
+            IsCutShort = result.Proof is null && invocation.TimeLeft is not null,
             ExitCode = result.Proof is null ? ExitCode.Limit : ExitCode.Done,
         };
     }

@@ -70,6 +70,9 @@ internal sealed class AtomicFile : WriteOnlyStream
         }
     }
 
+    /// <summary>Whether committing would replace an earlier file. Pipes and devices are only written to.</summary>
+    public bool WouldReplace() => temporary is not null && File.Exists(Target);
+
     /// <summary>Puts the file in its place, with the permissions of the one that it replaces.</summary>
     public void Commit()
     {

@@ -115,6 +115,17 @@ internal sealed class Invocation(ParseResult arguments, Settings settings, Super
             throw new OperationCanceledException();
         }
 
+        if (report.IsCutShort && output is AtomicFile earlier && earlier.WouldReplace())
+        {
+            lock (files)
+            {
+                earlier.Discard();
+                files.Remove(earlier);
+            }
+
+            output = null;
+        }
+
         supervisor.HideProgress();
         report.Write(Output, settings);
         lock (files)

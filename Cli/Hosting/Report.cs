@@ -19,6 +19,9 @@ internal sealed record Report(string? Proof, Action<TextWriter> WriteText, Actio
     /// <summary>Whether the JSON must be that of release 0.1.0, which says <c>proven</c> but names no argument.</summary>
     public bool OmitsArgument { get; init; }
 
+    /// <summary>Whether <c>--timeout</c> ended the work, so that these bounds must replace no earlier result.</summary>
+    public bool IsCutShort { get; init; }
+
     public ExitCode ExitCode { get; init; }
 
     private bool IsStreamed { get; init; }

@@ -63,13 +63,6 @@ internal sealed class SystemArgument
     /// <summary>Whether a system was named; it may be left out if it is an option.</summary>
     public bool IsGiven(Invocation invocation) => PathOf(invocation) is not null;
 
-    /// <summary>Reads plain polynomials, and refuses anything more.</summary>
-    public PolynomialSystem Read(Invocation invocation)
-    {
-        ReadOptions options = Options(invocation);
-        return invocation.Read(PathOf(invocation)!, stream => SystemReader.Read(stream, options));
-    }
-
     /// <summary>Reads equations with parameters, roots, denominators and inequalities.</summary>
     public EquationSystem ReadEquations(Invocation invocation)
     {
