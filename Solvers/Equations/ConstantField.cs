@@ -42,6 +42,11 @@ internal sealed class ConstantField
 
     private ConstantField Adjoin(AdjoinedRoot root, ComputeOptions options)
     {
+        if (!root.IsSquareRoot && root.Relation.Factor(options).Factors is not [{ Multiplicity: 1 }])
+        {
+            throw new InputException($"the minimal polynomial {root.Relation} is not irreducible");
+        }
+
         var ring = new PolynomialRing(roots.Append(root).Select(each => each.Name), root.Relation.Ring.Characteristic);
         var known = new Ideal(ring, Relations.Select(relation => relation.In(ring)));
         if (root.IsSquareRoot && known.Contains(root.RadicandDenominator.In(ring), options))

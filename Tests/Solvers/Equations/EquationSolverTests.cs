@@ -104,6 +104,18 @@ public sealed class EquationSolverTests
         Assert.Contains($"root of {minimal}", set.ToString(), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("w^2 - 1")]
+    [InlineData("w^4 + 4")]
+    [InlineData("(w^2 - 3)^2")]
+    public void A_reducible_minimal_polynomial_is_refused(string minimal)
+    {
+        var ring = new PolynomialRing(["x", "w"]);
+        AdjoinedRoot root = AdjoinedRoot.OfMinimalPolynomial("w", Polynomial.Parse(minimal, ring));
+        var system = new EquationSystem(ring, [], [root], [Polynomial.Parse("(w - 1)*x - 1", ring)], []);
+        Assert.Contains("is not irreducible", Assert.Throws<InputException>(() => system.Solve()).Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Minimal_polynomials_stand_beside_the_parts()
     {
