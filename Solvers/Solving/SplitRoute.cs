@@ -32,7 +32,9 @@ internal static class SplitRoute
             return null;
         }
 
-        return FoundPoints.Union([simple, Solver.Find(part.Rest, wanted, options)], Proof.Given);
+        // The estimate has no proof, and its prime may have hidden a larger component that the singular part has.
+        FoundPoints rest = Solver.Find(part.Rest, wanted, options);
+        return rest.Count.Dimension > 0 ? null : FoundPoints.Union([simple, rest], Proof.Given);
     }
 
     /// <summary>All solutions outside a singular part, which are simple; null if they were not found, or not proved to be all.</summary>

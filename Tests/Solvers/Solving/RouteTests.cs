@@ -75,6 +75,30 @@ public sealed class RouteTests
     }
 
     [Fact]
+    public void A_line_that_an_earlier_prime_hid_is_not_counted_as_a_point()
+    {
+        const int Seed = 7;
+        var ring = new PolynomialRing(["x", "y", "z"]);
+        var random = new Random(1);
+        Polynomial Dense(int lowest, int highest) => ring.Sum(
+            from i in Enumerable.Range(0, highest + 1)
+            from j in Enumerable.Range(0, highest + 1 - i)
+            from k in Enumerable.Range(0, highest + 1 - i - j)
+            where i + j + k >= lowest
+            select ring.Variable(0).Pow(i) * ring.Variable(1).Pow(j) * ring.Variable(2).Pow(k) * random.Next(1, 30));
+
+        // The planes meet in a line, but are parallel modulo the first prime. The origin is a double solution.
+        Polynomial first = Polynomial.Parse("x + y + z + 1", ring);
+        Polynomial second = Polynomial.Parse($"x + {new PrimeSource(Seed).Next() + 1}*y + z + 2", ring);
+        Polynomial Equation(int lowest, int degree) => (first * Dense(lowest, degree - 1)) + (second * Dense(lowest, degree - 1));
+        var ideal = new Ideal(ring, [Equation(2, 5), Equation(1, 4), Equation(1, 4)]);
+        Assert.Equal(0, ideal.Degree(new() { Prove = false, Seed = Seed }).Dimension);
+
+        SolutionSet set = ideal.Solve(new() { Isolated = IsolatedEffort.None });
+        Assert.Equal((1, 1, true), (set.Dimension, (int)set.Degree, set.Proven));
+    }
+
+    [Fact]
     public void Without_proof_a_fresh_prime_exposes_a_short_lift()
     {
         for (int count = 1; count <= 4; count++)
