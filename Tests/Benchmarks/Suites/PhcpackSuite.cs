@@ -26,7 +26,7 @@ internal sealed class PhcpackSuite() : Suite("phcpack", "proven solutions of PHC
             string copy = bench.Write($"{name}.phc", File.ReadAllText(path));
             double theirs = Finished(new("timeout", $"{MostSeconds}", "phc", "-b", copy, bench.PathOf($"{name}.out")))?.Seconds ?? MostSeconds;
             Measurement? ours = Finished(bench.Radii(threads: 1, "solve", path, "--isolated", "--timeout", $"{MostSeconds + SpareSeconds}"));
-            Require(ours is null || HasCounts(ours.Proven, expected), $"{name} has other counts than expected");
+            BenchmarkException.Require(ours is null || HasCounts(ours.Proven, expected), $"{name} has other counts than expected");
 
             bool met = ours is not null && ours.Seconds <= theirs + SpareSeconds && !(ours.Mebibytes > MostMebibytes);
             misses += met ? 0 : 1;
