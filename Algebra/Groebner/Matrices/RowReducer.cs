@@ -78,19 +78,44 @@ internal sealed unsafe class RowReducer<T, TLane, TBatch> : RowReducer
 
     public override int BatchSize => Lanes;
 
-    private static bool IsThin => typeof(TBatch) == typeof(ThinBatch);
+    // The native compiler folds these to constants only when told to inline them; a call in a kernel halves its speed.
+    private static bool IsThin
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(TBatch) == typeof(ThinBatch);
+    }
 
-    private static int Registers => IsThin ? 1 : InstructionSets.RegistersInBatch;
+    private static int Registers
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => IsThin ? 1 : InstructionSets.RegistersInBatch;
+    }
 
-    private static int Lanes => Registers * T.Count;
+    private static int Lanes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Registers * T.Count;
+    }
 
     /// <summary>Narrow lanes multiply two rows of a chain at once.</summary>
-    private static int RowsInProduct => typeof(T) == typeof(NarrowRegister) ? 2 : 1;
+    private static int RowsInProduct
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(T) == typeof(NarrowRegister) ? 2 : 1;
+    }
 
-    private static int HalfBits => 4 * sizeof(TLane);
+    private static int HalfBits
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => 4 * sizeof(TLane);
+    }
 
     /// <summary>The multipliers of one chain, in the room before the cells.</summary>
-    private T* Gathered => cells - (Registers * MacaulayMatrix.LongestChain);
+    private T* Gathered
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => cells - (Registers * MacaulayMatrix.LongestChain);
+    }
 
     public override void ReduceRows(MacaulayMatrix matrix, ModularImage image, int first, CancellationToken cancellationToken)
     {
