@@ -31,7 +31,8 @@ internal sealed record TraceProof(IReadOnlyList<Height> Heights, Proof Proof)
             return new(relations.Heights, inIdeal.Then("complete intersection"));
         }
 
-        // Nor have generators that are a Gröbner basis under another order.
+        // Nor have generators that are a Gröbner basis under another order. The prime divides no numerator and no
+        // denominator (ModularImage.Of), so their leading coefficients under that order are units too.
         if (run.Problem.IsBasisInSomeOrder)
         {
             return new(relations.Heights, inIdeal.Then("the generators are a basis under another order"));
