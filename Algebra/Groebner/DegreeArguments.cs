@@ -42,7 +42,7 @@ internal sealed class DegreeArguments(ModularBasis run, (int Dimension, BigInteg
 
         PolynomialRing ring = Problem.Ring;
         Polynomial hyperplane = ring.Sum(Enumerable.Range(0, ring.Variables.Length).Select(ring.Variable));
-        IEnumerable<Polynomial> square = Problem.Generators.Concat(Enumerable.Repeat(hyperplane, size.Dimension));
+        IEnumerable<int[][]> square = Problem.Generators.Concat(Enumerable.Repeat(hyperplane, size.Dimension)).Select(p => p.Support());
         ComputeOptions quiet = options with { Progress = null };
         options.Report("bounding the degree", proving: true);
         return MixedSubdivision.IsRootBound((long)size.Degree, square, quiet) ? run.Proof?.Then("mixed volume reached") : null;

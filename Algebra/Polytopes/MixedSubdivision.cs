@@ -41,11 +41,13 @@ internal sealed class MixedSubdivision
     /// Whether a count is found to be the mixed volume of a square system's supports with the origin added. That bounds
     /// the isolated roots of F − c for every c.
     /// </summary>
-    public static bool IsRootBound(long count, IEnumerable<Polynomial> square, ComputeOptions options)
+    public static bool IsRootBound(long count, IEnumerable<int[][]> square, ComputeOptions options)
     {
         // A subdivision that takes many more cells than there are roots will not have their number as its volume.
         long mostCells = (64 * count) + 1024;
-        int[][] WithOrigin(Polynomial p) => Supports.Thin((p.ConstantTerm.IsZero ? p + 1 : p).Support(), options.CancellationToken);
+        int[][] WithOrigin(int[][] support) => Supports.Thin(
+            [.. support.Where(point => point.AsSpan().ContainsAnyExcept(0)), new int[support[0].Length]],
+            options.CancellationToken);
         return WithCells([.. square.Select(WithOrigin)], mostCells, options)?.Volume == count;
     }
 

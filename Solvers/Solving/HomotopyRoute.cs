@@ -48,15 +48,10 @@ internal static class HomotopyRoute
     /// "The BKK root count in C^n", 1996). If the regular roots are as many, they are all the roots: near any other lies a
     /// point z where the Jacobian is regular, and F − F(z) would have one regular root too many.
     /// </summary>
-    private static Proof? ByMixedVolume(GaussianSystem system, RegularRoots roots, ComputeOptions options)
-    {
-        // A subdivision that takes many more cells than there are roots will not have their number as its volume.
-        long mostCells = (64L * roots.Count) + 1024;
-        int[][] WithOrigin(GaussianPolynomial p) =>
-            Supports.Thin([.. p.Support.Where(point => point.Sum() > 0), new int[system.Size]], options.CancellationToken);
-        MixedSubdivision? subdivision = MixedSubdivision.WithCells([.. system.Equations.Select(WithOrigin)], mostCells, options);
-        return subdivision?.Volume == roots.Count ? Proof.By("mixed volume reached") : null;
-    }
+    private static Proof? ByMixedVolume(GaussianSystem system, RegularRoots roots, ComputeOptions options) =>
+        MixedSubdivision.IsRootBound(roots.Count, system.Equations.Select(equation => equation.Support), options)
+            ? Proof.By("mixed volume reached")
+            : null;
 
     private static Proof? ByDegree(SolutionCounter counter, RegularRoots roots, ComputeOptions options)
     {
