@@ -16,36 +16,16 @@ public sealed partial class Radical : IParsable<Radical>, IFormattable
     /// <summary>
     /// Reads as <see cref="Parse(string, CancellationToken)"/> does; false if the text is no number, or passes a limit.
     /// </summary>
-    public static bool TryParse([NotNullWhen(true)] string? text, [MaybeNullWhen(false)] out Radical result)
-    {
-        try
-        {
-            result = text is null ? null : Parse(text);
-        }
-        catch (RadiiException)
-        {
-            result = null;
-        }
-
-        return result is not null;
-    }
+    public static bool TryParse([NotNullWhen(true)] string? text, [MaybeNullWhen(false)] out Radical result) =>
+        ParseContract.Try(text, given => Parse(given), out result);
 
     // An expression is the same in every culture.
     static bool IParsable<Radical>.TryParse(
         [NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out Radical result) =>
         TryParse(s, out result);
 
-    static Radical IParsable<Radical>.Parse(string s, IFormatProvider? provider)
-    {
-        try
-        {
-            return Parse(s);
-        }
-        catch (RadiiException fault)
-        {
-            throw new FormatException(fault.Message, fault);
-        }
-    }
+    static Radical IParsable<Radical>.Parse(string s, IFormatProvider? provider) =>
+        ParseContract.OrFormatException(s, given => Parse(given));
 
     /// <summary>Writes the number over one denominator, as in <c>7*sqrt(5)/20</c> or <c>(-1+i*sqrt(3))/2</c>.</summary>
     public override string ToString() => new RadicalText(real, imaginary).Write(asFactor: false);
