@@ -9,14 +9,14 @@ internal sealed class CircumscribeCommand : RadiiCommand
     private readonly Option<string> batch = new("--batch") { HelpName = "FILE", Description = "Read JSON Lines of {\"id\": ..., \"vertices\": [[...], ...]}, and write one result a line." };
     private readonly Option<string> shard = new("--shard") { HelpName = "I/N|auto", Description = "Do one of N parts of the batch or of the homotopy; auto takes it from Slurm or MPI." };
     private readonly Option<string> folder = new("--work-dir") { HelpName = "DIR", Description = "Where shards keep their work, to resume it and for 'radii merge'." };
-    private readonly VerticesArgument points;
+    private readonly PointsArgument points;
     private readonly DigitsOption digits;
     private readonly PictureOptions pictures;
 
     public CircumscribeCommand()
         : base("circumscribe", "Find the smallest cylinder through all vertices of a simplex, in any dimension.")
     {
-        points = new(this);
+        points = new(this, required: false);
         Add(all);
         digits = new(this);
         pictures = new(this);
@@ -52,7 +52,7 @@ internal sealed class CircumscribeCommand : RadiiCommand
                 : CylinderReports.Of(invocation.Read(lines, input => part.RunBatch(input, work!, request, invocation.Options)), part, "lines");
         }
 
-        VertexTable table = points.Read(invocation, allowParameters: false);
+        VertexTable table = points.ReadVertices(invocation, allowParameters: false);
         if (table.Formulas is { } formulas)
         {
             return part is null ? WithRoots(formulas, request, invocation) : throw new InputException("--shard needs rational coordinates");

@@ -31,15 +31,31 @@ internal sealed class PointsArgument
     /// <summary>Reads points of the plane or of space, a simplex, or the columns asked for; for a picture, with the faces of a mesh.</summary>
     public PointCloud Read(Invocation invocation, bool withFaces = false)
     {
-        ColumnChoice choice = invocation.Get(columns) is { } text ? ColumnChoice.Parse(text) : ColumnChoice.Automatic;
+        ColumnChoice choice = Choice(invocation);
         PointCloud cloud = invocation.Read(Path(invocation)!, stream => withFaces
             ? PointReader.ReadWithFaces(stream, choice, invocation.Options)
             : PointReader.ReadColumns(stream, choice, invocation.Options));
-        foreach (string warning in cloud.Warnings)
+        Warn(invocation, cloud.Warnings);
+        return cloud;
+    }
+
+    /// <summary>Reads the vertices of a simplex, as numbers or as formulas.</summary>
+    public VertexTable ReadVertices(Invocation invocation, bool allowParameters)
+    {
+        ColumnChoice choice = Choice(invocation);
+        VertexTable table = invocation.Read(Path(invocation)!, stream => VertexTable.Read(stream, choice, allowParameters, invocation.Options));
+        Warn(invocation, table.Warnings);
+        return table;
+    }
+
+    private static void Warn(Invocation invocation, IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
         {
             invocation.Warn(warning);
         }
-
-        return cloud;
     }
+
+    private ColumnChoice Choice(Invocation invocation) =>
+        invocation.Get(columns) is { } text ? ColumnChoice.Parse(text) : ColumnChoice.Automatic;
 }

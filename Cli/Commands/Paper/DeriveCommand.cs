@@ -11,13 +11,13 @@ internal sealed class DeriveCommand : RadiiCommand
     private readonly Option<string> regular = new("--regular") { HelpName = "N", Description = "Take the regular simplex of dimension N." };
     private readonly Option<string> system = new("--system") { HelpName = "KIND", Description = "The equations of the critical directions to show or export: minors or lagrange." };
     private readonly Option<bool> radiusEquation = new("--radius-equation") { Description = "Give the factored polynomial of the squared critical radii of POINTS." };
-    private readonly VerticesArgument points;
+    private readonly PointsArgument points;
     private readonly ExportOption to;
 
     public DeriveCommand()
         : base("derive", "Derive the polynomial equations of the cylinders through the vertices of a simplex.")
     {
-        points = new(this);
+        points = new(this, required: false);
         Add(symbolic);
         Add(regular);
         Add(system);
@@ -48,7 +48,7 @@ internal sealed class DeriveCommand : RadiiCommand
 
         if (path is not null)
         {
-            VertexTable table = points.Read(invocation, allowParameters: true);
+            VertexTable table = points.ReadVertices(invocation, allowParameters: true);
             return OfVertices(table, format, asked, invocation).WithColumns(table.Numbers?.Columns ?? []);
         }
 
